@@ -1,0 +1,174 @@
+#include "Fit.h"
+
+#include "Corners.h"
+#include "Error.h"
+#include "methods/BSpline.h"
+#include "methods/Interpolating.h"
+#include "methods/Local.h"
+#include "methods/Smoothing.h"
+
+namespace spline
+{
+namespace
+{
+
+KnotLayout layoutOf(const Knots& knots, const FitOptions& options)
+{
+  return options.type == CurveType::BSpline ? bSplineLayout(knots, options.phantomPoints)
+                                            : KnotLayout::OneToOne;
+}
+
+std::ptrdiff_t shiftOf(KnotLayout layout)
+{
+  if (layout == KnotLayout::OneToOne)
+  {
+    return 0;
+  }
+  return layout == KnotLayout::EndsSplit ? 1 : -1;
+}
+
+bool isTooShort(const Knots& knots, const FitOptions& options)
+{
+  if (knots.closed() || options.type == CurveType::Linear)
+  {
+    return false;
+  }
+  if (options.type == CurveType::Interpolating)
+  {
+    return knots.size() < 4 && options.start.condition == EndCondition::NotAKnot &&
+           options.end.condition == EndCondition::NotAKnot;
+  }
+  return knots.size() < 3;
+}
+
+void fitPiece(const Piece& piece, const FitOptions& options, const Executor& executor)
+{
+  const bool straight = piece.size() == 1 && options.type != CurveType::Interpolating;
+  switch (straight ? CurveType::Linear : options.type)
+  {
+  case CurveType::Interpolating:
+    fitInterpolating(piece, options, executor);
+    break;
+  case CurveType::Monotone:
+    fitMonotone(piece);
+    break;
+  case CurveType::Akima:
+    fitAkima(piece);
+    break;
+  case CurveType::CatmullRom:
+    fitCatmullRom(piece, options);
+    break;
+  case CurveType::Quadratic:
+    fitQuadratic(piece);
+    break;
+  default:
+    fitLinear(piece);
+    break;
+  }
+}
+
+/// The margin leaves room for derivatives, and for lengths summed over many segments.
+void requireFinite(const Segment& segment)
+{
+  if (!(sumAbs(segment.a) + segment.size() < 1e295))
+  {
+    throw Error("The curve overflows double precision. Scale the points, the parameter or the end "
+                "derivatives to more moderate values.");
+  }
+}
+
+} // namespace
+
+std::ptrdiff_t Fit::segmentShift() const
+{
+  return shiftOf(layout);
+}
+
+KnotSpan Fit::shiftedKnotSpan(std::size_t segment) const
+{
+  if (layout == KnotLayout::EndsDropped)
+  {
+    return {segment + 1, 0, 1};
+  }
+  const std::size_t last = curve.segmentCount() - 1;
+  if (segment == 0)
+  {
+    return {0, 0, 1.0 / 6};
+  }
+  if (segment == last)
+  {
+    return {last - 2, 5.0 / 6, 1};
+  }
+  return {segment - 1, segment == 1 ? 1.0 / 6 : 0, segment + 1 == last ? 5.0 / 6 : 1};
+}
+
+Fitter::Fitter() = default;
+Fitter::Fitter(Fitter&& other) noexcept = default;
+Fitter& Fitter::operator=(Fitter&& other) noexcept = default;
+Fitter::~Fitter() = default;
+
+void Fitter::fit(Knots& knots, const FitOptions& options, Fit& result, const Executor& executor)
+{
+  if (knots.size() < 2)
+  {
+    throw Error("A curve needs at least two distinct, finite points.");
+  }
+  Curve& curve = result.curve;
+  curve.reset(countSegments(knots, options), knots.closed());
+  curve.setEndPoint(knots.points().back());
+  findCorners(knots, options.cornerAngle, result.corners);
+  result.layout = layoutOf(knots, options);
+  result.lambda.reset();
+  result.lowerDegree = isTooShort(knots, options);
+  result.deviationExceeded = false;
+
+  if (options.type == CurveType::BSpline)
+  {
+    fitBSpline(knots, options, result);
+  }
+  else if (options.type == CurveType::Smoothing)
+  {
+    if (!smoother_)
+    {
+      smoother_ = std::make_unique<Smoother>();
+    }
+    fitSmoothing(knots, options, *smoother_, executor, result);
+  }
+  else
+  {
+    forEachPiece(knots, result.corners, curve.editSegments(),
+                 [&](const Piece& piece) { fitPiece(piece, options, executor); });
+  }
+
+  forEachBlock(executor, curve.segmentCount(), segmentsPerBlock,
+               [&](std::size_t first, std::size_t last)
+               {
+                 for (std::size_t i = first; i < last; ++i)
+                 {
+                   requireFinite(curve.segments()[i]);
+                 }
+                 if (options.type != CurveType::BSpline)
+                 {
+                   const std::size_t end = last == curve.segmentCount() ? last + 1 : last;
+                   std::copy(knots.parameters().begin() + first, knots.parameters().begin() + end,
+                             curve.editBreaks() + first);
+                 }
+               });
+}
+
+std::size_t countSegments(const Knots& knots, const FitOptions& options)
+{
+  return knots.size() - 1 + 2 * shiftOf(layoutOf(knots, options));
+}
+
+Curve fit(const Path& path, const FitOptions& options)
+{
+  validate(options);
+  Knots knots;
+  knots.prepare(path, options);
+  Fit result;
+  Fitter().fit(knots, options, result);
+  return std::move(result.curve);
+}
+
+} // namespace spline

@@ -1,0 +1,82 @@
+#pragma once
+
+#include "Curve.h"
+#include "Executor.h"
+#include "Knots.h"
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+namespace spline
+{
+
+/// How a curve's segments lie against the intervals between its knots. Only B-splines differ.
+enum class KnotLayout
+{
+  OneToOne,
+  /// The first and the last interval have no segment.
+  EndsDropped,
+  /// The first and the last interval each have one more, for their outer sixth.
+  EndsSplit
+};
+
+/// The part of the interval from `knot` to the next one that a segment covers, as fractions.
+struct KnotSpan
+{
+  std::size_t knot;
+  double from;
+  double to;
+};
+
+/// A fitted curve, and how it came about.
+struct Fit
+{
+  Curve curve;
+  /// The breaks that were kept as corners, increasing.
+  std::vector<std::size_t> corners;
+  KnotLayout layout = KnotLayout::OneToOne;
+  /// The smoothing spline's lambda.
+  std::optional<double> lambda;
+  /// The path had too few points for its method.
+  bool lowerDegree = false;
+  /// Points that share a parameter lie too far apart for the deviation asked for.
+  bool deviationExceeded = false;
+
+  KnotSpan knotSpan(std::size_t segment) const
+  {
+    return layout == KnotLayout::OneToOne ? KnotSpan{segment, 0, 1} : shiftedKnotSpan(segment);
+  }
+  /// Added to an inner knot's index, gives that of its break.
+  std::ptrdiff_t segmentShift() const;
+
+private:
+  KnotSpan shiftedKnotSpan(std::size_t segment) const;
+};
+
+class Smoother;
+
+/// Fits one path after another, reusing its scratch memory. Use one per thread.
+class Fitter
+{
+public:
+  Fitter();
+  Fitter(Fitter&& other) noexcept;
+  Fitter& operator=(Fitter&& other) noexcept;
+  ~Fitter();
+
+  /// Fits at least two knots, prepared with the same valid options.
+  /// Automatic smoothing may change their parameters.
+  void fit(Knots& knots, const FitOptions& options, Fit& result, const Executor& executor = {});
+
+private:
+  std::unique_ptr<Smoother> smoother_;
+};
+
+/// The number of segments that a fit to these knots will have.
+std::size_t countSegments(const Knots& knots, const FitOptions& options);
+
+/// The curve for a path. Throws spline::Error for bad options, or fewer than two usable points.
+Curve fit(const Path& path, const FitOptions& options = {});
+
+} // namespace spline

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "ArcLength.h"
+
+namespace spline
+{
+
+/// A right-handed orthonormal frame.
+struct Frame
+{
+  Vec3 tangent;
+  Vec3 normal;
+
+  Vec3 binormal() const { return cross(tangent, normal); }
+};
+
+/// The rotation-minimizing frame along a curve. It is carried along the curve's own panels, so it
+/// does not depend on where it is asked for. The first normal is the z axis made perpendicular to
+/// the tangent, or the x axis if the tangent is within 8 degrees of z. On a closed curve, the twist
+/// that is left at the seam is spread evenly over the length.
+class Frames
+{
+public:
+  /// The curve and its length must outlive this object.
+  void reset(const Curve& curve, const ArcLength& length, Panels& scratch);
+
+  /// Reads the frames of one segment after another. Use one per thread.
+  class Reader
+  {
+  public:
+    /// `panels` must have been built for this segment, and be left alone while it is read.
+    void enter(const Frames& frames, std::size_t segment, const Panels& panels);
+    Frame at(double u) const;
+
+  private:
+    const Frames* frames_ = nullptr;
+    const Panels* panels_ = nullptr;
+    std::size_t segment_ = 0;
+    Buffer<Frame> atPanel_;
+  };
+
+  /// One frame. Many are faster through a Reader.
+  Frame at(Location place) const;
+
+private:
+  const Curve* curve_ = nullptr;
+  const ArcLength* length_ = nullptr;
+  Buffer<Frame> atBreak_;
+  double twist_ = 0;
+};
+
+} // namespace spline

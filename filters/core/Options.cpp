@@ -1,0 +1,97 @@
+#include "Options.h"
+
+#include "Error.h"
+
+namespace spline
+{
+namespace
+{
+
+template <class Enum>
+void requireEnumerator(const char* name, Enum value, Enum last)
+{
+  requireWithin(name, static_cast<int>(value), 0, static_cast<int>(last));
+}
+
+void validateEnd(const std::string& side, const End& end)
+{
+  requireEnumerator((side + "Condition").c_str(), end.condition, EndCondition::SlopeRelation);
+  const bool hasValue =
+      end.condition != EndCondition::NotAKnot && end.condition != EndCondition::Natural;
+  if (hasValue && !isFinite(end.derivative))
+  {
+    throw Error(side + "Derivative must be finite.");
+  }
+  if (end.condition == EndCondition::SlopeRelation && !std::isfinite(end.slopeWeight))
+  {
+    throw Error(side + "SlopeWeight must be finite.");
+  }
+}
+
+void validateSmoothing(const FitOptions& options)
+{
+  requireEnumerator("SmoothingMode", options.smoothingMode, SmoothingMode::MaximumDeviation);
+  if (options.smoothingMode == SmoothingMode::Lambda)
+  {
+    requireWithin("SmoothingLambda", options.lambda, 0, HUGE_VAL);
+  }
+  else if (options.smoothingMode != SmoothingMode::Automatic)
+  {
+    requireWithin("Deviation", options.deviation, 0, HUGE_VAL);
+  }
+}
+
+} // namespace
+
+void validate(const FitOptions& options)
+{
+  requireEnumerator("CurveType", options.type, CurveType::Linear);
+  requireEnumerator("Parameterization", options.parameterization, Parameterization::Array);
+  requireEnumerator("Closure", options.closure, Closure::Closed);
+  requireWithin("CornerAngle", options.cornerAngle, 0, 180);
+  switch (options.type)
+  {
+  case CurveType::Interpolating:
+    validateEnd("Start", options.start);
+    validateEnd("End", options.end);
+    break;
+  case CurveType::BSpline:
+    requireEnumerator("PhantomPoints", options.phantomPoints, PhantomPoints::None);
+    break;
+  case CurveType::Smoothing:
+    validateSmoothing(options);
+    break;
+  case CurveType::CatmullRom:
+    requireWithin("Tension", options.tension, -1, 1);
+    requireWithin("Continuity", options.continuity, -1, 1);
+    requireWithin("Bias", options.bias, -1, 1);
+    break;
+  default:
+    break;
+  }
+}
+
+void validate(const SamplingOptions& options)
+{
+  requireEnumerator("SamplingMode", options.mode, SamplingMode::ParameterStep);
+  switch (options.mode)
+  {
+  case SamplingMode::PerSegment:
+    requireWithin("SamplesPerSegment", options.samplesPerSegment, 1, HUGE_VAL);
+    break;
+  case SamplingMode::Count:
+    requireWithin("NumberOfSamples", options.numberOfSamples, 2, HUGE_VAL);
+    break;
+  case SamplingMode::Spacing:
+    requirePositive("Spacing", options.spacing);
+    break;
+  case SamplingMode::Adaptive:
+    requirePositive("Tolerance", options.tolerance);
+    break;
+  case SamplingMode::ParameterStep:
+    requirePositive("ParameterStep", options.parameterStep);
+    break;
+  }
+}
+
+} // namespace spline

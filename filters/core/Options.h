@@ -1,0 +1,128 @@
+#pragma once
+
+#include "Vec3.h"
+
+#include <cstddef>
+
+// State files store the numbers of these enumerators: add new ones at the end.
+namespace spline
+{
+
+enum class CurveType
+{
+  Interpolating,
+  BSpline,
+  Smoothing,
+  Monotone,
+  Akima,
+  CatmullRom,
+  Quadratic,
+  Linear
+};
+
+enum class Parameterization
+{
+  ChordLength,
+  Centripetal,
+  Uniform,
+  Array
+};
+
+enum class EndCondition
+{
+  NotAKnot,
+  Natural,
+  Clamped,
+  SecondDerivative,
+  SlopeRelation
+};
+
+enum class Closure
+{
+  Automatic,
+  Open,
+  Closed
+};
+
+enum class PhantomPoints
+{
+  Reflected,
+  RepeatOnce,
+  RepeatTwice,
+  None
+};
+
+enum class SmoothingMode
+{
+  Automatic,
+  Lambda,
+  RMSDeviation,
+  MaximumDeviation
+};
+
+enum class SamplingMode
+{
+  PerSegment,
+  Count,
+  Spacing,
+  Adaptive,
+  ParameterStep
+};
+
+enum class Extrapolation
+{
+  Polynomial,
+  Linear,
+  Constant,
+  NaN
+};
+
+/// One end of an interpolating spline.
+struct End
+{
+  EndCondition condition = EndCondition::NotAKnot;
+  /// The condition's right-hand side, with respect to t.
+  Vec3 derivative{};
+  /// Slope relation: (slope at the end) + slopeWeight * (slope at the next knot) = derivative.
+  double slopeWeight = 0;
+};
+
+struct FitOptions
+{
+  CurveType type = CurveType::Interpolating;
+  Parameterization parameterization = Parameterization::ChordLength;
+  Closure closure = Closure::Automatic;
+  /// A turn sharper than this many degrees stays a corner.
+  double cornerAngle = 180;
+
+  End start;
+  End end;
+
+  PhantomPoints phantomPoints = PhantomPoints::Reflected;
+
+  SmoothingMode smoothingMode = SmoothingMode::Automatic;
+  double lambda = 1;
+  double deviation = 0.001;
+  bool pinEnds = false;
+
+  double tension = 0;
+  double continuity = 0;
+  double bias = 0;
+};
+
+struct SamplingOptions
+{
+  SamplingMode mode = SamplingMode::PerSegment;
+  int samplesPerSegment = 10;
+  int numberOfSamples = 100;
+  double spacing = 0.01;
+  double tolerance = 0.001;
+  double parameterStep = 1;
+  std::size_t maximumNumberOfPoints = 200'000'000;
+};
+
+/// Throws spline::Error for an impossible value of an option that the chosen type or mode uses.
+void validate(const FitOptions& options);
+void validate(const SamplingOptions& options);
+
+} // namespace spline

@@ -1,0 +1,253 @@
+#include "Sampling.h"
+
+#include "Adaptive.h"
+#include "Error.h"
+
+namespace spline
+{
+namespace
+{
+
+void append(SampleBlock& block, std::size_t segment, std::size_t count)
+{
+  if (block.runCount == 0 || block.runStorage[block.runCount - 1].segment != segment)
+  {
+    block.runStorage[block.runCount++] = {segment, block.size, block.size};
+  }
+  block.runStorage[block.runCount - 1].end = block.size += count;
+}
+
+const char* remedyFor(SamplingMode mode)
+{
+  switch (mode)
+  {
+  case SamplingMode::PerSegment:
+    return "Lower SamplesPerSegment";
+  case SamplingMode::Count:
+    return "Lower NumberOfSamples";
+  case SamplingMode::Spacing:
+    return "Raise Spacing";
+  case SamplingMode::Adaptive:
+    return "Raise Tolerance";
+  default:
+    return "Raise ParameterStep";
+  }
+}
+
+std::vector<Location> placeAll(const Curve& curve, Span<const std::size_t> corners,
+                               const SamplingOptions& options)
+{
+  validate(options);
+  if (curve.segmentCount() == 0)
+  {
+    return {};
+  }
+  Panels panels;
+  ArcLength length;
+  Buffer<double> positions;
+  if (usesArcLength(options.mode))
+  {
+    length.reset(curve, panels);
+  }
+  else if (options.mode == SamplingMode::Adaptive)
+  {
+    requireRoom(estimateAdaptiveCount(curve, options.tolerance), options);
+    placeAdaptively(curve, corners, options.tolerance, options.maximumNumberOfPoints, positions);
+  }
+  const Sampler sampler(curve, options, length, positions);
+  requireRoom(sampler.count(), options);
+  std::vector<Location> places(static_cast<std::size_t>(sampler.count()));
+  SampleBlock block;
+  for (std::size_t first = 0; first < places.size(); first += block.size)
+  {
+    sampler.place(first, places.size(), panels, block);
+    block.forEach([&](std::size_t i, Location at) { places[first + i] = at; });
+  }
+  return places;
+}
+
+} // namespace
+
+std::optional<double> countSamples(std::size_t segments, bool closed,
+                                   const SamplingOptions& options)
+{
+  if (options.mode == SamplingMode::PerSegment)
+  {
+    return static_cast<double>(segments) * options.samplesPerSegment + 1;
+  }
+  if (options.mode == SamplingMode::Count)
+  {
+    return options.numberOfSamples + (closed ? 1.0 : 0.0);
+  }
+  return std::nullopt;
+}
+
+double countSteps(double extent, double step)
+{
+  // A step that lands on the end but for rounding is the end.
+  const double steps = extent / step;
+  return std::max(std::ceil(steps - std::min(1e-9 * steps + 1e-7, 1e-3)), 1.0) + 1;
+}
+
+void requireRoom(double count, const SamplingOptions& options)
+{
+  if (!(count <= static_cast<double>(options.maximumNumberOfPoints)))
+  {
+    throw Error("The output would have at least " + toText(std::floor(count)) +
+                " points, more than MaximumNumberOfPoints (" +
+                std::to_string(options.maximumNumberOfPoints) + "). " + remedyFor(options.mode) +
+                ", or raise the limit.");
+  }
+}
+
+double Sampler::count() const
+{
+  switch (options_.mode)
+  {
+  case SamplingMode::Spacing:
+    return countSteps(length_.total(), options_.spacing);
+  case SamplingMode::Adaptive:
+    return static_cast<double>(positions_.size());
+  case SamplingMode::ParameterStep:
+    return countSteps(curve_.breaks().back() - curve_.breaks().front(), options_.parameterStep);
+  default:
+    return *countSamples(curve_.segmentCount(), curve_.closed(), options_);
+  }
+}
+
+void Sampler::place(std::size_t first, std::size_t last, Panels& scratch, SampleBlock& block) const
+{
+  const std::size_t size = std::min(last - first, SampleBlock::capacity);
+  const double total = count();
+  block.size = 0;
+  block.runCount = 0;
+  block.endsCurve = static_cast<double>(first + size) == total;
+  const std::size_t inner = size - (block.endsCurve ? 1 : 0);
+
+  if (options_.mode == SamplingMode::PerSegment)
+  {
+    placePerSegment(first, inner, block);
+  }
+  else
+  {
+    std::size_t segments[SampleBlock::capacity];
+    if (options_.mode == SamplingMode::ParameterStep)
+    {
+      placeByParameter(first, inner, segments, block.u);
+    }
+    else if (options_.mode == SamplingMode::Adaptive)
+    {
+      for (std::size_t i = 0; i < inner; ++i)
+      {
+        const Location at = locatePosition(curve_, positions_[first + i]);
+        segments[i] = at.segment;
+        block.u[i] = at.u;
+      }
+    }
+    else
+    {
+      const double spacing =
+          options_.mode == SamplingMode::Spacing ? options_.spacing : length_.total() / (total - 1);
+      length_.invert(spacing, first, inner, scratch, segments, block.u);
+      if (first == 0)
+      {
+        // A path may stand still before it sets off; its first sample is its start all the same.
+        segments[0] = 0;
+        block.u[0] = 0;
+      }
+    }
+    for (std::size_t i = 0; i < inner; ++i)
+    {
+      append(block, segments[i], 1);
+    }
+  }
+  if (block.endsCurve)
+  {
+    block.u[inner] = 1;
+    append(block, curve_.segmentCount() - 1, 1);
+  }
+}
+
+void Sampler::placePerSegment(std::size_t first, std::size_t count, SampleBlock& block) const
+{
+  const int perSegment = options_.samplesPerSegment;
+  const std::size_t period = perSegment;
+  std::size_t segment = first / period;
+  int step = static_cast<int>(first % period);
+  for (std::size_t skipped = step; block.size < count; skipped = 0)
+  {
+    append(block, segment++, std::min(period - skipped, count - block.size));
+  }
+  for (std::size_t i = 0; i < std::min(count, period); ++i)
+  {
+    block.u[i] = static_cast<double>(step) / perSegment;
+    step = step + 1 == perSegment ? 0 : step + 1;
+  }
+  // The values repeat from segment to segment, and copying is cheaper than dividing.
+  for (std::size_t done = period; done < count; done *= 2)
+  {
+    std::copy_n(block.u, std::min(done, count - done), block.u + done);
+  }
+}
+
+void Sampler::placeByParameter(std::size_t first, std::size_t count, std::size_t* segments,
+                               double* u) const
+{
+  // Offsets from the first break keep the steps equal when that is a large time.
+  const Span<const double> breaks = curve_.breaks();
+  const double origin = breaks.front();
+  const auto offsetOf = [&](std::size_t i)
+  { return static_cast<double>(first + i) * options_.parameterStep; };
+  std::size_t segment = std::max<std::size_t>(findInterval(breaks, origin + offsetOf(0)), 1) - 1;
+  for (std::size_t i = 0; i < count; ++i)
+  {
+    while (segment + 1 < curve_.segmentCount() && breaks[segment + 1] - origin <= offsetOf(i))
+    {
+      ++segment;
+    }
+    segments[i] = segment;
+    u[i] = (offsetOf(i) - (breaks[segment] - origin)) / curve_.width(segment);
+  }
+}
+
+template <class Real>
+void evaluate(const Curve& curve, const SampleBlock& block, Real* coordinates)
+{
+  const auto store = [coordinates](std::size_t i, const Vec3& point)
+  {
+    coordinates[3 * i] = static_cast<Real>(point.x);
+    coordinates[3 * i + 1] = static_cast<Real>(point.y);
+    coordinates[3 * i + 2] = static_cast<Real>(point.z);
+  };
+  for (const SampleBlock::Run run : block.runs())
+  {
+    const Segment segment = curve.segments()[run.segment];
+    for (std::size_t i = run.begin; i < run.end; ++i)
+    {
+      store(i, segment.value(block.u[i]));
+    }
+  }
+  if (block.endsCurve)
+  {
+    store(block.size - 1, curve.endPoint());
+  }
+}
+
+template void evaluate(const Curve&, const SampleBlock&, float*);
+template void evaluate(const Curve&, const SampleBlock&, double*);
+
+std::vector<Location> placeSamples(const Fit& fit, const SamplingOptions& options)
+{
+  return placeAll(fit.curve, fit.corners, options);
+}
+
+std::vector<Vec3> sample(const Curve& curve, const SamplingOptions& options)
+{
+  const std::vector<Location> places = placeAll(curve, {}, options);
+  std::vector<Vec3> points(places.size());
+  std::transform(places.begin(), places.end(), points.begin(),
+                 [&](Location at) { return curve.value(at); });
+  return points;
+}
+
+} // namespace spline

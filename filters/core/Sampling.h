@@ -1,0 +1,101 @@
+#pragma once
+
+#include "ArcLength.h"
+#include "Fit.h"
+
+namespace spline
+{
+
+/// Consecutive samples of a curve, few enough to stay in cache, grouped by segment.
+struct SampleBlock
+{
+  static constexpr std::size_t capacity = ArcLength::batchCapacity;
+
+  /// The samples [begin, end) of the block lie in `segment`.
+  struct Run
+  {
+    std::size_t segment;
+    std::size_t begin;
+    std::size_t end;
+  };
+
+  Span<const Run> runs() const { return {runStorage, runCount}; }
+
+  /// Calls visit(index in the block, location) for each sample.
+  template <class Visit>
+  void forEach(const Visit& visit) const
+  {
+    for (const Run& run : runs())
+    {
+      for (std::size_t i = run.begin; i < run.end; ++i)
+      {
+        visit(i, Location{run.segment, u[i]});
+      }
+    }
+  }
+
+  std::size_t size = 0;
+  /// Whether the last sample is the curve's end point.
+  bool endsCurve = false;
+  std::size_t runCount = 0;
+  double u[capacity];
+  Run runStorage[capacity];
+};
+
+/// Whether a mode places its samples by arc length.
+inline bool usesArcLength(SamplingMode mode)
+{
+  return mode == SamplingMode::Count || mode == SamplingMode::Spacing;
+}
+
+/// The number of samples, if the mode gives it without a fit.
+/// Counts are doubles, since a tiny spacing can ask for more than any integer holds.
+std::optional<double> countSamples(std::size_t segments, bool closed,
+                                   const SamplingOptions& options);
+
+/// The number of points at 0, step, 2 step, ... below `extent`, plus one for the end.
+double countSteps(double extent, double step);
+
+/// Throws if `count` points are more than the options allow.
+void requireRoom(double count, const SamplingOptions& options);
+
+/// Gives any range of a curve's samples, so that threads can share one curve.
+/// It refers to its arguments and copies none of them.
+class Sampler
+{
+public:
+  /// `length` must be set up if usesArcLength(), and `positions` be from placeAdaptively() for the
+  /// adaptive mode. Neither is read otherwise.
+  Sampler(const Curve& curve, const SamplingOptions& options, const ArcLength& length,
+          Span<const double> positions)
+      : curve_(curve), options_(options), length_(length), positions_(positions)
+  {
+  }
+
+  double count() const;
+
+  /// Sets the block to the samples from `first` on, as many as it holds but none from `last` on.
+  void place(std::size_t first, std::size_t last, Panels& scratch, SampleBlock& block) const;
+
+private:
+  void placePerSegment(std::size_t first, std::size_t count, SampleBlock& block) const;
+  void placeByParameter(std::size_t first, std::size_t count, std::size_t* segments,
+                        double* u) const;
+
+  const Curve& curve_;
+  const SamplingOptions& options_;
+  const ArcLength& length_;
+  Span<const double> positions_;
+};
+
+/// Writes x, y and z of each sample in turn. Real is float or double.
+template <class Real>
+void evaluate(const Curve& curve, const SampleBlock& block, Real* coordinates);
+
+/// The places of a curve's samples. Adaptive sampling keeps the fit's corners.
+std::vector<Location> placeSamples(const Fit& fit, const SamplingOptions& options = {});
+
+/// A curve's samples, as points.
+std::vector<Vec3> sample(const Curve& curve, const SamplingOptions& options = {});
+
+} // namespace spline

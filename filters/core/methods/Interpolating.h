@@ -1,0 +1,13 @@
+#pragma once
+
+#include "../Executor.h"
+#include "Piece.h"
+
+namespace spline
+{
+
+/// The C2 cubic through a piece's knots. The options' end conditions hold at the ends of the
+/// path; at a corner the condition is not-a-knot.
+void fitInterpolating(const Piece& piece, const FitOptions& options, const Executor& executor);
+
+} // namespace spline

@@ -1,0 +1,395 @@
+// The usual five-diagonal system has a condition number that grows as N^4 with lambda. Instead,
+// the cost of everything to the left of a knot, and of everything to its right, is carried along
+// the path as a 2x2 quadratic form in the value and slope there (a two-filter smoother in
+// information form). The forms and their determinants are updated by sums of like-signed terms, so
+// they lose no digits for any lambda, step or zero weight, and where two meet they give the hat
+// matrix's diagonal at no further cost.
+//
+// Pinned ends and closure are two linear constraints on the ends. Two more right-hand sides give
+// the response to each one's multiplier.
+#include "Smoother.h"
+
+#include "../Error.h"
+
+namespace spline
+{
+namespace
+{
+
+using Index = Piece::Index;
+constexpr int firstResponse = 3;
+constexpr int secondResponse = 4;
+
+template <int Lanes>
+class PieceSolver
+{
+public:
+  using Side = Smoother::Side<Lanes>;
+  using Slot = Smoother::Slot<Lanes>;
+
+  PieceSolver(const Piece& piece, Span<const double> weights, const Smoother::Scales& scales,
+              double flexibility, bool pinEnds, Slot* slots)
+      : piece_(piece), weights_(weights), scales_(scales), flexibility_(flexibility), slots_(slots),
+        pinStart_(!piece.periodic() && (pinEnds || !piece.startsPath())),
+        pinEnd_(!piece.periodic() && (pinEnds || !piece.endsPath()))
+  {
+  }
+
+  void solve(const Executor& executor, Smoother::Trial& trial)
+  {
+    const Index last = piece_.size();
+    const Index middle = (last + 1) / 2;
+    Side left{};
+    Side right{};
+    loadMultipliers(left, right);
+    // The sides start at opposite ends and cross in the middle, so two threads can share them.
+    const auto both = [&](const auto& forward, const auto& backward)
+    {
+      const Executor none;
+      forEachBlock(last > static_cast<Index>(segmentsPerBlock) ? executor : none, 2, 1,
+                   [&](std::size_t task, std::size_t) { task == 0 ? forward() : backward(); });
+    };
+    both([&] { sweep<1, false>(left, 0, middle); },
+         [&] { sweep<-1, false>(right, last, middle - 1); });
+    both([&] { sweep<1, true>(left, middle, last + 1); },
+         [&] { sweep<-1, true>(right, middle - 1, -1); });
+    if constexpr (Lanes > 3)
+    {
+      applyConstraints();
+    }
+    addTo(trial);
+  }
+
+private:
+  bool pinned(Index i) const { return (i == 0 && pinStart_) || (i == piece_.size() && pinEnd_); }
+
+  double weight(Index i) const
+  {
+    if constexpr (Lanes > 3)
+    {
+      if (pinned(i))
+      {
+        return 1;
+      }
+      if (piece_.periodic() && i == piece_.size())
+      {
+        return 0;
+      }
+    }
+    return weights_.empty() ? 1 : scales_.weight * weights_[piece_.knot(i)];
+  }
+
+  // The right side runs in mirrored time, so its slopes have the opposite sign.
+  void loadMultipliers([[maybe_unused]] Side& left, [[maybe_unused]] Side& right) const
+  {
+    if constexpr (Lanes > 3)
+    {
+      if (piece_.periodic())
+      {
+        left.valueLoad[firstResponse] = -1;
+        right.valueLoad[firstResponse] = 1;
+        left.slopeLoad[secondResponse] = -1;
+        right.slopeLoad[secondResponse] = -1;
+      }
+      else
+      {
+        left.valueLoad[firstResponse] = pinStart_ ? 1 : 0;
+        right.valueLoad[secondResponse] = pinEnd_ ? 1 : 0;
+      }
+    }
+  }
+
+  template <int Direction, bool Meets>
+  void sweep(Side& shared, Index from, Index to)
+  {
+    Side side = shared;
+    const Index stop = Direction > 0 ? piece_.size() : 0;
+    for (Index i = from; i != to; i += Direction)
+    {
+      const double w = weight(i);
+      if constexpr (Meets)
+      {
+        const Side other = slots_[i].side;
+        Direction > 0 ? meet(i, side, other, w) : meet(i, other, side, w);
+      }
+      else
+      {
+        slots_[i].side = side;
+      }
+      if (i != stop)
+      {
+        const Index segment = Direction > 0 ? i : i - 1;
+        advance(side, w, scales_.step * piece_.step(segment),
+                (Direction * scales_.point) * piece_.chord(segment));
+      }
+    }
+    shared = side;
+  }
+
+  /// Adds the knot's own residual, then minimizes over the cubic that leads to the next knot.
+  void advance(Side& side, double w, double h, const Vec3& chord) const
+  {
+    const double a = side.valueValue + w;
+    const double b = side.valueSlope; // never positive
+    const double c = side.slopeSlope;
+    const double determinant = side.determinant + w * c;
+    const double q22 = flexibility_ * h;
+    const double q12 = 0.5 * q22 * h;
+    const double q11 = (2.0 / 3) * q12 * h;
+    const double k11 = 1 - b * q12 + c * q22;
+    const double k12 = a * q12 - b * q22;
+    const double k21 = c * q12 - b * q11;
+    const double k22 = a * q11 - b * q12;
+    const double scale = 1 / (k11 + k22 + determinant * (0.25 * q11 * q22));
+    const double shifted = b - h * a;
+    side.valueValue = scale * (a + determinant * q22);
+    side.valueSlope = scale * (shifted - determinant * q12);
+    side.slopeSlope = scale * (c - h * (b + shifted) + determinant * q11);
+    side.determinant = scale * determinant;
+
+    const double move[5] = {chord.x, chord.y, chord.z, 0, 0};
+    for (int lane = 0; lane < Lanes; ++lane)
+    {
+      double value = scale * (k11 * side.valueLoad[lane] + k12 * side.slopeLoad[lane]);
+      double slope = scale * (k21 * side.valueLoad[lane] + (1 + k22) * side.slopeLoad[lane]);
+      if (lane >= firstResponse && std::abs(value) + std::abs(slope) < 1e-120)
+      {
+        // A response dies away exponentially, into denormal numbers, which are slow.
+        value = slope = 0;
+      }
+      side.valueLoad[lane] = value - side.valueValue * move[lane];
+      side.slopeLoad[lane] = slope - h * value - side.valueSlope * move[lane];
+    }
+  }
+
+  void meet(Index i, const Side& left, const Side& right, double w)
+  {
+    const double a = left.valueValue + right.valueValue + w;
+    const double b = left.valueSlope - right.valueSlope;
+    const double c = left.slopeSlope + right.slopeSlope;
+    const double withoutKnot =
+        left.determinant + right.determinant + left.valueValue * right.slopeSlope +
+        right.valueValue * left.slopeSlope + 2 * left.valueSlope * right.valueSlope;
+    const double scale = 1 / (withoutKnot + w * c);
+    Smoother::Solved<Lanes> solved;
+    solved.freedom = scale * withoutKnot;
+    for (int lane = 0; lane < Lanes; ++lane)
+    {
+      const double valueLoad = left.valueLoad[lane] + right.valueLoad[lane];
+      const double slopeLoad = left.slopeLoad[lane] - right.slopeLoad[lane];
+      const double value = scale * (c * valueLoad - b * slopeLoad);
+      const double slope = scale * (a * slopeLoad - b * valueLoad);
+      solved.displacement[lane] = value;
+      solved.second[lane] =
+          flexibility_ * (left.valueSlope * value + left.slopeSlope * slope - left.slopeLoad[lane]);
+      if (Lanes > 3 && (i == 0 || i == piece_.size()))
+      {
+        endSlopes_[i == 0 ? 0 : 1][lane] = slope;
+      }
+    }
+    slots_[i].solved = solved;
+  }
+
+  /// By how much a lane breaks each of the two constraints.
+  std::array<double, 2> violation(int lane) const
+  {
+    const double start = slots_[0].solved.displacement[lane];
+    const double end = slots_[piece_.size()].solved.displacement[lane];
+    if (piece_.periodic())
+    {
+      return {end - start, endSlopes_[1][lane] - endSlopes_[0][lane]};
+    }
+    return {pinStart_ ? start : 0, pinEnd_ ? end : 0};
+  }
+
+  void applyConstraints()
+  {
+    const double s11 = piece_.periodic() || pinStart_ ? violation(firstResponse)[0] : 1;
+    const double s22 = piece_.periodic() || pinEnd_ ? violation(secondResponse)[1] : 1;
+    const double s12 = violation(firstResponse)[1];
+    const double scale = 1 / (s11 * s22 - s12 * s12);
+    const auto multipliers = [&](const std::array<double, 2>& v)
+    {
+      return std::array<double, 2>{scale * (s22 * v[0] - s12 * v[1]),
+                                   scale * (s11 * v[1] - s12 * v[0])};
+    };
+    const std::array<double, 2> amounts[3] = {multipliers(violation(0)), multipliers(violation(1)),
+                                              multipliers(violation(2))};
+    for (Index i = 0; i <= piece_.size(); ++i)
+    {
+      Smoother::Solved<Lanes>& solved = slots_[i].solved;
+      const std::array<double, 2> response = {solved.displacement[firstResponse],
+                                              solved.displacement[secondResponse]};
+      const std::array<double, 2> gain = multipliers(response);
+      solved.freedom += weight(i) * (gain[0] * response[0] + gain[1] * response[1]);
+      for (int lane = 0; lane < 3; ++lane)
+      {
+        const auto [first, second] = amounts[lane];
+        solved.displacement[lane] =
+            pinned(i) ? 0 : solved.displacement[lane] - first * response[0] - second * response[1];
+        solved.second[lane] -=
+            first * solved.second[firstResponse] + second * solved.second[secondResponse];
+      }
+    }
+  }
+
+  void addTo(Smoother::Trial& trial) const
+  {
+    Smoother::Trial sum = trial;
+    for (Index i = pinStart_ ? 1 : 0; i <= piece_.size() - (pinEnd_ ? 1 : 0); ++i)
+    {
+      const double w = weight(i);
+      if (w > 0)
+      {
+        const double* r = slots_[i].solved.displacement;
+        sum.residualSquares += w * (r[0] * r[0] + r[1] * r[1] + r[2] * r[2]);
+        sum.freedom += slots_[i].solved.freedom;
+        sum.count += 1;
+      }
+    }
+    trial = sum;
+  }
+
+  const Piece piece_;
+  const Span<const double> weights_;
+  const Smoother::Scales scales_;
+  const double flexibility_;
+  Slot* const slots_;
+  const bool pinStart_;
+  const bool pinEnd_;
+  double endSlopes_[2][Lanes] = {};
+};
+
+Vec3 toVec3(const double* lanes)
+{
+  return {lanes[0], lanes[1], lanes[2]};
+}
+
+double meanWeight(const Knots& knots)
+{
+  const Span<const double> weights = knots.weights();
+  if (weights.empty())
+  {
+    return 1;
+  }
+  const std::size_t count = knots.size() - (knots.closed() ? 1 : 0);
+  double mean = 0;
+  std::size_t positive = 0;
+  for (std::size_t i = 0; i < count; ++i)
+  {
+    mean += weights[i] / static_cast<double>(count);
+    positive += weights[i] > 0 ? 1 : 0;
+  }
+  if (positive < 2)
+  {
+    throw Error("Fewer than two points of the path have a weight above zero, which leaves the "
+                "curve undetermined. Check WeightArray.");
+  }
+  return mean;
+}
+
+} // namespace
+
+void Smoother::reset(const Knots& knots, Span<const std::size_t> corners, bool pinEnds,
+                     Segment* segments)
+{
+  knots_ = &knots;
+  pinEnds_ = pinEnds;
+  constrained_ = pinEnds || knots.closed() || !corners.empty();
+  pieces_.clear();
+  forEachPiece(knots, corners, segments, [this](const Piece& piece) { pieces_.push_back(piece); });
+  constrained_ ? constrainedSlots_.resize(knots.size()) : freeSlots_.resize(knots.size());
+
+  double longest = std::numeric_limits<double>::min();
+  for (std::size_t i = 1; i < knots.size(); ++i)
+  {
+    longest = std::max(longest, maxAbs(knots.points()[i] - knots.points()[i - 1]));
+  }
+  const double duration = knots.parameters().back() - knots.parameters().front();
+  scales_ = {1 / longest, static_cast<double>(knots.size() - 1) / duration, 1 / meanWeight(knots)};
+}
+
+double Smoother::toLambda(double stiffness) const
+{
+  return std::min(stiffness / scales_.weight / scales_.step / scales_.step / scales_.step,
+                  std::numeric_limits<double>::max());
+}
+
+double Smoother::toStiffness(double lambda) const
+{
+  return lambda * scales_.weight * scales_.step * scales_.step * scales_.step;
+}
+
+double Smoother::greatestStiffness() const
+{
+  // The constraint that closes a curve becomes singular as the curve shrinks to a point.
+  return (pieces_.front().periodic() ? 1e6 : 1e14) *
+         std::pow(static_cast<double>(knots_->size()), 4);
+}
+
+template <int Lanes>
+Smoother::Trial Smoother::solveAll(Buffer<Slot<Lanes>>& slots, double flexibility,
+                                   const Executor& executor) const
+{
+  Trial trial;
+  Slot<Lanes>* first = slots.data();
+  for (const Piece& piece : pieces_)
+  {
+    // Two pieces share a corner's slot; both leave no displacement and no bending there.
+    PieceSolver<Lanes>(piece, knots_->weights(), scales_, flexibility, pinEnds_, first)
+        .solve(executor, trial);
+    first += piece.size();
+  }
+  return trial;
+}
+
+Smoother::Trial Smoother::solve(double stiffness, const Executor& executor)
+{
+  const double flexibility = 1 / std::clamp(stiffness, leastStiffness, greatestStiffness());
+  return constrained_ ? solveAll(constrainedSlots_, flexibility, executor)
+                      : solveAll(freeSlots_, flexibility, executor);
+}
+
+std::size_t Smoother::slotOf(std::size_t knot) const
+{
+  if (!knots_->closed())
+  {
+    return knot;
+  }
+  const std::size_t period = knots_->size() - 1;
+  return (knot + period - pieces_.front().knot(0)) % period;
+}
+
+Vec3 Smoother::displacement(std::size_t knot) const
+{
+  return toVec3(constrained_ ? constrainedSlots_[slotOf(knot)].solved.displacement
+                             : freeSlots_[knot].solved.displacement) /
+         scales_.point;
+}
+
+Vec3 Smoother::second(std::size_t knot) const
+{
+  return toVec3(constrained_ ? constrainedSlots_[slotOf(knot)].solved.second
+                             : freeSlots_[knot].solved.second);
+}
+
+void Smoother::writeSegments() const
+{
+  for (const Piece& piece : pieces_)
+  {
+    for (Index i = 0; i < piece.size(); ++i)
+    {
+      const std::size_t knot = piece.knot(i);
+      const double h = scales_.step * piece.step(i);
+      const Vec3 startBend = (h * h) * second(knot) / scales_.point;
+      const Vec3 endBend = (h * h) * second(knot + 1) / scales_.point;
+      const Vec3 moved = displacement(knot);
+      const Vec3 chord = piece.chord(i) + (displacement(knot + 1) - moved);
+      const Vec3 c = 0.5 * startBend;
+      const Vec3 d = (1.0 / 6) * (endBend - startBend);
+      piece.segment(i) = {piece.start(i) + moved, chord - c - d, c, d};
+    }
+  }
+}
+
+} // namespace spline

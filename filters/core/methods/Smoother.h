@@ -1,0 +1,96 @@
+#pragma once
+
+#include "../Executor.h"
+#include "Piece.h"
+
+namespace spline
+{
+
+/// Solves for the smoothing spline at one lambda after another, each in linear time.
+///
+/// Lambda is given as a stiffness: its value when the mean step and the mean weight are both 1.
+class Smoother
+{
+public:
+  /// What generalized cross-validation needs, summed over the knots that are free and have weight.
+  struct Trial
+  {
+    /// The weighted squared residuals, in a unit that depends on the knots' points alone.
+    double residualSquares = 0;
+    /// The trace of (identity - hat matrix).
+    double freedom = 0;
+    double count = 0;
+
+    double score() const { return freedom > 0 ? count * residualSquares / (freedom * freedom) : 0; }
+  };
+
+  /// Call again when the knots' parameters change. Corners stay where they are.
+  void reset(const Knots& knots, Span<const std::size_t> corners, bool pinEnds, Segment* segments);
+
+  double toLambda(double stiffness) const;
+  double toStiffness(double lambda) const;
+  /// The range beyond which the curve no longer changes.
+  static constexpr double leastStiffness = 1e-60;
+  double greatestStiffness() const;
+
+  Trial solve(double stiffness, const Executor& executor);
+
+  /// From a knot to its point on the curve, after solve().
+  Vec3 displacement(std::size_t knot) const;
+  /// Fills the segments from the last solve().
+  void writeSegments() const;
+
+  /// A quadratic form in the value (relative to the knot's point) and the slope at a knot:
+  /// the least cost of everything on one side of it. Each lane is one right-hand side.
+  template <int Lanes>
+  struct Side
+  {
+    double valueValue;
+    double valueSlope;
+    double slopeSlope;
+    double determinant;
+    double valueLoad[Lanes];
+    double slopeLoad[Lanes];
+  };
+
+  template <int Lanes>
+  struct Solved
+  {
+    double displacement[Lanes];
+    double second[Lanes];
+    /// One minus the hat matrix's diagonal entry.
+    double freedom;
+  };
+
+  /// A knot holds the side that reached it first until the other one arrives.
+  template <int Lanes>
+  union Slot
+  {
+    Side<Lanes> side;
+    Solved<Lanes> solved;
+  };
+
+  /// The factors that bring points, steps and weights near 1.
+  struct Scales
+  {
+    double point;
+    double step;
+    double weight;
+  };
+
+private:
+  template <int Lanes>
+  Trial solveAll(Buffer<Slot<Lanes>>& slots, double flexibility, const Executor& executor) const;
+  Vec3 second(std::size_t knot) const;
+  std::size_t slotOf(std::size_t knot) const;
+
+  const Knots* knots_ = nullptr;
+  std::vector<Piece> pieces_;
+  Scales scales_{};
+  bool pinEnds_ = false;
+  bool constrained_ = false;
+  Buffer<Slot<3>> freeSlots_;
+  Buffer<Slot<5>> constrainedSlots_;
+};
+
+} // namespace spline
