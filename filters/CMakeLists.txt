@@ -1,0 +1,27 @@
+vtk_module_add_module(SplineCurves::Filters
+  CLASSES
+    vtkCubicSpline
+    vtkPathTableReader
+    vtkSplineCurveAlgorithm
+    vtkSplineCurveFilter
+    vtkSplineInterpolateTable
+    vtkTableToSplineCurve
+  SOURCES
+    columns/CoordinateColumns.cpp columns/Groups.cpp columns/IsoTime.cpp columns/NumericColumn.cpp
+    curves/CarriedArrays.cpp curves/ComputedArrays.cpp curves/CurveBuilder.cpp
+    curves/CurveOutput.cpp curves/PathSource.cpp curves/Pipeline.cpp curves/Polylines.cpp
+    functions/TableInterpolation.cpp
+    paths/Blocks.cpp paths/Chains.cpp paths/DatasetPaths.cpp paths/LineEnds.cpp paths/PathSet.cpp
+    paths/TablePaths.cpp
+    ranks/MovePaths.cpp ranks/MoveRows.cpp ranks/Packing.cpp ranks/Ranks.cpp ranks/UniteChains.cpp
+    ranks/UniteGroups.cpp
+    support/Arrays.cpp support/Execution.cpp support/Report.cpp
+    text/Cell.cpp text/Decoding.cpp text/Layout.cpp text/Records.cpp text/Sample.cpp text/Table.cpp)
+
+find_package(Iconv REQUIRED)
+vtk_module_link(SplineCurves::Filters PRIVATE SplineCurves::Core Iconv::Iconv)
+vtk_module_compile_features(SplineCurves::Filters PUBLIC cxx_std_17)
+if (APPLE)
+  find_package(FastFloat REQUIRED)
+  vtk_module_link(SplineCurves::Filters PRIVATE FastFloat::fast_float)
+endif ()

@@ -1,0 +1,156 @@
+#include "Groups.h"
+
+#include "NumericColumn.h"
+
+#include <vtkVariant.h>
+
+#include <numeric>
+#include <unordered_map>
+
+namespace splinevtk
+{
+namespace
+{
+
+/// A row's value as bytes that are equal where the values are, whatever the array's type.
+class KeyReader
+{
+public:
+  explicit KeyReader(vtkAbstractArray* column) : column_(column)
+  {
+    for (int i = 0;
+         column != nullptr && column->IsNumeric() != 0 && i < column->GetNumberOfComponents(); ++i)
+    {
+      numbers_.emplace_back(column, i);
+    }
+  }
+
+  void read(vtkIdType row, std::string& key) const
+  {
+    key.clear();
+    for (const NumericColumn& numbers : numbers_)
+    {
+      const auto [coarse, fine] = numbers.exact(row);
+      for (const double part : {coarse, fine})
+      {
+        // All NaNs are one group, and so are both zeros.
+        const double canonical =
+            std::isnan(part) ? std::numeric_limits<double>::quiet_NaN() : part + 0.0;
+        key.append(reinterpret_cast<const char*>(&canonical), sizeof(canonical));
+      }
+    }
+    for (int i = 0; column_ != nullptr && numbers_.empty() && i < column_->GetNumberOfComponents();
+         ++i)
+    {
+      key += textOf(column_, row, i) + '\0';
+    }
+  }
+
+private:
+  vtkAbstractArray* column_;
+  std::vector<NumericColumn> numbers_;
+};
+
+template <class Less>
+void sortEach(Groups& groups, const Less& less)
+{
+  for (std::size_t group = 0; group < groups.size(); ++group)
+  {
+    const auto first = groups.rows.begin() + groups.offsets[group];
+    const auto last = groups.rows.begin() + groups.offsets[group + 1];
+    if (!std::is_sorted(first, last, less))
+    {
+      std::stable_sort(first, last, less);
+    }
+  }
+}
+
+std::size_t removeMissing(Groups& groups, const NumericColumn& numbers)
+{
+  std::size_t kept = 0;
+  vtkIdType i = 0;
+  for (std::size_t group = 0; group < groups.size(); ++group)
+  {
+    for (; i < groups.offsets[group + 1]; ++i)
+    {
+      if (!std::isnan(numbers[groups.rows[i]]))
+      {
+        groups.rows[kept++] = groups.rows[i];
+      }
+    }
+    groups.offsets[group + 1] = static_cast<vtkIdType>(kept);
+  }
+  const std::size_t removed = groups.rows.size() - kept;
+  groups.rows.resize(kept);
+  return removed;
+}
+
+} // namespace
+
+Groups groupRows(vtkDataSetAttributes* table, const std::string& column)
+{
+  Groups groups;
+  const vtkIdType count = table->GetNumberOfTuples();
+  if (count == 0)
+  {
+    return groups;
+  }
+  const KeyReader reader(isSet(column) ? requireArray(table, "GroupColumn", column) : nullptr);
+  const unsigned char* ghosts = ghostFlags(table);
+
+  std::unordered_map<std::string, std::size_t> known;
+  std::vector<std::size_t> groupOfRow(count);
+  auto current = known.end();
+  std::string key;
+  for (vtkIdType row = 0; row < count; ++row)
+  {
+    if (isGhost(ghosts, row))
+    {
+      continue;
+    }
+    reader.read(row, key);
+    if (current == known.end() || current->first != key)
+    {
+      current = known.try_emplace(key, known.size()).first;
+      if (current->second == groups.size())
+      {
+        groups.hashes.push_back(std::hash<std::string>()(key));
+        groups.offsets.push_back(0);
+      }
+    }
+    groupOfRow[row] = current->second;
+    ++groups.offsets[current->second + 1];
+  }
+
+  std::partial_sum(groups.offsets.begin(), groups.offsets.end(), groups.offsets.begin());
+  groups.rows.resize(groups.offsets.back());
+  std::vector<vtkIdType> next = groups.offsets;
+  for (vtkIdType row = 0; row < count; ++row)
+  {
+    if (!isGhost(ghosts, row))
+    {
+      groups.rows[next[groupOfRow[row]]++] = row;
+    }
+  }
+  return groups;
+}
+
+std::size_t sortGroups(Groups& groups, vtkAbstractArray* column)
+{
+  if (contentOf(column) == Content::Text)
+  {
+    std::vector<std::string> texts(column->GetNumberOfTuples());
+    for (const vtkIdType row : groups.rows)
+    {
+      texts[row] = textOf(column, row, 0);
+    }
+    sortEach(groups, [&](vtkIdType a, vtkIdType b) { return texts[a] < texts[b]; });
+    return 0;
+  }
+  const NumericColumn numbers = scalarColumn(column, "OrderColumn");
+  const std::size_t removed = removeMissing(groups, numbers);
+  sortEach(groups, [&](vtkIdType a, vtkIdType b) { return numbers.exact(a) < numbers.exact(b); });
+  return removed;
+}
+
+} // namespace splinevtk

@@ -1,0 +1,194 @@
+#include "ComputedArrays.h"
+
+#include <spline/Deviation.h>
+#include <spline/Geometry.h>
+
+#include <vtkCellData.h>
+#include <vtkPointData.h>
+#include <vtkPolyData.h>
+
+namespace splinevtk
+{
+namespace
+{
+
+using spline::Vec3;
+
+void store(double* array, std::size_t index, double value)
+{
+  if (array == nullptr)
+  {
+    return;
+  }
+  if (!std::isfinite(value))
+  {
+    throw spline::Error("A computed array overflows double precision. Scale the points or the "
+                        "parameter to more moderate values, or turn the array off.");
+  }
+  array[index] = value;
+}
+
+void store(double* array, std::size_t index, const Vec3& value)
+{
+  store(array, 3 * index, value.x);
+  store(array, 3 * index + 1, value.y);
+  store(array, 3 * index + 2, value.z);
+}
+
+} // namespace
+
+ComputedArrays::ComputedArrays(vtkPolyData* output, std::size_t points, std::size_t cells,
+                               const CurveSettings& settings, Report& report)
+    : settings_(settings)
+{
+  vtkPointData* pointData = output->GetPointData();
+  const auto perPoint = [&](bool wanted, const char* name, int components, int role = -1) -> double*
+  {
+    if (!wanted)
+    {
+      return nullptr;
+    }
+    double* values = addDoubles(pointData, report.claimName(pointData, name), components, points);
+    if (role >= 0)
+    {
+      pointData->SetActiveAttribute(pointData->GetNumberOfArrays() - 1, role);
+    }
+    return values;
+  };
+  const auto perCurve = [&](bool wanted, const char* name)
+  {
+    return wanted ? addDoubles(output->GetCellData(), report.claimName(output->GetCellData(), name),
+                               1, cells)
+                  : nullptr;
+  };
+  if (settings.texture == TextureMode::Scalars && points > 0)
+  {
+    scalars_ = pointData->GetScalars();
+    if (scalars_ == nullptr)
+    {
+      throw spline::Error("GenerateTCoords is \"Scalars\", but the input has no active point "
+                          "scalars. Set them, or choose a length.");
+    }
+  }
+  parameter_ = perPoint(settings.parameter, "Parameter", 1);
+  arcLength_ = perPoint(settings.arcLength, "ArcLength", 1);
+  curvature_ = perPoint(settings.curvature, "Curvature", 1);
+  torsion_ = perPoint(settings.curvature, "Torsion", 1);
+  tangent_ = perPoint(settings.frame, "Tangent", 3);
+  // Ribbon and Tube follow the active normals.
+  normal_ = perPoint(settings.frame, "Normal", 3, vtkDataSetAttributes::NORMALS);
+  binormal_ = perPoint(settings.frame, "Binormal", 3);
+  velocity_ = perPoint(settings.derivatives, "Velocity", 3);
+  acceleration_ = perPoint(settings.derivatives, "Acceleration", 3);
+  texture_ =
+      perPoint(settings.texture != TextureMode::Off, "TCoords", 2, vtkDataSetAttributes::TCOORDS);
+  length_ = perCurve(settings.arcLength, "Length");
+  maximumDeviation_ = perCurve(settings.deviation, "MaximumDeviation");
+  rmsDeviation_ = perCurve(settings.deviation, "RMSDeviation");
+  lambda_ = perCurve(settings.deviation && settings.fit.type == spline::CurveType::Smoothing,
+                     "SmoothingLambda");
+}
+
+void ComputedArrays::writeCell(const PathState& path, std::size_t cell) const
+{
+  if (length_ != nullptr)
+  {
+    store(length_, cell, path.length.total());
+  }
+  if (settings_.deviation)
+  {
+    const spline::Deviation deviation =
+        spline::measureDeviation(path.knots, settings_.fit, path.fit);
+    store(maximumDeviation_, cell, deviation.maximum);
+    store(rmsDeviation_, cell, deviation.rms);
+  }
+  if (lambda_ != nullptr)
+  {
+    lambda_[cell] = path.fit.lambda.value_or(0);
+  }
+}
+
+void ComputedArrays::writePoints(const PathState& path, SampleScratch& scratch,
+                                 std::size_t first) const
+{
+  if (settings_.parameter || settings_.curvature || settings_.derivatives)
+  {
+    scratch.block.forEach([&](std::size_t i, spline::Location at)
+                          { writeFromPolynomials(path, at, first + i); });
+  }
+  if (settings_.outputNeedsLength())
+  {
+    writeAlongLength(path, scratch, first);
+  }
+}
+
+void ComputedArrays::writeFromPolynomials(const PathState& path, spline::Location at,
+                                          std::size_t index) const
+{
+  const spline::Curve& curve = path.fit.curve;
+  store(parameter_, index, path.parameterOrigin + curve.parameter(at));
+  if (curve.closed() && at.u == 1 && at.segment + 1 == curve.segmentCount())
+  {
+    at = {0, 0};
+  }
+  if (settings_.curvature)
+  {
+    const spline::Bending bending = spline::bendingAt(curve.segments()[at.segment], at.u);
+    store(curvature_, index, bending.curvature);
+    store(torsion_, index, bending.torsion);
+  }
+  if (settings_.derivatives)
+  {
+    store(velocity_, index, curve.derivative(at, 1));
+    store(acceleration_, index, curve.derivative(at, 2));
+  }
+}
+
+void ComputedArrays::writeAlongLength(const PathState& path, SampleScratch& scratch,
+                                      std::size_t first) const
+{
+  const bool textured = texture_ != nullptr && scalars_ == nullptr;
+  const double textureUnit =
+      settings_.texture == TextureMode::Length ? settings_.textureLength : path.length.total();
+  for (const spline::SampleBlock::Run& run : scratch.block.runs())
+  {
+    scratch.panels.build(path.fit.curve.segments()[run.segment]);
+    if (settings_.frame)
+    {
+      scratch.frames.enter(path.frames, run.segment, scratch.panels);
+    }
+    for (std::size_t i = run.begin; i < run.end; ++i)
+    {
+      const double u = scratch.block.u[i];
+      const double length = settings_.arcLength || textured
+                                ? path.length.toBreak(run.segment) + scratch.panels.lengthTo(u)
+                                : 0;
+      store(arcLength_, first + i, length);
+      if (textured)
+      {
+        store(texture_, 2 * (first + i), length > 0 ? length / textureUnit : 0);
+        texture_[2 * (first + i) + 1] = 0;
+      }
+      if (settings_.frame)
+      {
+        const spline::Frame frame = scratch.frames.at(u);
+        store(tangent_, first + i, frame.tangent);
+        store(normal_, first + i, frame.normal);
+        store(binormal_, first + i, frame.binormal());
+      }
+    }
+  }
+}
+
+void ComputedArrays::finishCurve(std::size_t first, std::size_t count) const
+{
+  const auto scalarAt = [this](std::size_t i)
+  { return scalars_->GetComponent(static_cast<vtkIdType>(i), 0); };
+  for (std::size_t i = first; i < first + count && scalars_ != nullptr; ++i)
+  {
+    texture_[2 * i] = (scalarAt(i) - scalarAt(first)) / settings_.textureLength;
+    texture_[2 * i + 1] = 0;
+  }
+}
+
+} // namespace splinevtk

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "CarriedArrays.h"
+#include "ComputedArrays.h"
+#include "Polylines.h"
+
+namespace splinevtk
+{
+
+/// The output of one block, allocated in full: its points and cells, and all its arrays.
+struct CurveOutput
+{
+  CurveOutput(const PathSet& paths, Span<const std::size_t> counts, const CurveSettings& settings,
+              Report& report, vtkPolyData* output);
+
+  /// Writes the samples [first, last) of a path.
+  void writeSamples(const PathState& path, const spline::Sampler& sampler,
+                    const CarriedArrays::Bulges& bulges, std::size_t first, std::size_t last,
+                    SampleScratch& scratch);
+
+  Polylines lines;
+  CarriedArrays carried;
+  ComputedArrays computed;
+};
+
+} // namespace splinevtk

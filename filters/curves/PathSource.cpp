@@ -1,0 +1,151 @@
+#include "PathSource.h"
+
+namespace splinevtk
+{
+
+PathSource::PathSource(PathSet paths, const CurveSettings& settings)
+    : paths_(std::move(paths)), settings_(settings)
+{
+  if (paths_.size() == 0)
+  {
+    return;
+  }
+  if (settings.fit.parameterization == spline::Parameterization::Array)
+  {
+    parameters_ =
+        scalarColumn(paths_.array("ParameterArray", settings.parameterArray), "ParameterArray");
+  }
+  if (!settings.weightArray.empty())
+  {
+    weights_ = scalarColumn(paths_.array("WeightArray", settings.weightArray), "WeightArray");
+  }
+  if (settings.missingPoints == MissingPoints::Split)
+  {
+    splitAtMissingPoints();
+  }
+}
+
+void PathSource::splitAtMissingPoints()
+{
+  PathList pieces;
+  std::vector<bool> fragments;
+  for (std::size_t path = 0; path < paths_.size(); ++path)
+  {
+    const std::size_t missingBefore = splitCount_;
+    const auto finishPiece = [&]
+    {
+      if (pieces.pending() > 0)
+      {
+        pieces.finish(paths_.cellOf(path));
+        fragments.push_back(splitCount_ > missingBefore);
+      }
+    };
+    for (const vtkIdType id : paths_.idsOf(path))
+    {
+      if (isFinite(paths_.point(id)) && (!parameters_ || std::isfinite(parameters_[id])))
+      {
+        pieces.add(id);
+      }
+      else
+      {
+        ++splitCount_;
+        finishPiece();
+      }
+    }
+    finishPiece();
+  }
+  pieces.replacePathsOf(paths_);
+  paths_.fragments = std::move(fragments);
+}
+
+Span<const spline::Vec3> PathSource::readPoints(PathState& state) const
+{
+  const Span<const vtkIdType> ids = state.ids;
+  if (ids.empty())
+  {
+    return {};
+  }
+  vtkIdType lowest = ids.front();
+  vtkIdType highest = lowest;
+  vtkIdType strays = 0;
+  for (std::size_t i = 0; i < ids.size(); ++i)
+  {
+    strays |= ids[i] ^ (ids.front() + static_cast<vtkIdType>(i));
+  }
+  if (strays == 0)
+  {
+    highest = ids.back();
+  }
+  else
+  {
+    const auto [low, high] = std::minmax_element(ids.begin(), ids.end());
+    lowest = *low;
+    highest = *high;
+  }
+  // These throw for a point that is not there.
+  paths_.point(lowest);
+  paths_.point(highest);
+
+  const auto copy = [&](const auto* values)
+  {
+    state.points.resize(ids.size());
+    std::transform(ids.begin(), ids.end(), state.points.begin(),
+                   [values](vtkIdType id) {
+                     return spline::Vec3{values[3 * id], values[3 * id + 1], values[3 * id + 2]};
+                   });
+    return Span<const spline::Vec3>(state.points);
+  };
+  if (paths_.singlePrecision())
+  {
+    return copy(valuesOf<float>(paths_.points));
+  }
+  const double* values = valuesOf<double>(paths_.points);
+  static_assert(sizeof(spline::Vec3) == 3 * sizeof(double), "consecutive points are read in place");
+  return strays == 0 ? Span<const spline::Vec3>(
+                           reinterpret_cast<const spline::Vec3*>(values) + lowest, ids.size())
+                     : copy(values);
+}
+
+void PathSource::load(std::size_t path, PathState& state) const
+{
+  state.index = path;
+  state.ids = paths_.idsOf(path);
+  state.fitted = false;
+  state.measured = false;
+  const Span<const spline::Vec3> points = readPoints(state);
+  const auto read = [&](const NumericColumn& column, double origin, spline::Buffer<double>& values)
+  {
+    values.resize(column ? state.ids.size() : 0);
+    for (std::size_t i = 0; i < values.size(); ++i)
+    {
+      values[i] = column.relativeTo(origin, state.ids[i]);
+    }
+    return Span<const double>(values);
+  };
+  state.parameterOrigin = parameters_.originFor(state.ids);
+  const spline::Path input{points, read(parameters_, state.parameterOrigin, state.parameters),
+                           read(weights_, 0, state.weights), paths_.precision()};
+  if (paths_.fragments.empty() || !paths_.fragments[path])
+  {
+    state.knots.prepare(input, settings_.fit);
+  }
+  else
+  {
+    spline::FitOptions open = settings_.fit;
+    open.closure = spline::Closure::Open;
+    state.knots.prepare(input, open);
+  }
+}
+
+spline::Error PathSource::locate(const spline::Error& error, std::size_t path) const
+{
+  std::string place = "path " + std::to_string(path);
+  if (error.point())
+  {
+    place = paths_.pointNoun + (" " + std::to_string(paths_.idsOf(path)[*error.point()])) + " (" +
+            place + ")";
+  }
+  return spline::Error("At " + place + ": " + error.what());
+}
+
+} // namespace splinevtk

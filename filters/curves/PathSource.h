@@ -1,0 +1,65 @@
+#pragma once
+
+#include "../columns/NumericColumn.h"
+#include "../paths/PathSet.h"
+#include "CurveSettings.h"
+
+#include <spline/Error.h>
+#include <spline/Frames.h>
+#include <spline/Sampling.h>
+
+namespace splinevtk
+{
+
+/// One path on its way to becoming a curve. Its memory is reused for the next.
+struct PathState
+{
+  std::size_t index = 0;
+  Span<const vtkIdType> ids;
+  spline::Buffer<spline::Vec3> points;
+  spline::Buffer<double> parameters;
+  spline::Buffer<double> weights;
+  /// Added to the curve's parameter, gives the parameter array's values.
+  double parameterOrigin = 0;
+
+  spline::Knots knots;
+  bool fitted = false;
+  spline::Fit fit;
+  bool measured = false;
+  spline::ArcLength length;
+  spline::Frames frames;
+
+  /// The input point that a knot stands for; the first, if there are several.
+  vtkIdType idOf(std::size_t knot) const { return ids[knots.member(knot)]; }
+};
+
+/// Reads the paths of a set into the core's terms.
+class PathSource
+{
+public:
+  /// Throws if an array that the settings name is missing. Splits paths at missing points if the
+  /// settings say so.
+  PathSource(PathSet paths, const CurveSettings& settings);
+
+  const PathSet& paths() const { return paths_; }
+  /// The points that splitting left out.
+  std::size_t splitCount() const { return splitCount_; }
+
+  /// Cleans and parameterizes a path.
+  void load(std::size_t path, PathState& state) const;
+
+  /// The same error, with the place in the input that it is about.
+  spline::Error locate(const spline::Error& error, std::size_t path) const;
+
+private:
+  void splitAtMissingPoints();
+  Span<const spline::Vec3> readPoints(PathState& state) const;
+
+  PathSet paths_;
+  const CurveSettings& settings_;
+  NumericColumn parameters_;
+  NumericColumn weights_;
+  std::size_t splitCount_ = 0;
+};
+
+} // namespace splinevtk

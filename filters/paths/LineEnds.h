@@ -1,0 +1,44 @@
+#pragma once
+
+#include "PathSet.h"
+
+namespace splinevtk
+{
+
+enum class JoinMode
+{
+  Segments,
+  TouchingEnds,
+  None
+};
+
+/// An end of a line that may be joined. Line i has the ends 2 i and 2 i + 1.
+struct LineEnd
+{
+  spline::Vec3 position;
+  /// How far away another free end may lie by rounding alone.
+  double tolerance;
+  vtkIdType index;
+  vtkIdType pointId;
+  int rank;
+  /// The line is a segment of no length.
+  bool idle;
+};
+
+/// In place of a mate: the path ends here, or the line adds nothing to those that it lies on.
+constexpr vtkIdType noMate = -1;
+constexpr vtkIdType redundant = -2;
+
+std::vector<LineEnd> joinableEnds(const PathSet& lines, JoinMode mode, int rank);
+
+/// For each of `ends`, the position in that list of the one that continues its line: where exactly
+/// two meet, or where more meet but each point id is shared by just two.
+std::vector<vtkIdType> matchEnds(const std::vector<LineEnd>& ends);
+
+/// Orders points along a direction in which regular data has no ties.
+inline double sweepKey(const spline::Vec3& point)
+{
+  return dot(point, {0.8017837257372732, 0.4931057124381904, 0.3376251049286513});
+}
+
+} // namespace splinevtk

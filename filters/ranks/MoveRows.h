@@ -1,0 +1,23 @@
+#pragma once
+
+#include "../support/Arrays.h"
+#include "Ranks.h"
+
+namespace splinevtk
+{
+
+using RowsPerRank = std::vector<std::vector<vtkIdType>>;
+
+/// The arrays that all parts have, one part after the other. Parts with no rows do not count.
+Rows concatenate(const std::vector<Rows>& parts);
+
+/// Sends the rows ids[r] to rank r, and gives all that arrive here, in the order of their ranks.
+Rows moveRows(vtkDataSetAttributes* rows, const RowsPerRank& ids, const Ranks& ranks);
+
+/// Sends every row that is no ghost to one rank.
+Rows moveAllRows(vtkDataSetAttributes* rows, int destination, const Ranks& ranks);
+
+/// Gives each rank with no tuples of its own the arrays of one that has some, empty.
+void shareArrayLayout(vtkDataSetAttributes* rows, bool hasTuples, const Ranks& ranks);
+
+} // namespace splinevtk

@@ -1,0 +1,152 @@
+#include "Packing.h"
+
+#include <vtkVariant.h>
+
+namespace splinevtk
+{
+namespace
+{
+
+class Writer
+{
+public:
+  template <class T>
+  void write(const T* values, std::size_t count)
+  {
+    const char* first = reinterpret_cast<const char*>(values);
+    bytes.insert(bytes.end(), first, first + count * sizeof(T));
+  }
+  void number(vtkIdType value) { write(&value, 1); }
+  void text(const std::string& value)
+  {
+    number(static_cast<vtkIdType>(value.size()));
+    write(value.data(), value.size());
+  }
+  void variant(const vtkVariant& value)
+  {
+    const bool real = value.IsFloat() || value.IsDouble();
+    number(value.IsNumeric() ? (real ? VTK_DOUBLE : VTK_LONG_LONG) : VTK_STRING);
+    if (real)
+    {
+      const double stored = value.ToDouble();
+      write(&stored, 1);
+    }
+    else
+    {
+      text(value.ToString());
+    }
+  }
+
+  Bytes bytes;
+};
+
+class Reader
+{
+public:
+  explicit Reader(const Bytes& bytes) : next_(bytes.data()) {}
+
+  template <class T>
+  void read(T* values, std::size_t count)
+  {
+    std::copy_n(next_, count * sizeof(T), reinterpret_cast<char*>(values));
+    next_ += count * sizeof(T);
+  }
+  vtkIdType number()
+  {
+    vtkIdType value = 0;
+    read(&value, 1);
+    return value;
+  }
+  int smallNumber() { return static_cast<int>(number()); }
+  std::string text()
+  {
+    std::string value(number(), ' ');
+    read(value.data(), value.size());
+    return value;
+  }
+  vtkVariant variant()
+  {
+    const vtkIdType type = number();
+    if (type == VTK_DOUBLE)
+    {
+      double value = 0;
+      read(&value, 1);
+      return value;
+    }
+    const vtkVariant value(text());
+    return type == VTK_STRING ? value : vtkVariant(value.ToLongLong());
+  }
+
+private:
+  const char* next_;
+};
+
+} // namespace
+
+Bytes pack(vtkDataSetAttributes* rows)
+{
+  Writer out;
+  out.number(rows->GetNumberOfArrays());
+  for (int i = 0; i < rows->GetNumberOfArrays(); ++i)
+  {
+    vtkAbstractArray* array = rows->GetAbstractArray(i);
+    out.text(nameOf(array));
+    out.number(array->GetDataType());
+    out.number(array->GetNumberOfComponents());
+    out.number(array->GetNumberOfTuples());
+    out.number(rows->IsArrayAnAttribute(i));
+    for (int component = 0; component < array->GetNumberOfComponents(); ++component)
+    {
+      out.text(array->GetComponentName(component) != nullptr ? array->GetComponentName(component)
+                                                             : "");
+    }
+    switch (array->GetDataType())
+    {
+      vtkTemplateMacro(out.write(valuesOf<VTK_TT>(array), array->GetNumberOfValues()));
+    default:
+      for (vtkIdType j = 0; j < array->GetNumberOfValues(); ++j)
+      {
+        out.variant(array->GetVariantValue(j));
+      }
+    }
+  }
+  return std::move(out.bytes);
+}
+
+Rows unpack(const Bytes& bytes)
+{
+  Reader in(bytes);
+  Rows rows = Rows::New();
+  for (vtkIdType remaining = in.number(); remaining > 0; --remaining)
+  {
+    const std::string name = in.text();
+    const int type = in.smallNumber();
+    const int components = in.smallNumber();
+    const auto array = newArray(type, name, components, in.number());
+    const int attribute = in.smallNumber();
+    for (int component = 0; component < components; ++component)
+    {
+      if (const std::string label = in.text(); !label.empty())
+      {
+        array->SetComponentName(component, label.c_str());
+      }
+    }
+    switch (type)
+    {
+      vtkTemplateMacro(in.read(valuesOf<VTK_TT>(array), array->GetNumberOfValues()));
+    default:
+      for (vtkIdType j = 0; j < array->GetNumberOfValues(); ++j)
+      {
+        array->SetVariantValue(j, in.variant());
+      }
+    }
+    const int index = rows->AddArray(array);
+    if (attribute >= 0)
+    {
+      rows->SetActiveAttribute(index, attribute);
+    }
+  }
+  return rows;
+}
+
+} // namespace splinevtk

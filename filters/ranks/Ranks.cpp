@@ -1,0 +1,171 @@
+#include "Ranks.h"
+
+#include "../support/Execution.h"
+
+#include <vtkInformation.h>
+#include <vtkMultiProcessController.h>
+#include <vtkStreamingDemandDrivenPipeline.h>
+
+namespace splinevtk
+{
+
+Ranks::Ranks(vtkMultiProcessController* chosen, vtkInformation* request)
+{
+  vtkMultiProcessController* controller =
+      chosen != nullptr ? chosen : vtkMultiProcessController::GetGlobalController();
+  if (controller != nullptr &&
+      (chosen != nullptr ||
+       request->Get(vtkStreamingDemandDrivenPipeline::UPDATE_NUMBER_OF_PIECES()) ==
+           controller->GetNumberOfProcesses()))
+  {
+    controller_ = controller;
+    size_ = controller->GetNumberOfProcesses();
+    rank_ = controller->GetLocalProcessId();
+  }
+}
+
+void Ranks::together(const std::function<void()>& work) const
+{
+  if (!distributed())
+  {
+    work();
+    return;
+  }
+  bool failed = true;
+  std::string message; // stays empty for an abort
+  try
+  {
+    work();
+    failed = false;
+  }
+  catch (const Aborted&)
+  {
+    message.clear();
+  }
+  catch (const std::exception&)
+  {
+    message = describeCurrentException() + " (On rank " + std::to_string(rank_) + ".)";
+  }
+  const int culprit = firstWhere(failed);
+  if (culprit == size_)
+  {
+    return;
+  }
+  Bytes bytes(message.begin(), message.end());
+  broadcast(bytes, culprit);
+  if (bytes.empty())
+  {
+    throw Aborted{};
+  }
+  throw Error(std::string(bytes.begin(), bytes.end()));
+}
+
+std::vector<double> Ranks::reduce(const std::vector<double>& values, int operation) const
+{
+  std::vector<double> result = values;
+  if (distributed())
+  {
+    controller_->AllReduce(values.data(), result.data(), static_cast<vtkIdType>(values.size()),
+                           operation);
+  }
+  return result;
+}
+
+std::vector<double> Ranks::sum(const std::vector<double>& values) const
+{
+  return reduce(values, vtkCommunicator::SUM_OP);
+}
+
+std::vector<double> Ranks::maximum(const std::vector<double>& values) const
+{
+  return reduce(values, vtkCommunicator::MAX_OP);
+}
+
+int Ranks::firstWhere(bool condition) const
+{
+  return static_cast<int>(
+      reduce({static_cast<double>(condition ? rank_ : size_)}, vtkCommunicator::MIN_OP)[0]);
+}
+
+int Ranks::heaviest(double load) const
+{
+  return firstWhere(load == maximum({load})[0]);
+}
+
+void Ranks::broadcast(Bytes& bytes, int from) const
+{
+  if (!distributed())
+  {
+    return;
+  }
+  auto size = static_cast<vtkIdType>(bytes.size());
+  controller_->Broadcast(&size, 1, from);
+  bytes.resize(size);
+  if (size > 0)
+  {
+    controller_->Broadcast(bytes.data(), size, from);
+  }
+}
+
+std::vector<Bytes> Ranks::exchangeBytes(std::vector<Bytes> outgoing) const
+{
+  constexpr int tag = 58231;
+  std::vector<Bytes> incoming(size_);
+  incoming[rank_] = std::move(outgoing[rank_]);
+  // Each round pairs the ranks off, so the blocking calls cannot wait on each other in a ring.
+  const auto inPairs = [this](const auto& send, const auto& receive)
+  {
+    for (int round = 0; round < size_; ++round)
+    {
+      const int partner = (round - rank_ + size_) % size_;
+      if (rank_ < partner)
+      {
+        send(partner);
+        receive(partner);
+      }
+      else if (rank_ > partner)
+      {
+        receive(partner);
+        send(partner);
+      }
+    }
+  };
+  std::vector<vtkIdType> sizes(size_, 0);
+  inPairs(
+      [&](int to)
+      {
+        const auto size = static_cast<vtkIdType>(outgoing[to].size());
+        controller_->Send(&size, 1, to, tag);
+      },
+      [&](int from) { controller_->Receive(&sizes[from], 1, from, tag); });
+  together(
+      [&]
+      {
+        for (int from = 0; from < size_; ++from)
+        {
+          if (from != rank_)
+          {
+            incoming[from].resize(sizes[from]);
+          }
+        }
+      });
+  inPairs(
+      [&](int to)
+      {
+        if (!outgoing[to].empty())
+        {
+          controller_->Send(outgoing[to].data(), static_cast<vtkIdType>(outgoing[to].size()), to,
+                            tag);
+        }
+      },
+      [&](int from)
+      {
+        if (sizes[from] > 0)
+        {
+          controller_->Receive(incoming[from].data(), sizes[from], from, tag);
+        }
+      });
+  return incoming;
+}
+
+} // namespace splinevtk

@@ -1,0 +1,80 @@
+#pragma once
+
+#include <algorithm>
+#include <functional>
+#include <vector>
+
+class vtkInformation;
+class vtkMultiProcessController;
+
+namespace splinevtk
+{
+
+using Bytes = std::vector<char>;
+
+/// The processes that share a dataset. Every call that communicates must be made by all of them.
+/// With one process nothing is sent.
+class Ranks
+{
+public:
+  Ranks() = default;
+
+  /// `chosen` if there is one. Otherwise the global controller, provided that the request is for
+  /// this process's piece: a filter that only one rank updates must not wait for the others.
+  Ranks(vtkMultiProcessController* chosen, vtkInformation* request);
+
+  int size() const { return size_; }
+  int rank() const { return rank_; }
+  bool distributed() const { return size_ > 1; }
+
+  /// Runs local work, which must not communicate. If it throws on any rank, all ranks throw.
+  void together(const std::function<void()>& work) const;
+
+  std::vector<double> sum(const std::vector<double>& values) const;
+  double sum(double value) const { return sum(std::vector<double>{value})[0]; }
+  std::vector<double> maximum(const std::vector<double>& values) const;
+
+  /// The lowest rank whose condition holds, or size().
+  int firstWhere(bool condition) const;
+  /// The rank with the greatest load; the lowest of several.
+  int heaviest(double load) const;
+
+  void broadcast(Bytes& bytes, int from) const;
+
+  /// Sends outgoing[r] to rank r, and gives what each rank sent here.
+  template <class T>
+  std::vector<std::vector<T>> exchange(const std::vector<std::vector<T>>& outgoing) const
+  {
+    std::vector<Bytes> bytes;
+    for (const std::vector<T>& values : outgoing)
+    {
+      const char* first = reinterpret_cast<const char*>(values.data());
+      bytes.emplace_back(first, first + values.size() * sizeof(T));
+    }
+    std::vector<std::vector<T>> incoming;
+    for (const Bytes& received : exchangeBytes(std::move(bytes)))
+    {
+      std::vector<T>& values = incoming.emplace_back(received.size() / sizeof(T));
+      std::copy(received.begin(), received.end(), reinterpret_cast<char*>(values.data()));
+    }
+    return incoming;
+  }
+
+  /// Each rank's values, on every rank.
+  template <class T>
+  std::vector<std::vector<T>> share(const std::vector<T>& values) const
+  {
+    return exchange(std::vector<std::vector<T>>(size_, values));
+  }
+
+  std::vector<Bytes> exchangeBytes(std::vector<Bytes> outgoing) const;
+
+private:
+  std::vector<double> reduce(const std::vector<double>& values, int operation) const;
+
+  vtkMultiProcessController* controller_ = nullptr;
+  int size_ = 1;
+  int rank_ = 0;
+};
+
+} // namespace splinevtk

@@ -1,0 +1,164 @@
+#include "Arrays.h"
+
+#include <spline/Buffer.h>
+#include <spline/Error.h>
+
+#include <vtkIdList.h>
+#include <vtkInformation.h>
+#include <vtkNew.h>
+#include <vtkUnsignedCharArray.h>
+
+namespace splinevtk
+{
+
+void allocate(vtkAbstractArray* array, std::size_t tuples)
+{
+  const double values = static_cast<double>(tuples) * array->GetNumberOfComponents();
+  if (values > 1e17)
+  {
+    throw std::bad_alloc();
+  }
+  array->SetNumberOfTuples(static_cast<vtkIdType>(tuples));
+  if (static_cast<double>(array->GetNumberOfValues()) < values)
+  {
+    throw std::bad_alloc();
+  }
+  switch (array->GetDataType())
+  {
+    vtkTemplateMacro(spline::adviseHugePages(valuesOf<VTK_TT>(array),
+                                             array->GetNumberOfValues() * sizeof(VTK_TT)));
+  default:
+    break;
+  }
+}
+
+vtkSmartPointer<vtkAbstractArray> newArray(int vtkType, const std::string& name, int components,
+                                           std::size_t tuples)
+{
+  auto array = vtk::TakeSmartPointer(vtkAbstractArray::CreateArray(vtkType));
+  array->SetName(name.empty() ? nullptr : name.c_str());
+  array->SetNumberOfComponents(components);
+  allocate(array, tuples);
+  return array;
+}
+
+vtkSmartPointer<vtkAbstractArray> newArrayLike(vtkAbstractArray* model, std::size_t tuples)
+{
+  auto array =
+      newArray(model->GetDataType(), nameOf(model), model->GetNumberOfComponents(), tuples);
+  array->CopyComponentNames(model);
+  if (model->HasInformation())
+  {
+    array->CopyInformation(model->GetInformation());
+    array->Modified(); // drops the model's cached ranges
+  }
+  return array;
+}
+
+vtkSmartPointer<vtkDataArray> contiguous(vtkDataArray* array, int vtkType)
+{
+  if (array->GetArrayType() == vtkAbstractArray::AoSDataArrayTemplate &&
+      vtkDataTypesCompare(array->GetDataType(), vtkType) != 0)
+  {
+    return array;
+  }
+  auto copy = vtk::TakeSmartPointer(vtkDataArray::CreateDataArray(vtkType));
+  copy->DeepCopy(array);
+  return copy;
+}
+
+double* addDoubles(vtkFieldData* data, const std::string& name, int components, std::size_t tuples)
+{
+  const auto array = newArray(VTK_DOUBLE, name, components, tuples);
+  data->AddArray(array);
+  return valuesOf<double>(array);
+}
+
+Rows selectRows(vtkDataSetAttributes* rows, Span<const vtkIdType> ids)
+{
+  Rows selected = Rows::New();
+  if (rows->GetNumberOfArrays() == 0)
+  {
+    return selected;
+  }
+  vtkNew<vtkIdList> list;
+  list->SetNumberOfIds(static_cast<vtkIdType>(ids.size()));
+  std::copy(ids.begin(), ids.end(), list->begin());
+  for (int i = 0; i < rows->GetNumberOfArrays(); ++i)
+  {
+    vtkAbstractArray* from = rows->GetAbstractArray(i);
+    if (isGhostArray(from))
+    {
+      continue;
+    }
+    if (!ids.empty() && *std::max_element(ids.begin(), ids.end()) >= from->GetNumberOfTuples())
+    {
+      throw spline::Error("The array '" + nameOf(from) +
+                          "' has too few values. Remove or repair it.");
+    }
+    const auto to = newArrayLike(from, ids.size());
+    if (!ids.empty())
+    {
+      from->GetTuples(list, to);
+    }
+    const int index = selected->AddArray(to);
+    if (rows->IsArrayAnAttribute(i) >= 0)
+    {
+      selected->SetActiveAttribute(index, rows->IsArrayAnAttribute(i));
+    }
+  }
+  return selected;
+}
+
+const unsigned char* ghostFlags(vtkDataSetAttributes* rows)
+{
+  auto* flags =
+      vtkUnsignedCharArray::SafeDownCast(rows->GetArray(vtkDataSetAttributes::GhostArrayName()));
+  return flags != nullptr ? flags->GetPointer(0) : nullptr;
+}
+
+bool isGhostArray(vtkAbstractArray* array)
+{
+  return nameOf(array) == vtkDataSetAttributes::GhostArrayName();
+}
+
+bool isSet(const std::string& name)
+{
+  return !name.empty() && name != "(none)" && name != "(automatic)";
+}
+
+vtkAbstractArray* requireArray(vtkFieldData* data, const char* property, const std::string& name)
+{
+  vtkAbstractArray* array = isSet(name) ? data->GetAbstractArray(name.c_str()) : nullptr;
+  if (array == nullptr)
+  {
+    throw spline::Error(
+        property +
+        (isSet(name) ? " is '" + name + "', which the input does not have" : " is not set") +
+        (data->GetNumberOfArrays() > 0 ? ". Choose one of: " + listNames(data) + "."
+                                       : ". The input has no arrays; add one first."));
+  }
+  return array;
+}
+
+std::string listNames(vtkFieldData* data)
+{
+  constexpr int most = 40;
+  std::string names;
+  for (int i = 0; i < std::min(data->GetNumberOfArrays(), most); ++i)
+  {
+    names += (i > 0 ? ", '" : "'") + nameOf(data->GetAbstractArray(i)) + "'";
+  }
+  return data->GetNumberOfArrays() > most ? names + ", ..." : names;
+}
+
+std::string unusedName(vtkFieldData* data, std::string name)
+{
+  while (data->HasArray(name.c_str()) != 0)
+  {
+    name.insert(0, "Spline");
+  }
+  return name;
+}
+
+} // namespace splinevtk

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <spline/Span.h>
+
+#include <vtkAOSDataArrayTemplate.h>
+#include <vtkDataSetAttributes.h>
+#include <vtkSmartPointer.h>
+
+#include <string>
+#include <vector>
+
+namespace splinevtk
+{
+
+using spline::Span;
+
+/// Arrays with one tuple per point, cell or row.
+using Rows = vtkSmartPointer<vtkDataSetAttributes>;
+
+inline std::string nameOf(vtkAbstractArray* array)
+{
+  return array->GetName() != nullptr ? array->GetName() : "";
+}
+
+/// Sizes an array without writing to it. Throws std::bad_alloc if there is no memory.
+void allocate(vtkAbstractArray* array, std::size_t tuples);
+
+/// An array of vtkType, or of the type of `model` and with its name and components.
+vtkSmartPointer<vtkAbstractArray> newArray(int vtkType, const std::string& name, int components,
+                                           std::size_t tuples);
+vtkSmartPointer<vtkAbstractArray> newArrayLike(vtkAbstractArray* model, std::size_t tuples);
+
+/// The values of an array that is known to hold T contiguously, as those from newArray() do.
+template <class T>
+T* valuesOf(vtkAbstractArray* array)
+{
+  return static_cast<vtkAOSDataArrayTemplate<T>*>(array)->GetPointer(0);
+}
+
+/// `array` itself if it holds vtkType contiguously, or else a copy that does.
+vtkSmartPointer<vtkDataArray> contiguous(vtkDataArray* array, int vtkType);
+
+/// Adds a double array to `data`, and gives its values to be filled.
+double* addDoubles(vtkFieldData* data, const std::string& name, int components, std::size_t tuples);
+
+/// The given tuples of each array but the ghost flags, with the same active attributes.
+Rows selectRows(vtkDataSetAttributes* rows, Span<const vtkIdType> ids);
+
+/// Whether a tuple is a copy of one that another rank owns. `flags` may be null.
+inline bool isGhost(const unsigned char* flags, vtkIdType id)
+{
+  return flags != nullptr && (flags[id] & vtkDataSetAttributes::DUPLICATEPOINT) != 0;
+}
+const unsigned char* ghostFlags(vtkDataSetAttributes* rows);
+bool isGhostArray(vtkAbstractArray* array);
+
+/// Whether a property names an array. ParaView's lists show an unset one as a word in brackets.
+bool isSet(const std::string& name);
+
+/// The array that `property` names. Throws an error that lists those there are.
+vtkAbstractArray* requireArray(vtkFieldData* data, const char* property, const std::string& name);
+
+/// The arrays' names, quoted, for a message.
+std::string listNames(vtkFieldData* data);
+
+/// `name`, with "Spline" put before it as often as it takes to be new to `data`.
+std::string unusedName(vtkFieldData* data, std::string name);
+
+} // namespace splinevtk

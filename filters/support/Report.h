@@ -1,0 +1,56 @@
+#pragma once
+
+#include <array>
+#include <atomic>
+#include <set>
+#include <string>
+
+class vtkFieldData;
+class vtkObject;
+
+namespace splinevtk
+{
+
+class Ranks;
+
+enum class Notice
+{
+  MissingPoints,
+  AveragedPoints,
+  EmptyPaths,
+  Vertices,
+  LowerDegree,
+  DeviationExceeded,
+  IgnoredCells,
+  UnorderedRows,
+  ShortColumns,
+  Count
+};
+
+/// Counts what was wrong with the input, to give one warning per kind at the end.
+class Report
+{
+public:
+  /// May be called from any thread.
+  void add(Notice notice, std::size_t count = 1)
+  {
+    if (count > 0)
+    {
+      counts_.at(static_cast<std::size_t>(notice)) += count;
+    }
+  }
+
+  bool has(Notice notice) const { return counts_.at(static_cast<std::size_t>(notice)) > 0; }
+
+  /// The name for a computed array in `data`: another than `wanted` if an input array has that.
+  std::string claimName(vtkFieldData* data, const std::string& wanted);
+
+  /// Sums over the ranks, and warns on the first.
+  void warn(vtkObject* source, const Ranks& ranks) const;
+
+private:
+  std::array<std::atomic<std::size_t>, static_cast<std::size_t>(Notice::Count)> counts_{};
+  std::set<std::string> renamed_;
+};
+
+} // namespace splinevtk

@@ -1,0 +1,232 @@
+#include "Cell.h"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <limits>
+#include <optional>
+
+// Apple's standard library parses only integers.
+#ifdef __cpp_lib_to_chars
+namespace floats = std;
+#else
+#include <fast_float/fast_float.h>
+namespace floats = fast_float;
+#endif
+
+namespace splinevtk::text
+{
+namespace
+{
+
+constexpr double notANumber = std::numeric_limits<double>::quiet_NaN();
+constexpr auto nowhere = std::string_view::npos;
+constexpr std::string_view noBreakSpace = "\xC2\xA0";
+
+bool isDigit(char c)
+{
+  return c >= '0' && c <= '9';
+}
+
+std::size_t countDigits(std::string_view text)
+{
+  return static_cast<std::size_t>(std::find_if_not(text.begin(), text.end(), isDigit) -
+                                  text.begin());
+}
+
+bool meansMissing(std::string_view text)
+{
+  constexpr std::string_view words[] = {"na",   "n/a",  "n.a.", "#n/a", "<na>", "nat",
+                                        "null", "none", "-",    "--",   "?"};
+  return std::any_of(std::begin(words), std::end(words),
+                     [text](std::string_view word)
+                     {
+                       return std::equal(word.begin(), word.end(), text.begin(), text.end(),
+                                         [](char lower, char c) {
+                                           return c == lower ||
+                                                  (c >= 'A' && c <= 'Z' && c - 'A' + 'a' == lower);
+                                         });
+                     });
+}
+
+Cell parseInteger(std::string_view digits, bool negative, double rounded)
+{
+  std::uint64_t magnitude = 0;
+  constexpr std::uint64_t signBit = std::uint64_t{1} << 63U;
+  if (std::from_chars(digits.data(), digits.data() + digits.size(), magnitude).ec != std::errc() ||
+      (negative && magnitude > signBit))
+  {
+    return {Cell::Kind::Huge, rounded};
+  }
+  return {negative || magnitude < signBit ? Cell::Kind::Signed : Cell::Kind::Unsigned, rounded,
+          negative ? 0 - magnitude : magnitude};
+}
+
+/// A number as C writes it.
+std::optional<Cell> parsePlain(std::string_view text)
+{
+  double value = 0;
+  const auto [end, status] = floats::from_chars(text.data(), text.data() + text.size(), value);
+  if (end != text.data() + text.size() || status == std::errc::invalid_argument)
+  {
+    return std::nullopt;
+  }
+  const bool negative = text[0] == '-';
+  text.remove_prefix(negative ? 1 : 0);
+  const std::size_t digits = countDigits(text);
+  if (status == std::errc::result_out_of_range)
+  {
+    const bool tiny = text.find('-') != nowhere || (text.find_first_of("eE") == nowhere &&
+                                                    text.find_first_not_of('0') >= digits);
+    value = (negative ? -1 : 1) * (tiny ? 0 : HUGE_VAL);
+  }
+  if (std::isnan(value))
+  {
+    return Cell{Cell::Kind::Missing, notANumber};
+  }
+  if (digits == text.size())
+  {
+    return parseInteger(text, negative, value);
+  }
+  const bool marked = text[digits] == '.';
+  const bool mayBeGrouped = marked && digits >= 1 && digits <= 3 && text[0] != '0' &&
+                            text.size() == digits + 4 && countDigits(text.substr(digits + 1)) == 3;
+  return Cell{Cell::Kind::Real, value, 0, marked ? '.' : '\0', mayBeGrouped};
+}
+
+void replaceAll(std::string& text, std::string_view from, std::string_view to)
+{
+  for (std::size_t at = text.find(from); at != nowhere; at = text.find(from, at + to.size()))
+  {
+    text.replace(at, from.size(), to);
+  }
+}
+
+/// Removes the separators of thousands, where they cannot be a decimal mark. Tells if it did.
+bool removeGrouping(std::string& text, DecimalMark mark)
+{
+  const std::size_t sign = text[0] == '-' ? 1 : 0;
+  const std::size_t lead = countDigits(std::string_view(text).substr(sign));
+  std::size_t end = sign + lead;
+  if (lead < 1 || lead > 3 || end == text.size() || text[sign] == '0')
+  {
+    return false;
+  }
+  const char separator = text[end];
+  std::string plain = text.substr(0, end);
+  for (; end < text.size() && text[end] == separator &&
+         countDigits(std::string_view(text).substr(end + 1)) == 3;
+       end += 4)
+  {
+    plain += text.substr(end + 1, 3);
+  }
+  const char next = end < text.size() ? text[end] : '\0';
+  const bool markFollows = (next == '.' || next == ',') && next != separator;
+  const bool isMark = separator == '.' || separator == ',';
+  const bool toldOtherwise = mark == (separator == '.' ? DecimalMark::Comma : DecimalMark::Point);
+  const bool certain = isMark ? markFollows || toldOtherwise
+                              : separator == '\'' || (separator == ' ' && markFollows);
+  if (plain.size() == sign + lead || !certain || (next != '\0' && !markFollows))
+  {
+    return false;
+  }
+  text = plain + text.substr(end);
+  return true;
+}
+
+/// A number with a plus, a typographic minus, grouped digits, a decimal comma or a D exponent.
+std::optional<Cell> parseStyled(std::string_view original, DecimalMark mark)
+{
+  if (original.size() > 400 || original.find_first_of("0123456789") == nowhere)
+  {
+    return std::nullopt;
+  }
+  std::string text(original.substr(original[0] == '+' && original[1] != '-' ? 1 : 0));
+  replaceAll(text, "\xE2\x88\x92", "-");
+  replaceAll(text, noBreakSpace, " ");
+  replaceAll(text, "\xE2\x80\xAF", " ");
+  const bool grouped = removeGrouping(text, mark);
+  const std::size_t comma = text.find(',');
+  if (mark == DecimalMark::Comma && text.find('.') != nowhere)
+  {
+    return std::nullopt;
+  }
+  if (comma != nowhere && mark != DecimalMark::Point &&
+      countDigits(std::string_view(text).substr(comma + 1)) > 0)
+  {
+    text[comma] = '.';
+  }
+  // A label such as 3D2 has neither a decimal mark nor a sign in its exponent.
+  if (const std::size_t d = text.find_first_of("dD");
+      d != nowhere && (text.find('.') < d || text.find_first_of("+-", d) == d + 1))
+  {
+    text[d] = 'e';
+  }
+  std::optional<Cell> cell = parsePlain(text);
+  if (cell)
+  {
+    cell->mark = comma != nowhere ? ',' : cell->mark;
+    cell->mayBeGrouped = cell->mayBeGrouped && !grouped;
+  }
+  return cell;
+}
+
+} // namespace
+
+Cell parseCell(std::string_view text, DecimalMark mark)
+{
+  text = trim(text);
+  if (text.empty())
+  {
+    return {Cell::Kind::Missing, notANumber};
+  }
+  std::optional<Cell> cell = parsePlain(text);
+  if (!cell || (mark == DecimalMark::Comma && cell->mark == '.'))
+  {
+    cell = parseStyled(text, mark);
+  }
+  return cell ? *cell
+              : Cell{meansMissing(text) ? Cell::Kind::Missing : Cell::Kind::Text, notANumber};
+}
+
+std::string_view trim(std::string_view text)
+{
+  for (std::size_t before = nowhere; before != text.size();)
+  {
+    before = text.size();
+    while (!text.empty() && (text.front() == ' ' || text.front() == '\t'))
+    {
+      text.remove_prefix(1);
+    }
+    while (!text.empty() && (text.back() == ' ' || text.back() == '\t'))
+    {
+      text.remove_suffix(1);
+    }
+    if (text.size() >= 2 && text.substr(0, 2) == noBreakSpace)
+    {
+      text.remove_prefix(2);
+    }
+    if (text.size() >= 2 && text.substr(text.size() - 2) == noBreakSpace)
+    {
+      text.remove_suffix(2);
+    }
+  }
+  return text;
+}
+
+std::string excerpt(std::string_view text)
+{
+  std::size_t length = 60;
+  if (text.size() <= length)
+  {
+    return std::string(text);
+  }
+  // Cut between UTF-8 characters.
+  while (length > 0 && (static_cast<unsigned char>(text[length]) & 0xC0U) == 0x80U)
+  {
+    --length;
+  }
+  return std::string(text.substr(0, length)) + "...";
+}
+
+} // namespace splinevtk::text

@@ -1,0 +1,142 @@
+#include "Decoding.h"
+
+#include "Format.h"
+
+#include <iconv.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <cstdint>
+#include <memory>
+#include <string_view>
+
+namespace splinevtk::text
+{
+namespace
+{
+
+using namespace std::string_view_literals;
+
+bool startsWith(std::string_view text, std::string_view start)
+{
+  return text.substr(0, start.size()) == start;
+}
+
+std::size_t lineAtEndOf(std::string_view text)
+{
+  return 1 + static_cast<std::size_t>(std::max(std::count(text.begin(), text.end(), '\n'),
+                                               std::count(text.begin(), text.end(), '\r')));
+}
+
+/// The encoding that the bytes declare, or nothing.
+std::string markedEncoding(std::string_view bytes)
+{
+  constexpr std::pair<std::string_view, const char*> marks[] = {{"\xFF\xFE\0\0"sv, "UTF-32LE"},
+                                                                {"\0\0\xFE\xFF"sv, "UTF-32BE"},
+                                                                {"\xFF\xFE", "UTF-16LE"},
+                                                                {"\xFE\xFF", "UTF-16BE"},
+                                                                {"\xEF\xBB\xBF", "UTF-8"}};
+  for (const auto& [mark, name] : marks)
+  {
+    if (startsWith(bytes, mark))
+    {
+      return name;
+    }
+  }
+  // In UTF-16, every other byte of digits and Latin letters is zero.
+  const std::string_view head = bytes.substr(0, 1024);
+  std::size_t zeros[2] = {};
+  for (std::size_t i = 0; i < head.size(); ++i)
+  {
+    zeros[i % 2] += head[i] == '\0' ? 1 : 0;
+  }
+  if (4 * std::max(zeros[0], zeros[1]) > head.size() &&
+      16 * std::min(zeros[0], zeros[1]) < head.size())
+  {
+    return zeros[0] > zeros[1] ? "UTF-16BE" : "UTF-16LE";
+  }
+  return "";
+}
+
+/// Sets `text` to as much as can be converted, and tells whether that was all.
+bool convert(std::string& bytes, const std::string& encoding, std::string& text)
+{
+  iconv_t converter = iconv_open("UTF-8", encoding.c_str());
+  if (reinterpret_cast<std::intptr_t>(converter) == -1)
+  {
+    throw ReadError("the encoding '" + encoding +
+                    "' is not known. Set Encoding to a name such as UTF-8, UTF-16LE or "
+                    "WINDOWS-1250, or clear it.");
+  }
+  const std::unique_ptr<void, int (*)(iconv_t)> closer(converter, iconv_close);
+  text.clear();
+  text.reserve(bytes.size());
+  char* in = bytes.data();
+  std::size_t left = bytes.size();
+  while (left > 0)
+  {
+    char chunk[16384];
+    char* out = chunk;
+    std::size_t room = sizeof(chunk);
+    const bool stuck =
+        iconv(converter, &in, &left, &out, &room) == static_cast<std::size_t>(-1) && errno != E2BIG;
+    text.append(chunk, out);
+    if (stuck)
+    {
+      return false;
+    }
+  }
+  return true;
+}
+
+void requireNoZeroBytes(std::string_view text)
+{
+  if (const std::size_t zero = text.find('\0'); zero != std::string_view::npos)
+  {
+    throw ReadError(
+        lineAtEndOf(text.substr(0, zero)),
+        "holds a zero byte, so this is no text file. Export the data as CSV, or set Encoding.");
+  }
+}
+
+} // namespace
+
+std::string decode(std::string& bytes, const std::string& encoding)
+{
+  std::string used = encoding.empty() ? markedEncoding(bytes) : encoding;
+  const bool guessed = used.empty();
+  if (guessed)
+  {
+    requireNoZeroBytes(bytes);
+    used = "UTF-8";
+  }
+  if (!guessed || std::any_of(bytes.begin(), bytes.end(),
+                              [](char c) { return static_cast<unsigned char>(c) > 127; }))
+  {
+    std::string text;
+    bool whole = convert(bytes, used, text);
+    if (!whole && guessed)
+    {
+      used = "WINDOWS-1252";
+      whole = convert(bytes, used, text);
+    }
+    if (!whole)
+    {
+      throw ReadError(lineAtEndOf(text),
+                      "is not valid " + used + " text. Set Encoding, or save the file as UTF-8.");
+    }
+    requireNoZeroBytes(text);
+    bytes = std::move(text);
+  }
+  std::size_t marks = 0;
+  while (startsWith(std::string_view(bytes).substr(marks), "\xEF\xBB\xBF"))
+  {
+    marks += 3;
+  }
+  bytes.erase(0, marks);
+  // DOS programs end a file with Ctrl-Z.
+  bytes.erase(bytes.find_last_not_of('\x1A') + 1);
+  return used;
+}
+
+} // namespace splinevtk::text

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <cstddef>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+/// Reading delimited text. Nothing here needs VTK.
+namespace splinevtk::text
+{
+
+// State files store the numbers of these enumerators: add new ones at the end.
+enum class Delimiter
+{
+  Automatic,
+  Comma,
+  Semicolon,
+  Tab,
+  Spaces,
+  VerticalBar
+};
+enum class DecimalMark
+{
+  Automatic,
+  Point,
+  Comma
+};
+enum class Presence
+{
+  Automatic,
+  Present,
+  Absent
+};
+
+/// What the user has said about a file. The rest is guessed.
+struct Format
+{
+  /// A name that iconv knows, or empty.
+  std::string encoding;
+  Delimiter delimiter = Delimiter::Automatic;
+  DecimalMark decimalMark = DecimalMark::Automatic;
+  std::size_t skipLines = 0;
+  Presence header = Presence::Automatic;
+  Presence unitsRow = Presence::Automatic;
+  std::vector<std::string> commentPrefixes{"#", "%", "//"};
+  std::vector<std::string> textColumns;
+};
+
+constexpr std::size_t maximumLineLength = std::size_t{4} << 20;
+constexpr std::size_t maximumColumns = 20'000;
+
+class ReadError : public std::runtime_error
+{
+public:
+  using std::runtime_error::runtime_error;
+  ReadError(std::size_t line, const std::string& cause)
+      : std::runtime_error("line " + std::to_string(line) + " " + cause)
+  {
+  }
+};
+
+} // namespace splinevtk::text

@@ -1,0 +1,364 @@
+#include "Layout.h"
+
+#include "Cell.h"
+
+#include <algorithm>
+#include <optional>
+
+namespace splinevtk::text
+{
+namespace
+{
+
+using Names = std::vector<std::string>;
+
+bool opensBracket(std::string_view text)
+{
+  return !text.empty() && (text[0] == '[' || text[0] == '(');
+}
+
+bool isUnit(std::string_view text)
+{
+  static const std::string known =
+      " - 1 m mm cm km um nm in ft px pixel s ms us ns sec min h hr deg rad Hz kg g N Pa kPa V A K "
+      "C"
+      " meter meters metre metres second seconds degree degrees unit units none ";
+  return opensBracket(text) || text.find_first_of("/^%") != std::string_view::npos ||
+         text.substr(0, 1) == "\xC2" ||
+         known.find(" " + std::string(text) + " ") != std::string::npos;
+}
+
+bool looksLikeUnits(const Names& cells)
+{
+  const auto filled = std::count_if(cells.begin(), cells.end(),
+                                    [](const std::string& cell) { return !cell.empty(); });
+  const auto units =
+      std::count_if(cells.begin(), cells.end(),
+                    [](const std::string& cell) { return !cell.empty() && isUnit(cell); });
+  return 2 * units > filled;
+}
+
+/// An empty comment, or a rule of dashes under a header.
+bool isDecoration(const Record& record)
+{
+  return record.text.find_first_not_of("-=_+*#|~,; \t") == std::string_view::npos;
+}
+
+Names split(std::string_view line, char delimiter)
+{
+  const std::vector<std::string> noComments;
+  Record record;
+  Names names;
+  try
+  {
+    RecordReader(line, {}, delimiter, noComments).next(record);
+  }
+  catch (const UnclosedQuote&)
+  {
+    return names;
+  }
+  for (const Field& field : record.fields)
+  {
+    names.push_back(field.value());
+  }
+  return names;
+}
+
+/// "X [mm]  Y [mm]" is two names.
+Names attachUnits(const Names& words)
+{
+  Names names;
+  for (const std::string& word : words)
+  {
+    if (!names.empty() && opensBracket(word))
+    {
+      names.back() += " " + word;
+    }
+    else
+    {
+      names.push_back(word);
+    }
+  }
+  return names;
+}
+
+/// Names with spaces in them, aligned by wider gaps.
+Names splitAtGaps(std::string_view line)
+{
+  Names names;
+  for (line = trim(line); !line.empty();)
+  {
+    const std::size_t gap = std::min(line.find("  "), line.size());
+    names.emplace_back(line.substr(0, gap));
+    line = trim(line.substr(gap));
+  }
+  return names;
+}
+
+class Finder
+{
+public:
+  Finder(const Sample& sample, const Format& format)
+      : sample_(sample), format_(format), records_(sample.records), numeric_(sample.width)
+  {
+    std::vector<int> balance(sample.width, 0);
+    for (const Record& record : records_)
+    {
+      const auto isNumber = [this](const Field& field) { return parse(field).isNumber(); };
+      if (record.fields.size() != sample.width ||
+          (sample.numbers > 0 &&
+           std::none_of(record.fields.begin(), record.fields.end(), isNumber)))
+      {
+        continue;
+      }
+      filled_ = std::max(filled_, record.filled());
+      for (std::size_t i = 0; i < sample.width; ++i)
+      {
+        const Cell cell = parse(record.fields[i]);
+        balance[i] += (cell.isNumber() ? 1 : 0) - (cell.kind == Cell::Kind::Text ? 1 : 0);
+      }
+    }
+    std::transform(balance.begin(), balance.end(), numeric_.begin(),
+                   [](int value) { return value > 0; });
+  }
+
+  Layout find()
+  {
+    std::size_t data = format_.header == Presence::Absent ? nextRow(0) : firstDataRow();
+    if (format_.header == Presence::Present ||
+        (format_.header == Presence::Automatic && sample_.numbers == 0))
+    {
+      data = takeFirstRowAsHeader();
+    }
+    else if (format_.header == Presence::Automatic)
+    {
+      data = findHeader(data);
+    }
+    if (format_.unitsRow == Presence::Present && layout_.units.empty() && data < records_.size())
+    {
+      layout_.units = cellsOf(records_[data]);
+      data = nextRow(data + 1);
+    }
+    layout_.firstRow = data < records_.size() ? records_[data].start : sample_.end;
+    while (!layout_.names.empty() && layout_.names.back().empty())
+    {
+      layout_.names.pop_back();
+    }
+    layout_.names.resize(std::max(layout_.names.size(), filled_));
+    layout_.units.resize(layout_.names.size());
+    return std::move(layout_);
+  }
+
+private:
+  Cell parse(const Field& field) const { return parseCell(field.text, format_.decimalMark); }
+
+  std::size_t nextRow(std::size_t from) const
+  {
+    while (from < records_.size() && records_[from].comment)
+    {
+      ++from;
+    }
+    return from;
+  }
+
+  /// How many of the numeric columns hold numbers in a row, and how many text.
+  std::pair<std::size_t, std::size_t> contentOf(const Record& record) const
+  {
+    std::pair<std::size_t, std::size_t> content;
+    for (std::size_t i = 0; i < std::min(record.fields.size(), numeric_.size()); ++i)
+    {
+      const Cell cell = numeric_[i] ? parse(record.fields[i]) : Cell{Cell::Kind::Missing, 0};
+      content.first += cell.isNumber() ? 1 : 0;
+      content.second += cell.kind == Cell::Kind::Text ? 1 : 0;
+    }
+    return content;
+  }
+
+  /// The first sound row, or a faulty one just before it, which must not pass for a title.
+  std::size_t firstDataRow() const
+  {
+    const auto sound =
+        std::find_if(records_.begin(), records_.end(),
+                     [this](const Record& record)
+                     {
+                       const auto [numbers, texts] = contentOf(record);
+                       return record.fields.size() >= filled_ && numbers > 0 && texts == 0;
+                     });
+    if (sound == records_.end())
+    {
+      return nextRow(0);
+    }
+    auto first = static_cast<std::size_t>(sound - records_.begin());
+    for (std::size_t i = first; i-- > 0;)
+    {
+      const Record& record = records_[i];
+      if (record.comment)
+      {
+        continue;
+      }
+      const auto [numbers, texts] = contentOf(record);
+      const bool whole = record.fields.size() >= filled_ && record.filled() <= sample_.width;
+      if (isDecoration(record) || (whole ? numbers < texts : texts > 0 || numbers < 2))
+      {
+        break;
+      }
+      first = i;
+    }
+    return first;
+  }
+
+  Names cellsOf(const Record& record) const
+  {
+    if (record.comment)
+    {
+      return split(record.text, sample_.delimiter);
+    }
+    Names cells;
+    for (const Field& field : record.fields)
+    {
+      cells.emplace_back(trim(field.value()));
+    }
+    return cells;
+  }
+
+  bool fits(const Names& names) const
+  {
+    const auto named = [](const std::string& name) { return !name.empty(); };
+    const auto last =
+        static_cast<std::size_t>(names.rend() - std::find_if(names.rbegin(), names.rend(), named));
+    // A spreadsheet pads its title to the table's width.
+    return names.size() >= filled_ && last <= sample_.width &&
+           std::count_if(names.begin(), names.end(), named) >= (filled_ > 1 ? 2 : 1);
+  }
+
+  /// A line's cells, if it can be read as one per column.
+  std::optional<Names> asNames(const Record& record) const
+  {
+    std::vector<Names> readings{cellsOf(record)};
+    if (record.comment || sample_.delimiter == ' ')
+    {
+      const Names words = split(record.text, ' ');
+      readings.insert(readings.end(), {split(record.text, ','), words, attachUnits(words),
+                                       splitAtGaps(record.text)});
+      if (!words.empty() && !words[0].empty() && words[0].back() == ':')
+      {
+        readings.emplace_back(words.begin() + 1, words.end());
+      }
+    }
+    const auto reading = std::find_if(readings.begin(), readings.end(),
+                                      [this](const Names& names) { return fits(names); });
+    if (reading == readings.end())
+    {
+      return std::nullopt;
+    }
+    // A row that was commented out names nothing.
+    const bool numbers = std::none_of(reading->begin(), reading->end(),
+                                      [](const std::string& name)
+                                      { return parseCell(name).kind == Cell::Kind::Text; });
+    return record.comment && numbers ? std::nullopt : std::optional<Names>(*reading);
+  }
+
+  /// The last comment, or other line, before `end`.
+  std::optional<std::size_t> lastBefore(std::size_t end, bool comment) const
+  {
+    for (std::size_t i = end; i-- > 0;)
+    {
+      if (records_[i].comment == comment && !isDecoration(records_[i]))
+      {
+        return i;
+      }
+    }
+    return std::nullopt;
+  }
+
+  bool namesColumns(std::optional<std::size_t> index) const
+  {
+    return index && asNames(records_[*index]);
+  }
+
+  void takeHeader(std::size_t index)
+  {
+    layout_.names = *asNames(records_[index]);
+    const bool units = format_.unitsRow != Presence::Absent && looksLikeUnits(layout_.names);
+    std::optional<std::size_t> above = lastBefore(index, records_[index].comment);
+    above = namesColumns(above) ? above : lastBefore(index, true);
+    if (units && namesColumns(above))
+    {
+      layout_.units = std::move(layout_.names);
+      layout_.names = *asNames(records_[index = *above]);
+    }
+    layout_.headerLine = records_[index].start.line;
+  }
+
+  std::size_t takeFirstRowAsHeader()
+  {
+    const std::size_t header = nextRow(0);
+    if (header == records_.size())
+    {
+      return header;
+    }
+    layout_.names = asNames(records_[header]).value_or(cellsOf(records_[header]));
+    layout_.headerLine = records_[header].start.line;
+    const std::size_t next = nextRow(header + 1);
+    if (format_.unitsRow == Presence::Automatic && next < records_.size() &&
+        contentOf(records_[next]).second > 0 && looksLikeUnits(cellsOf(records_[next])))
+    {
+      layout_.units = cellsOf(records_[next]);
+      return nextRow(next + 1);
+    }
+    return next;
+  }
+
+  /// Gives the first row of data, which is an earlier one than `data` if that must be reported.
+  std::size_t findHeader(std::size_t data)
+  {
+    const std::optional<std::size_t> plain = lastBefore(data, false);
+    const std::optional<std::size_t> comment = lastBefore(data, true);
+    const bool spaced = sample_.delimiter == ' ';
+    const std::optional<std::size_t> earlier = plain ? lastBefore(*plain, false) : std::nullopt;
+    if (namesColumns(earlier) &&
+        (format_.unitsRow == Presence::Present ||
+         (!namesColumns(plain) && (!spaced || contentOf(records_[*plain]).first > 0))))
+    {
+      takeHeader(*earlier);
+      return *plain;
+    }
+    // Between spaces a title can have as many words as there are columns; names are terser.
+    const bool commentIsTerser = spaced && plain && namesColumns(comment) && *comment > *plain &&
+                                 records_[*comment].text.size() < records_[*plain].text.size();
+    if (namesColumns(plain) && !commentIsTerser)
+    {
+      takeHeader(*plain);
+    }
+    else if (namesColumns(comment))
+    {
+      takeHeader(*comment);
+    }
+    else if (plain && !spaced && records_[*plain].filled() > 1)
+    {
+      throw ReadError(records_[*plain].start.line,
+                      "has " + std::to_string(records_[*plain].filled()) +
+                          " cells, but the rows below it have " + std::to_string(sample_.width) +
+                          ", so it is no header for them. If it is a title, set SkipLines; if "
+                          "numbers have decimal commas, save the file with semicolons.");
+    }
+    return data;
+  }
+
+  const Sample& sample_;
+  const Format& format_;
+  const std::vector<Record>& records_;
+  std::vector<bool> numeric_;
+  /// The number of columns up to the last that has data.
+  std::size_t filled_ = 0;
+  Layout layout_;
+};
+
+} // namespace
+
+Layout findLayout(const Sample& sample, const Format& format)
+{
+  return Finder(sample, format).find();
+}
+
+} // namespace splinevtk::text

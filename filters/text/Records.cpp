@@ -1,0 +1,173 @@
+#include "Records.h"
+
+#include "Cell.h"
+
+#include <algorithm>
+
+namespace splinevtk::text
+{
+
+std::string Field::value() const
+{
+  std::string plain;
+  for (std::size_t i = 0; i < text.size(); i += quoted && text[i] == '"' ? 2 : 1)
+  {
+    plain += text[i];
+  }
+  return plain;
+}
+
+std::size_t Record::filled() const
+{
+  std::size_t count = fields.size();
+  while (count > 0 && fields[count - 1].text.empty())
+  {
+    --count;
+  }
+  return count;
+}
+
+std::size_t RecordReader::endOfLine(std::size_t from) const
+{
+  const std::string_view window = text_.substr(from, maximumLineLength + 1);
+  const auto length = static_cast<std::size_t>(
+      std::find_if(window.begin(), window.end(), [](char c) { return c == '\n' || c == '\r'; }) -
+      window.begin());
+  if (from + length - at_.offset > maximumLineLength)
+  {
+    throw ReadError(at_.line, "is longer than the limit of " +
+                                  std::to_string(maximumLineLength >> 20U) +
+                                  " MiB. A table needs one row per line.");
+  }
+  return from + length;
+}
+
+void RecordReader::finishLine(std::size_t end)
+{
+  at_.offset = std::min(end + (text_.substr(end, 2) == "\r\n" ? 2 : 1), text_.size());
+  ++at_.line;
+}
+
+std::string_view RecordReader::takeLine()
+{
+  const std::size_t end = endOfLine(at_.offset);
+  const std::string_view line = text_.substr(at_.offset, end - at_.offset);
+  finishLine(end);
+  return line;
+}
+
+bool RecordReader::readComment(std::string_view line, Record& record) const
+{
+  line = trim(line);
+  for (const std::string& prefix : commentPrefixes_)
+  {
+    // Spreadsheets write #N/A, #VALUE! and the like into cells.
+    if (!line.empty() && line[0] == prefix[0] && line.substr(0, prefix.size()) == prefix)
+    {
+      const std::string_view cell = line.substr(0, line.find_first_of(" \t,;|"));
+      if (cell == "#N/A" || cell == "#NAME?" || cell == "#VALUE!" || cell == "#DIV/0!" ||
+          cell == "#NUM!" || cell == "#REF!")
+      {
+        return false;
+      }
+      record.text = trim(line.substr(std::min(line.find_first_not_of(prefix), line.size())));
+      return true;
+    }
+  }
+  return false;
+}
+
+std::size_t RecordReader::closingQuote(std::size_t opening)
+{
+  const std::size_t firstLine = at_.line;
+  const std::size_t limit = std::min(text_.size(), at_.offset + maximumLineLength);
+  for (std::size_t i = opening + 1; i < limit; ++i)
+  {
+    if (text_[i] == '"')
+    {
+      if (text_.substr(i, 2) != "\"\"")
+      {
+        return i;
+      }
+      ++i;
+    }
+    else if (text_[i] == '\n' || (text_[i] == '\r' && text_.substr(i, 2) != "\r\n"))
+    {
+      ++at_.line;
+    }
+  }
+  throw UnclosedQuote(firstLine, "opens a quote that is never closed. Close it, or remove it.");
+}
+
+void RecordReader::readFields(std::size_t lineEnd, Record& record)
+{
+  std::size_t i = at_.offset;
+  const auto skipPadding = [&]
+  {
+    while (i < lineEnd && isPadding(text_[i]))
+    {
+      ++i;
+    }
+  };
+  for (bool more = true; more; ++i)
+  {
+    skipPadding();
+    const std::size_t first = i;
+    const std::size_t firstLine = at_.line;
+    std::size_t closing = 0;
+    if (i < lineEnd && text_[i] == '"')
+    {
+      i = closing = closingQuote(i);
+      lineEnd = closing < lineEnd ? lineEnd : endOfLine(closing);
+    }
+    while (i < lineEnd && !separates(text_[i]))
+    {
+      ++i;
+    }
+    more = i < lineEnd;
+    const std::string_view whole = trim(text_.substr(first, i - first));
+    if (delimiter_ == ' ' && (whole == "#" || (whole.empty() && !more)))
+    {
+      break;
+    }
+    const bool quoted = closing > 0 && whole.data() + whole.size() == text_.data() + closing + 1;
+    if (!quoted && at_.line != firstLine)
+    {
+      throw UnclosedQuote(
+          firstLine, "opens a quote that is not closed in the same cell. Close it, or remove it.");
+    }
+    if (record.fields.size() == maximumColumns)
+    {
+      throw ReadError(record.start.line, "has more than the limit of " +
+                                             std::to_string(maximumColumns) +
+                                             " columns. A table needs one row per line.");
+    }
+    record.fields.push_back({quoted ? whole.substr(1, whole.size() - 2) : whole, quoted});
+  }
+  finishLine(lineEnd);
+}
+
+bool RecordReader::next(Record& record)
+{
+  while (!done())
+  {
+    const std::size_t end = endOfLine(at_.offset);
+    record.start = at_;
+    record.text = text_.substr(at_.offset, end - at_.offset);
+    record.fields.clear();
+    record.comment = readComment(record.text, record);
+    if (record.comment)
+    {
+      finishLine(end);
+      return true;
+    }
+    readFields(end, record);
+    if (record.filled() > 0)
+    {
+      return true;
+    }
+  }
+  return false;
+}
+
+} // namespace splinevtk::text

@@ -1,0 +1,150 @@
+#include "Sample.h"
+
+#include "Cell.h"
+
+#include <map>
+
+namespace splinevtk::text
+{
+namespace
+{
+
+constexpr std::size_t mostRows = 1000;
+constexpr std::size_t mostFields = 100'000;
+constexpr std::size_t mostComments = 8;
+
+void readRecords(RecordReader& reader, Sample& sample)
+{
+  std::size_t rows = 0;
+  std::size_t fields = 0;
+  std::size_t comments = 0;
+  sample.end = reader.position();
+  try
+  {
+    for (Record record; rows < mostRows && fields < mostFields && reader.next(record);)
+    {
+      comments = record.comment ? comments + 1 : 0;
+      if (comments > mostComments)
+      {
+        // Only the last of a run of comments can name the columns.
+        sample.records.erase(sample.records.end() - mostComments);
+      }
+      rows += record.comment ? 0 : 1;
+      fields += record.fields.size();
+      sample.records.push_back(record);
+      sample.end = reader.position();
+    }
+  }
+  catch (const UnclosedQuote&)
+  {
+    // If this is the right delimiter, reading the rows will report it.
+    return;
+  }
+}
+
+Sample sampleWith(std::string_view text, Position start, char delimiter, const Format& format)
+{
+  Sample sample;
+  sample.delimiter = delimiter;
+  RecordReader reader(text, start, delimiter, format.commentPrefixes);
+  readRecords(reader, sample);
+
+  struct Tally
+  {
+    std::size_t rows, numbers, texts;
+  };
+  std::map<std::size_t, Tally> byWidth;
+  for (const Record& record : sample.records)
+  {
+    if (record.comment)
+    {
+      continue;
+    }
+    Tally& tally = byWidth[record.fields.size()];
+    ++tally.rows;
+    for (const Field& field : record.fields)
+    {
+      const Cell cell = parseCell(field.text, format.decimalMark);
+      tally.numbers += cell.isNumber() ? 1 : 0;
+      tally.texts += cell.kind == Cell::Kind::Text ? 1 : 0;
+    }
+  }
+  for (const auto& [width, tally] : byWidth)
+  {
+    if (std::pair(tally.numbers, tally.rows) > std::pair(sample.numbers, sample.rows))
+    {
+      sample.width = width;
+      sample.rows = tally.rows;
+      sample.numbers = tally.numbers;
+      sample.texts = tally.texts;
+    }
+  }
+  return sample;
+}
+
+Sample guess(std::string_view text, Position start, const Format& format)
+{
+  Sample best;
+  // Of equally good delimiters the first wins, since a comma may be a decimal mark.
+  for (const char delimiter : {'\t', ';', '|', ','})
+  {
+    Sample sample = sampleWith(text, start, delimiter, format);
+    if (sample.width > 1 && (best.width == 0 || sample.numbers > best.numbers))
+    {
+      best = std::move(sample);
+    }
+  }
+  // Spaces also occur inside labels, so they must explain the text better to win.
+  Sample spaced = sampleWith(text, start, ' ', format);
+  const bool better =
+      spaced.numbers > best.numbers && (spaced.texts < best.texts || spaced.rows > best.rows);
+  return best.width == 0 || better ? std::move(spaced) : std::move(best);
+}
+
+/// The delimiter that a line such as "sep=;" names, or zero.
+char declaredDelimiter(std::string_view line)
+{
+  line.remove_prefix(line.substr(0, 1) == "\"" ? 1 : 0);
+  const std::string_view word = line.substr(0, 4);
+  return line.size() > 4 && (word == "sep=" || word == "SEP=" || word == "Sep=") ? line[4] : '\0';
+}
+
+} // namespace
+
+Sample takeSample(std::string_view text, const Format& format)
+{
+  RecordReader lines(text, {}, ',', format.commentPrefixes);
+  char delimiter = declaredDelimiter(RecordReader(lines).takeLine());
+  const std::size_t skipped = std::max<std::size_t>(format.skipLines, delimiter != '\0' ? 1 : 0);
+  for (std::size_t i = 0; i < skipped && !lines.done(); ++i)
+  {
+    lines.takeLine();
+  }
+  if (format.delimiter != Delimiter::Automatic)
+  {
+    delimiter = ",;\t |"[static_cast<int>(format.delimiter) - 1];
+  }
+  return delimiter != '\0' ? sampleWith(text, lines.position(), delimiter, format)
+                           : guess(text, lines.position(), format);
+}
+
+const char* describeDelimiter(char delimiter)
+{
+  switch (delimiter)
+  {
+  case ',':
+    return "commas";
+  case ';':
+    return "semicolons";
+  case '\t':
+    return "tabs";
+  case ' ':
+    return "spaces";
+  case '|':
+    return "vertical bars";
+  default:
+    return "the character in the sep= line";
+  }
+}
+
+} // namespace splinevtk::text

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "Records.h"
+
+namespace splinevtk::text
+{
+
+/// The first records of a text, as split by one delimiter.
+struct Sample
+{
+  char delimiter = ',';
+  std::vector<Record> records;
+  /// The field count of the rows that hold most of the numbers, and what those rows hold.
+  std::size_t width = 0;
+  std::size_t rows = 0;
+  std::size_t numbers = 0;
+  std::size_t texts = 0;
+  /// Where the text after the records starts.
+  Position end;
+};
+
+/// Skips the lines that the format says to, and Excel's "sep=" line. Splits what follows by the
+/// delimiter that is named, or else by the one that gives most numbers in rows of one length.
+Sample takeSample(std::string_view text, const Format& format);
+
+const char* describeDelimiter(char delimiter);
+
+} // namespace splinevtk::text

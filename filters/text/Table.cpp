@@ -1,0 +1,288 @@
+#include "Table.h"
+
+#include "Cell.h"
+#include "Decoding.h"
+#include "Layout.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+namespace splinevtk::text
+{
+namespace
+{
+
+/// The first cell of some kind, for a message.
+struct Sighting
+{
+  std::size_t line = 0;
+  std::string_view text;
+
+  explicit operator bool() const { return line > 0; }
+  void note(std::size_t at, std::string_view cell)
+  {
+    if (line == 0)
+    {
+      *this = {at, cell};
+    }
+  }
+};
+
+/// How one decimal mark was used.
+struct MarkUse
+{
+  Sighting first;
+  /// Some number shows that it does not separate thousands.
+  bool certain = false;
+};
+
+/// Collects a column's numbers, and what decides its type.
+struct ColumnReader
+{
+  Column column;
+  std::size_t numbers = 0;
+  std::size_t texts = 0;
+  bool allIntegers = true;
+  bool anyFraction = false;
+  bool anyNegative = false;
+  bool anyUnsigned = false;
+  bool anyLong = false;
+  Sighting firstText;
+  MarkUse point;
+  MarkUse comma;
+
+  void add(const Cell& cell, std::size_t line, std::string_view text)
+  {
+    if (cell.kind == Cell::Kind::Text)
+    {
+      ++texts;
+      firstText.note(line, text);
+    }
+    numbers += cell.isNumber() ? 1 : 0;
+    if (texts > 0)
+    {
+      return;
+    }
+    column.reals.push_back(cell.real);
+    allIntegers = allIntegers && cell.isInteger();
+    if (allIntegers)
+    {
+      column.integers.push_back(cell.bits);
+    }
+    anyFraction = anyFraction || cell.kind == Cell::Kind::Real;
+    anyNegative = anyNegative || cell.real < 0;
+    anyUnsigned = anyUnsigned || cell.kind == Cell::Kind::Unsigned;
+    anyLong = anyLong || std::abs(cell.real) >= exactIntegerLimit;
+    if (cell.mark != '\0')
+    {
+      MarkUse& use = cell.mark == '.' ? point : comma;
+      use.first.note(line, text);
+      use.certain = use.certain || !cell.mayBeGrouped;
+    }
+  }
+
+  Column::Type type() const
+  {
+    if (texts > 0)
+    {
+      return Column::Type::Text;
+    }
+    if (allIntegers && numbers > 0 && !(anyUnsigned && anyNegative))
+    {
+      return anyUnsigned ? Column::Type::Unsigned : Column::Type::Signed;
+    }
+    // An integer column has no NaN for a gap, and a double would round long integers.
+    return anyLong && !anyFraction ? Column::Type::Text : Column::Type::Real;
+  }
+};
+
+template <class Visit>
+void forEachRow(std::string_view text, const Layout& layout, char delimiter, const Format& format,
+                const Visit& visit)
+{
+  RecordReader reader(text, layout.firstRow, delimiter, format.commentPrefixes);
+  const std::size_t width = layout.names.size();
+  for (Record record; reader.next(record);)
+  {
+    if (record.comment)
+    {
+      continue;
+    }
+    if (record.fields.size() < width || record.filled() > width)
+    {
+      const std::size_t cells =
+          record.fields.size() < width ? record.fields.size() : record.filled();
+      throw ReadError(record.start.line,
+                      "has " + std::to_string(cells) + (cells == 1 ? " cell" : " cells") +
+                          " where the table has " + std::to_string(width) +
+                          " columns, separated by " + describeDelimiter(delimiter) + ": '" +
+                          excerpt(record.text) +
+                          "'. Complete the line, put # before it, or set Delimiter.");
+    }
+    visit(record);
+  }
+}
+
+/// Throws unless each mark in the numeric columns is certain to be a decimal mark.
+void checkDecimalMarks(const std::vector<ColumnReader>& readers, char delimiter)
+{
+  const auto refuse = [](const Sighting& at)
+  {
+    throw ReadError(
+        at.line, "has the number '" + excerpt(at.text) +
+                     "', whose mark could stand for decimals or for thousands. Set DecimalMark.");
+  };
+  MarkUse point;
+  MarkUse comma;
+  for (const ColumnReader& reader : readers)
+  {
+    if (reader.column.type == Column::Type::Text)
+    {
+      continue;
+    }
+    if (reader.point.first && reader.comma.first)
+    {
+      refuse(reader.comma.certain && !reader.point.certain ? reader.point.first
+                                                           : reader.comma.first);
+    }
+    for (const auto& [all, own] :
+         {std::pair(&point, &reader.point), std::pair(&comma, &reader.comma)})
+    {
+      all->first.note(own->first.line, own->first.text);
+      all->certain = all->certain || own->certain;
+    }
+  }
+  if (comma.first && !comma.certain && (point.first || delimiter != ';'))
+  {
+    refuse(comma.first);
+  }
+  if (point.first && !point.certain && comma.first)
+  {
+    refuse(point.first);
+  }
+}
+
+std::vector<ColumnReader> nameColumns(const Layout& layout)
+{
+  std::vector<ColumnReader> readers(layout.names.size());
+  std::map<std::string, int> taken;
+  for (std::size_t i = 0; i < readers.size(); ++i)
+  {
+    const std::string wanted =
+        layout.names[i].empty() ? "Field " + std::to_string(i) : layout.names[i];
+    std::string name = wanted;
+    while (!taken.emplace(name, 1).second)
+    {
+      name = wanted + "_" + std::to_string(++taken[wanted]);
+    }
+    readers[i].column.name = name;
+    readers[i].column.unit = layout.units[i];
+  }
+  return readers;
+}
+
+void settleTypes(std::vector<ColumnReader>& readers, const Format& format, Table& table)
+{
+  for (const std::string& name : format.textColumns)
+  {
+    if (std::none_of(readers.begin(), readers.end(),
+                     [&](const ColumnReader& reader) { return reader.column.name == name; }))
+    {
+      throw ReadError("TextColumns names '" + name + "', which the file does not have.");
+    }
+  }
+  for (ColumnReader& reader : readers)
+  {
+    Column& column = reader.column;
+    const bool forced =
+        std::count(format.textColumns.begin(), format.textColumns.end(), column.name) > 0;
+    column.type = forced ? Column::Type::Text : reader.type();
+    if (column.type != Column::Type::Real)
+    {
+      column.reals = std::vector<double>();
+    }
+    if (column.type == Column::Type::Real || column.type == Column::Type::Text)
+    {
+      column.integers = std::vector<std::uint64_t>();
+    }
+    if (!forced && reader.texts > 0 && reader.numbers >= reader.texts && table.warnings.size() < 5)
+    {
+      table.warnings.push_back("line " + std::to_string(reader.firstText.line) + " has '" +
+                               excerpt(reader.firstText.text) + "' among the numbers of column '" +
+                               column.name + "', which is therefore read as text.");
+    }
+  }
+}
+
+} // namespace
+
+Table readTable(std::string bytes, const Format& format,
+                const std::function<void(double)>& progress)
+{
+  const std::string encoding = decode(bytes, format.encoding);
+  const Sample sample = takeSample(bytes, format);
+  const Layout layout = findLayout(sample, format);
+  std::vector<ColumnReader> readers = nameColumns(layout);
+
+  Table table;
+  std::size_t reported = 0;
+  forEachRow(bytes, layout, sample.delimiter, format,
+             [&](const Record& row)
+             {
+               for (std::size_t i = 0; i < readers.size(); ++i)
+               {
+                 readers[i].add(parseCell(row.fields[i].text, format.decimalMark), row.start.line,
+                                row.fields[i].text);
+               }
+               if (++table.rows % 16384 == 0 && progress)
+               {
+                 progress(static_cast<double>(row.start.offset - reported) /
+                          static_cast<double>(bytes.size()));
+                 reported = row.start.offset;
+               }
+             });
+  settleTypes(readers, format, table);
+  if (format.decimalMark == DecimalMark::Automatic)
+  {
+    checkDecimalMarks(readers, sample.delimiter);
+  }
+
+  if (std::any_of(readers.begin(), readers.end(),
+                  [](const ColumnReader& reader)
+                  { return reader.column.type == Column::Type::Text; }))
+  {
+    forEachRow(bytes, layout, sample.delimiter, format,
+               [&](const Record& row)
+               {
+                 for (std::size_t i = 0; i < readers.size(); ++i)
+                 {
+                   if (readers[i].column.type == Column::Type::Text)
+                   {
+                     readers[i].column.texts.push_back(row.fields[i].value());
+                   }
+                 }
+               });
+  }
+
+  bool decimalCommas = false;
+  for (std::size_t i = 0; i < readers.size(); ++i)
+  {
+    decimalCommas =
+        decimalCommas || (readers[i].comma.first && readers[i].column.type != Column::Type::Text);
+    // A margin, or a doubled tab, is no column.
+    if (!layout.names[i].empty() || readers[i].numbers + readers[i].texts > 0)
+    {
+      table.columns.push_back(std::move(readers[i].column));
+    }
+  }
+  table.description =
+      encoding + ", " + describeDelimiter(sample.delimiter) +
+      (decimalCommas ? ", decimal commas" : "") +
+      (layout.headerLine > 0 ? ", header on line " + std::to_string(layout.headerLine)
+                             : ", no header") +
+      ", data from line " + std::to_string(layout.firstRow.line);
+  return table;
+}
+
+} // namespace splinevtk::text

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "Format.h"
+
+#include <cstdint>
+#include <functional>
+
+namespace splinevtk::text
+{
+
+/// The values are in the one list that goes with the type.
+struct Column
+{
+  enum class Type
+  {
+    Real,
+    Signed,
+    Unsigned,
+    Text
+  };
+
+  std::string name;
+  std::string unit;
+  Type type = Type::Real;
+  std::vector<double> reals;
+  /// In two's complement.
+  std::vector<std::uint64_t> integers;
+  std::vector<std::string> texts;
+};
+
+struct Table
+{
+  std::vector<Column> columns;
+  std::size_t rows = 0;
+  /// What was guessed, in words.
+  std::string description;
+  std::vector<std::string> warnings;
+};
+
+/// Reads a file's bytes, in linear time and memory. Throws ReadError.
+/// `progress` is told of each share of the work that is done, and may throw to cancel it.
+Table readTable(std::string bytes, const Format& format,
+                const std::function<void(double)>& progress = {});
+
+} // namespace splinevtk::text

@@ -1,0 +1,157 @@
+#include "vtkPathTableReader.h"
+
+#include "support/Arrays.h"
+#include "support/Execution.h"
+#include "support/Properties.h"
+#include "text/Cell.h"
+#include "text/Table.h"
+
+#include <vtkInformation.h>
+#include <vtkObjectFactory.h>
+#include <vtkStringArray.h>
+#include <vtkTable.h>
+#include <vtksys/FStream.hxx>
+#include <vtksys/SystemTools.hxx>
+
+#include <sstream>
+
+using namespace splinevtk;
+
+namespace
+{
+
+std::vector<std::string> splitList(const std::string& list, char separator)
+{
+  std::vector<std::string> items;
+  std::istringstream stream(list);
+  for (std::string item; std::getline(stream, item, separator);)
+  {
+    if (!text::trim(item).empty())
+    {
+      items.emplace_back(text::trim(item));
+    }
+  }
+  return items;
+}
+
+std::string readFile(const std::string& name)
+{
+  if (vtksys::SystemTools::FileIsDirectory(name))
+  {
+    throw text::ReadError("it is a folder. Set FileName to a file.");
+  }
+  vtksys::ifstream file(name.c_str(), std::ios::binary);
+  if (!file)
+  {
+    throw text::ReadError(vtksys::SystemTools::GetLastSystemError() + ".");
+  }
+  std::string bytes(vtksys::SystemTools::FileLength(name), '\0');
+  if (!file.read(bytes.data(), static_cast<std::streamsize>(bytes.size())) || file.peek() != EOF)
+  {
+    throw text::ReadError(
+        "its size changed while it was read, or it is no ordinary file. Read a copy of it.");
+  }
+  return bytes;
+}
+
+template <class T, class Values>
+vtkSmartPointer<vtkAbstractArray> toNumbers(int type, const text::Column& column,
+                                            const Values& values)
+{
+  auto array = newArray(type, column.name, 1, values.size());
+  std::transform(values.begin(), values.end(), valuesOf<T>(array),
+                 [](auto value) { return static_cast<T>(value); });
+  if (!column.unit.empty())
+  {
+    array->GetInformation()->Set(vtkDataArray::UNITS_LABEL(), column.unit);
+  }
+  return array;
+}
+
+vtkSmartPointer<vtkAbstractArray> toArray(text::Column column)
+{
+  switch (column.type)
+  {
+  case text::Column::Type::Real:
+    return toNumbers<double>(VTK_DOUBLE, column, column.reals);
+  case text::Column::Type::Signed:
+    return toNumbers<long long>(VTK_LONG_LONG, column, column.integers);
+  case text::Column::Type::Unsigned:
+    return toNumbers<unsigned long long>(VTK_UNSIGNED_LONG_LONG, column, column.integers);
+  default:
+    auto array = newArray(VTK_STRING, column.name, 1, column.texts.size());
+    std::move(column.texts.begin(), column.texts.end(),
+              static_cast<vtkStringArray*>(array.Get())->GetPointer(0));
+    return array;
+  }
+}
+
+} // namespace
+
+vtkStandardNewMacro(vtkPathTableReader);
+
+vtkPathTableReader::vtkPathTableReader()
+{
+  this->vtkPathTableReader::SetNumberOfInputPorts(0);
+}
+vtkPathTableReader::~vtkPathTableReader() = default;
+
+int vtkPathTableReader::RequestData(vtkInformation* /*request*/,
+                                    vtkInformationVector** /*inputVector*/,
+                                    vtkInformationVector* outputVector)
+{
+  return runGuarded(this,
+                    [&](Execution& execution)
+                    {
+                      this->DetectedFormat.clear();
+                      if (this->FileName.empty())
+                      {
+                        throw Error("FileName is not set.");
+                      }
+                      spline::requireWithin("SkipLines", this->SkipLines, 0, HUGE_VAL);
+                      const text::Format format{
+                          this->Encoding,
+                          toEnum("Delimiter", this->Delimiter, text::Delimiter::VerticalBar),
+                          toEnum("DecimalMark", this->DecimalMark, text::DecimalMark::Comma),
+                          static_cast<std::size_t>(this->SkipLines),
+                          toEnum("Header", this->Header, text::Presence::Absent),
+                          toEnum("UnitsRow", this->UnitsRow, text::Presence::Absent),
+                          splitList(this->CommentPrefixes, ' '),
+                          splitList(this->TextColumns, ',')};
+                      text::Table table;
+                      try
+                      {
+                        table =
+                            text::readTable(readFile(this->FileName), format,
+                                            [&](double share) { execution.advance(0.9 * share); });
+                      }
+                      catch (const text::ReadError& error)
+                      {
+                        throw Error("Cannot read " + this->FileName + ": " + error.what());
+                      }
+                      for (text::Column& column : table.columns)
+                      {
+                        vtkTable::GetData(outputVector)->AddColumn(toArray(std::move(column)));
+                      }
+                      for (const std::string& warning : table.warnings)
+                      {
+                        vtkWarningMacro(<< "In " << this->FileName << ", " << warning);
+                      }
+                      this->DetectedFormat = table.description;
+                    });
+}
+
+void vtkPathTableReader::PrintSelf(ostream& os, vtkIndent indent)
+{
+  this->Superclass::PrintSelf(os, indent);
+  const Printer print{os, indent};
+  print("FileName", this->FileName);
+  print("Encoding", this->Encoding);
+  print("Delimiter", this->Delimiter);
+  print("DecimalMark", this->DecimalMark);
+  print("SkipLines", this->SkipLines);
+  print("Header", this->Header);
+  print("UnitsRow", this->UnitsRow);
+  print("CommentPrefixes", this->CommentPrefixes);
+  print("TextColumns", this->TextColumns);
+}

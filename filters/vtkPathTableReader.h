@@ -1,0 +1,126 @@
+/**
+ * @class   vtkPathTableReader
+ * @brief   reads delimited text as people save it
+ *
+ * Finds the encoding, the delimiter, the decimal mark and the header by itself, and each guess can
+ * be overridden. A column comes out as 64-bit integers, as doubles with NaN for empty cells, or as
+ * text. A file that is ambiguous or broken gives an error that names the line.
+ */
+
+#ifndef vtkPathTableReader_h
+#define vtkPathTableReader_h
+
+#include "SplineCurvesFiltersModule.h"
+
+#include <vtkTableAlgorithm.h>
+
+#include <string>
+
+class SPLINECURVESFILTERS_EXPORT vtkPathTableReader : public vtkTableAlgorithm
+{
+public:
+  static vtkPathTableReader* New();
+  vtkTypeMacro(vtkPathTableReader, vtkTableAlgorithm);
+  void PrintSelf(ostream& os, vtkIndent indent) override;
+
+  enum Delimiters
+  {
+    DELIMITER_AUTOMATIC,
+    DELIMITER_COMMA,
+    DELIMITER_SEMICOLON,
+    DELIMITER_TAB,
+    DELIMITER_SPACES,
+    DELIMITER_VERTICAL_BAR
+  };
+
+  enum DecimalMarks
+  {
+    DECIMAL_AUTOMATIC,
+    DECIMAL_POINT,
+    DECIMAL_COMMA
+  };
+
+  enum RowPresences
+  {
+    ROW_AUTOMATIC,
+    ROW_PRESENT,
+    ROW_ABSENT
+  };
+
+  ///@{
+  /** The file to read. */
+  vtkSetStdStringFromCharMacro(FileName);
+  vtkGetCharFromStdStringMacro(FileName);
+  ///@}
+
+  ///@{
+  /** An encoding's name as iconv knows it, such as WINDOWS-1250; empty to detect it. */
+  vtkSetStdStringFromCharMacro(Encoding);
+  vtkGetCharFromStdStringMacro(Encoding);
+  ///@}
+
+  ///@{
+  /** One of Delimiters. */
+  vtkSetMacro(Delimiter, int);
+  vtkGetMacro(Delimiter, int);
+  ///@}
+
+  ///@{
+  /** One of DecimalMarks. */
+  vtkSetMacro(DecimalMark, int);
+  vtkGetMacro(DecimalMark, int);
+  ///@}
+
+  ///@{
+  /** The number of lines at the top to pass over unread. */
+  vtkSetMacro(SkipLines, int);
+  vtkGetMacro(SkipLines, int);
+  ///@}
+
+  ///@{
+  /** Each one of RowPresences: whether the first row holds names, and the next units. */
+  vtkSetMacro(Header, int);
+  vtkGetMacro(Header, int);
+  vtkSetMacro(UnitsRow, int);
+  vtkGetMacro(UnitsRow, int);
+  ///@}
+
+  ///@{
+  /** What starts a comment line, separated by spaces. */
+  vtkSetStdStringFromCharMacro(CommentPrefixes);
+  vtkGetCharFromStdStringMacro(CommentPrefixes);
+  ///@}
+
+  ///@{
+  /** The columns to keep as text although they hold numbers, separated by commas. */
+  vtkSetStdStringFromCharMacro(TextColumns);
+  vtkGetCharFromStdStringMacro(TextColumns);
+  ///@}
+
+  /** What the last update found the file to be, in words. */
+  vtkGetCharFromStdStringMacro(DetectedFormat);
+
+protected:
+  vtkPathTableReader();
+  ~vtkPathTableReader() override;
+
+  int RequestData(vtkInformation* request, vtkInformationVector** inputVector,
+                  vtkInformationVector* outputVector) override;
+
+private:
+  vtkPathTableReader(const vtkPathTableReader&) = delete;
+  void operator=(const vtkPathTableReader&) = delete;
+
+  std::string FileName;
+  std::string Encoding;
+  int Delimiter = DELIMITER_AUTOMATIC;
+  int DecimalMark = DECIMAL_AUTOMATIC;
+  int SkipLines = 0;
+  int Header = ROW_AUTOMATIC;
+  int UnitsRow = ROW_AUTOMATIC;
+  std::string CommentPrefixes = "# % //";
+  std::string TextColumns;
+  std::string DetectedFormat;
+};
+
+#endif

@@ -1,0 +1,358 @@
+/**
+ * @class   vtkSplineCurveAlgorithm
+ * @brief   the options and the pipeline of the curve filters
+ *
+ * A subclass finds the paths in its input. Each path comes out as one polyline, in input order,
+ * with the input's arrays carried along. A composite input gives an output of the same structure,
+ * for which use GetOutputDataObject(). An impossible option is reported by Update(), and leaves
+ * the output empty.
+ *
+ * @sa vtkSplineCurveFilter vtkTableToSplineCurve
+ */
+
+#ifndef vtkSplineCurveAlgorithm_h
+#define vtkSplineCurveAlgorithm_h
+
+#include "SplineCurvesFiltersModule.h"
+
+#include <vtkPolyDataAlgorithm.h>
+#include <vtkSmartPointer.h>
+
+#include <optional>
+#include <string>
+
+class vtkMultiProcessController;
+
+namespace splinevtk
+{
+struct CurveSettings;
+struct Gathering;
+struct PathSet;
+} // namespace splinevtk
+
+class SPLINECURVESFILTERS_EXPORT vtkSplineCurveAlgorithm : public vtkPolyDataAlgorithm
+{
+public:
+  vtkTypeMacro(vtkSplineCurveAlgorithm, vtkPolyDataAlgorithm);
+  void PrintSelf(ostream& os, vtkIndent indent) override;
+
+  enum CurveTypes
+  {
+    INTERPOLATING,
+    B_SPLINE,
+    SMOOTHING,
+    MONOTONE,
+    AKIMA,
+    CATMULL_ROM,
+    QUADRATIC,
+    LINEAR
+  };
+
+  enum Parameterizations
+  {
+    CHORD_LENGTH,
+    CENTRIPETAL,
+    UNIFORM,
+    ARRAY
+  };
+
+  enum EndConditions
+  {
+    NOT_A_KNOT,
+    NATURAL,
+    CLAMPED,
+    SECOND_DERIVATIVE,
+    SLOPE_RELATION
+  };
+
+  enum Closures
+  {
+    CLOSURE_AUTOMATIC,
+    CLOSURE_OPEN,
+    CLOSURE_CLOSED
+  };
+
+  enum PhantomPointRules
+  {
+    PHANTOM_REFLECTED,
+    PHANTOM_REPEAT_ONCE,
+    PHANTOM_REPEAT_TWICE,
+    PHANTOM_NONE
+  };
+
+  enum SmoothingModes
+  {
+    SMOOTHING_AUTOMATIC,
+    SMOOTHING_LAMBDA,
+    SMOOTHING_RMS_DEVIATION,
+    SMOOTHING_MAXIMUM_DEVIATION
+  };
+
+  enum SamplingModes
+  {
+    PER_SEGMENT,
+    COUNT,
+    SPACING,
+    ADAPTIVE,
+    PARAMETER_STEP
+  };
+
+  enum MissingPointRules
+  {
+    MISSING_SKIP,
+    MISSING_SPLIT
+  };
+
+  enum ArrayInterpolations
+  {
+    ARRAYS_LINEAR,
+    ARRAYS_SPLINE,
+    ARRAYS_NEAREST
+  };
+
+  enum TCoordModes
+  {
+    TCOORDS_OFF,
+    TCOORDS_NORMALIZED_LENGTH,
+    TCOORDS_LENGTH,
+    TCOORDS_SCALARS
+  };
+
+  ///@{
+  /** One of CurveTypes. */
+  vtkSetMacro(CurveType, int);
+  vtkGetMacro(CurveType, int);
+  ///@}
+
+  ///@{
+  /** One of Parameterizations, and the point array or column that ARRAY takes t from. */
+  vtkSetMacro(Parameterization, int);
+  vtkGetMacro(Parameterization, int);
+  vtkSetStdStringFromCharMacro(ParameterArray);
+  vtkGetCharFromStdStringMacro(ParameterArray);
+  ///@}
+
+  ///@{
+  /** One of EndConditions, for each end of an open interpolating spline. */
+  vtkSetMacro(StartCondition, int);
+  vtkGetMacro(StartCondition, int);
+  vtkSetMacro(EndCondition, int);
+  vtkGetMacro(EndCondition, int);
+  ///@}
+
+  ///@{
+  /** The right-hand side of each end's condition, with respect to t. */
+  vtkSetVector3Macro(StartDerivative, double);
+  vtkGetVector3Macro(StartDerivative, double);
+  vtkSetVector3Macro(EndDerivative, double);
+  vtkGetVector3Macro(EndDerivative, double);
+  ///@}
+
+  ///@{
+  /** In a slope relation, the weight of the slope at the knot next to the end. */
+  vtkSetMacro(StartSlopeWeight, double);
+  vtkGetMacro(StartSlopeWeight, double);
+  vtkSetMacro(EndSlopeWeight, double);
+  vtkGetMacro(EndSlopeWeight, double);
+  ///@}
+
+  ///@{
+  /** One of Closures. */
+  vtkSetMacro(Closure, int);
+  vtkGetMacro(Closure, int);
+  ///@}
+
+  ///@{
+  /** One of PhantomPointRules: how an open B-spline ends. */
+  vtkSetMacro(PhantomPoints, int);
+  vtkGetMacro(PhantomPoints, int);
+  ///@}
+
+  ///@{
+  /** One of SmoothingModes, and the weight of roughness in SMOOTHING_LAMBDA. */
+  vtkSetMacro(SmoothingMode, int);
+  vtkGetMacro(SmoothingMode, int);
+  vtkSetMacro(SmoothingLambda, double);
+  vtkGetMacro(SmoothingLambda, double);
+  ///@}
+
+  ///@{
+  /** How far smoothing may move points. Until it is set, a thousandth of GetInputSize(). */
+  void SetDeviation(double value);
+  double GetDeviation();
+  ///@}
+
+  ///@{
+  /** For smoothing: an optional array of weights, and whether the end points stay in place. */
+  vtkSetStdStringFromCharMacro(WeightArray);
+  vtkGetCharFromStdStringMacro(WeightArray);
+  vtkSetMacro(PinEnds, bool);
+  vtkGetMacro(PinEnds, bool);
+  vtkBooleanMacro(PinEnds, bool);
+  ///@}
+
+  ///@{
+  /** The Kochanek-Bartels terms of CATMULL_ROM, each from -1 to 1. */
+  vtkSetMacro(Tension, double);
+  vtkGetMacro(Tension, double);
+  vtkSetMacro(Continuity, double);
+  vtkGetMacro(Continuity, double);
+  vtkSetMacro(Bias, double);
+  vtkGetMacro(Bias, double);
+  ///@}
+
+  ///@{
+  /** A turn sharper than this many degrees stays a corner. */
+  vtkSetMacro(CornerAngle, double);
+  vtkGetMacro(CornerAngle, double);
+  ///@}
+
+  ///@{
+  /** One of SamplingModes, and the density in PER_SEGMENT, COUNT and PARAMETER_STEP. */
+  vtkSetMacro(SamplingMode, int);
+  vtkGetMacro(SamplingMode, int);
+  vtkSetMacro(SamplesPerSegment, int);
+  vtkGetMacro(SamplesPerSegment, int);
+  vtkSetMacro(NumberOfSamples, int);
+  vtkGetMacro(NumberOfSamples, int);
+  vtkSetMacro(ParameterStep, double);
+  vtkGetMacro(ParameterStep, double);
+  ///@}
+
+  ///@{
+  /** The density in SPACING and ADAPTIVE. Until set, 0.01 and 0.001 times GetInputSize(). */
+  void SetSpacing(double value);
+  double GetSpacing();
+  void SetTolerance(double value);
+  double GetTolerance();
+  ///@}
+
+  ///@{
+  /** An output with more points is refused before it is allocated. */
+  vtkSetMacro(MaximumNumberOfPoints, vtkIdType);
+  vtkGetMacro(MaximumNumberOfPoints, vtkIdType);
+  ///@}
+
+  ///@{
+  /** One of MissingPointRules: what a NaN or infinite point does. */
+  vtkSetMacro(MissingPoints, int);
+  vtkGetMacro(MissingPoints, int);
+  ///@}
+
+  ///@{
+  /** One of ArrayInterpolations, for the input's floating-point arrays. */
+  vtkSetMacro(ArrayInterpolation, int);
+  vtkGetMacro(ArrayInterpolation, int);
+  ///@}
+
+  ///@{
+  /** The arrays to compute from the curve. All are off at first. */
+  vtkSetMacro(ComputeParameter, bool);
+  vtkGetMacro(ComputeParameter, bool);
+  vtkBooleanMacro(ComputeParameter, bool);
+  vtkSetMacro(ComputeArcLength, bool);
+  vtkGetMacro(ComputeArcLength, bool);
+  vtkBooleanMacro(ComputeArcLength, bool);
+  vtkSetMacro(ComputeCurvature, bool);
+  vtkGetMacro(ComputeCurvature, bool);
+  vtkBooleanMacro(ComputeCurvature, bool);
+  vtkSetMacro(ComputeFrame, bool);
+  vtkGetMacro(ComputeFrame, bool);
+  vtkBooleanMacro(ComputeFrame, bool);
+  vtkSetMacro(ComputeDerivatives, bool);
+  vtkGetMacro(ComputeDerivatives, bool);
+  vtkBooleanMacro(ComputeDerivatives, bool);
+  vtkSetMacro(ComputeDeviation, bool);
+  vtkGetMacro(ComputeDeviation, bool);
+  vtkBooleanMacro(ComputeDeviation, bool);
+  ///@}
+
+  ///@{
+  /** One of TCoordModes, and the length or change in scalars that one texture spans. */
+  vtkSetMacro(GenerateTCoords, int);
+  vtkGetMacro(GenerateTCoords, int);
+  vtkSetMacro(TextureLength, double);
+  vtkGetMacro(TextureLength, double);
+  ///@}
+
+  ///@{
+  /** One of vtkAlgorithm::DesiredOutputPrecision. By default only float points give float. */
+  vtkSetMacro(OutputPointsPrecision, int);
+  vtkGetMacro(OutputPointsPrecision, int);
+  ///@}
+
+  ///@{
+  /**
+   * The processes that share the input, all of which must update the filter together. With none
+   * set, they are those of the global controller, if the request is for one piece per process.
+   */
+  void SetController(vtkMultiProcessController* controller);
+  vtkMultiProcessController* GetController();
+  ///@}
+
+  /** The longest side of the bounds of this process's current input; 1 if there is none. */
+  double GetInputSize();
+
+  vtkTypeBool ProcessRequest(vtkInformation* request, vtkInformationVector** inputVector,
+                             vtkInformationVector* outputVector) override;
+
+protected:
+  vtkSplineCurveAlgorithm();
+  ~vtkSplineCurveAlgorithm() override;
+
+  int FillInputPortInformation(int port, vtkInformation* info) override;
+  int FillOutputPortInformation(int port, vtkInformation* info) override;
+  int RequestData(vtkInformation* request, vtkInformationVector** inputVector,
+                  vtkInformationVector* outputVector) override;
+
+  /** The paths of one block. Is called on all ranks together, and may throw. */
+  virtual splinevtk::PathSet GatherPaths(const splinevtk::Gathering& block) = 0;
+
+private:
+  vtkSplineCurveAlgorithm(const vtkSplineCurveAlgorithm&) = delete;
+  void operator=(const vtkSplineCurveAlgorithm&) = delete;
+
+  splinevtk::CurveSettings ReadSettings();
+
+  int CurveType = INTERPOLATING;
+  int Parameterization = CHORD_LENGTH;
+  std::string ParameterArray;
+  int StartCondition = NOT_A_KNOT;
+  int EndCondition = NOT_A_KNOT;
+  double StartDerivative[3] = {0, 0, 0};
+  double EndDerivative[3] = {0, 0, 0};
+  double StartSlopeWeight = 0;
+  double EndSlopeWeight = 0;
+  int Closure = CLOSURE_AUTOMATIC;
+  int PhantomPoints = PHANTOM_REFLECTED;
+  int SmoothingMode = SMOOTHING_AUTOMATIC;
+  double SmoothingLambda = 1;
+  std::optional<double> Deviation;
+  std::string WeightArray;
+  bool PinEnds = false;
+  double Tension = 0;
+  double Continuity = 0;
+  double Bias = 0;
+  double CornerAngle = 180;
+  int SamplingMode = PER_SEGMENT;
+  int SamplesPerSegment = 10;
+  int NumberOfSamples = 100;
+  double ParameterStep = 1;
+  std::optional<double> Spacing;
+  std::optional<double> Tolerance;
+  vtkIdType MaximumNumberOfPoints = 200000000;
+  int MissingPoints = MISSING_SKIP;
+  int ArrayInterpolation = ARRAYS_LINEAR;
+  bool ComputeParameter = false;
+  bool ComputeArcLength = false;
+  bool ComputeCurvature = false;
+  bool ComputeFrame = false;
+  bool ComputeDerivatives = false;
+  bool ComputeDeviation = false;
+  int GenerateTCoords = TCOORDS_OFF;
+  double TextureLength = 1;
+  int OutputPointsPrecision = DEFAULT_PRECISION;
+  vtkSmartPointer<vtkMultiProcessController> Controller;
+};
+
+#endif

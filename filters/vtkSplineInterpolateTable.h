@@ -1,0 +1,205 @@
+/**
+ * @class   vtkSplineInterpolateTable
+ * @brief   interpolates or smooths a table's columns as functions y(x)
+ *
+ * Input 0 is the data, in any order and with gaps. The optional input 1 holds the x to evaluate at.
+ * Output 0 has x and each y. Output 1 has a row per value column and segment: Column, Start, End
+ * and C0 to C3, for y = C0 + C1 s + C2 s^2 + C3 s^3 with s = x - Start.
+ *
+ * Options with the names of vtkSplineCurveAlgorithm's take its enumerators, except B_SPLINE,
+ * SPACING and ADAPTIVE. COUNT gives equal steps of x.
+ */
+
+#ifndef vtkSplineInterpolateTable_h
+#define vtkSplineInterpolateTable_h
+
+#include "SplineCurvesFiltersModule.h"
+#include "vtkSplineCurveAlgorithm.h"
+
+#include <vtkTableAlgorithm.h>
+
+#include <vector>
+
+namespace splinevtk
+{
+struct FunctionSettings;
+}
+
+class SPLINECURVESFILTERS_EXPORT vtkSplineInterpolateTable : public vtkTableAlgorithm
+{
+public:
+  static vtkSplineInterpolateTable* New();
+  vtkTypeMacro(vtkSplineInterpolateTable, vtkTableAlgorithm);
+  void PrintSelf(ostream& os, vtkIndent indent) override;
+
+  enum Extrapolations
+  {
+    EXTRAPOLATE_POLYNOMIAL,
+    EXTRAPOLATE_LINEAR,
+    EXTRAPOLATE_CONSTANT,
+    EXTRAPOLATE_NAN
+  };
+
+  ///@{
+  /** The column of x. If it is not set, the first that holds numbers or times. */
+  vtkSetStdStringFromCharMacro(ArgumentColumn);
+  vtkGetCharFromStdStringMacro(ArgumentColumn);
+  ///@}
+
+  ///@{
+  /** The columns of y. With none named, all other numeric ones. */
+  void SetValueColumns(const std::vector<std::string>& names);
+  std::vector<std::string> GetValueColumns() { return this->ValueColumns; }
+  void AddValueColumn(const char* name);
+  void ClearValueColumns() { this->SetValueColumns({}); }
+  ///@}
+
+  ///@{
+  /** The optional table of the x to evaluate at, in any order. It replaces the sampling mode. */
+  void SetQueriesConnection(vtkAlgorithmOutput* queries) { this->SetInputConnection(1, queries); }
+  void SetQueriesData(vtkDataObject* queries) { this->SetInputData(1, queries); }
+  ///@}
+
+  ///@{
+  /** The queries' column. If not set, the one named as the argument, or else the first. */
+  vtkSetStdStringFromCharMacro(QueryColumn);
+  vtkGetCharFromStdStringMacro(QueryColumn);
+  ///@}
+
+  ///@{
+  /** The method, and for an interpolating spline the condition at each end. */
+  vtkSetMacro(CurveType, int);
+  vtkGetMacro(CurveType, int);
+  vtkSetMacro(StartCondition, int);
+  vtkGetMacro(StartCondition, int);
+  vtkSetMacro(EndCondition, int);
+  vtkGetMacro(EndCondition, int);
+  vtkSetMacro(StartDerivative, double);
+  vtkGetMacro(StartDerivative, double);
+  vtkSetMacro(EndDerivative, double);
+  vtkGetMacro(EndDerivative, double);
+  vtkSetMacro(StartSlopeWeight, double);
+  vtkGetMacro(StartSlopeWeight, double);
+  vtkSetMacro(EndSlopeWeight, double);
+  vtkGetMacro(EndSlopeWeight, double);
+  ///@}
+
+  ///@{
+  /** Joins the last row smoothly to the first, whose value it must repeat. */
+  vtkSetMacro(Periodic, bool);
+  vtkGetMacro(Periodic, bool);
+  vtkBooleanMacro(Periodic, bool);
+  ///@}
+
+  ///@{
+  /** Smoothing, of each column alone. Until set, Deviation is 0.001 times GetInputSize(). */
+  vtkSetMacro(SmoothingMode, int);
+  vtkGetMacro(SmoothingMode, int);
+  vtkSetMacro(SmoothingLambda, double);
+  vtkGetMacro(SmoothingLambda, double);
+  void SetDeviation(double value);
+  double GetDeviation();
+  vtkSetStdStringFromCharMacro(WeightArray);
+  vtkGetCharFromStdStringMacro(WeightArray);
+  vtkSetMacro(PinEnds, bool);
+  vtkGetMacro(PinEnds, bool);
+  vtkBooleanMacro(PinEnds, bool);
+  ///@}
+
+  ///@{
+  /** The Kochanek-Bartels terms. */
+  vtkSetMacro(Tension, double);
+  vtkGetMacro(Tension, double);
+  vtkSetMacro(Continuity, double);
+  vtkGetMacro(Continuity, double);
+  vtkSetMacro(Bias, double);
+  vtkGetMacro(Bias, double);
+  ///@}
+
+  ///@{
+  /** Where to evaluate if there are no queries, and the most rows that may come out. */
+  vtkSetMacro(SamplingMode, int);
+  vtkGetMacro(SamplingMode, int);
+  vtkSetMacro(SamplesPerSegment, int);
+  vtkGetMacro(SamplesPerSegment, int);
+  vtkSetMacro(NumberOfSamples, int);
+  vtkGetMacro(NumberOfSamples, int);
+  vtkSetMacro(ParameterStep, double);
+  vtkGetMacro(ParameterStep, double);
+  vtkSetMacro(MaximumNumberOfPoints, vtkIdType);
+  vtkGetMacro(MaximumNumberOfPoints, vtkIdType);
+  ///@}
+
+  ///@{
+  /** One of Extrapolations: the result beyond a column's first and last value. */
+  vtkSetMacro(Extrapolation, int);
+  vtkGetMacro(Extrapolation, int);
+  ///@}
+
+  ///@{
+  /** Add y_Derivative and y_SecondDerivative, and y_Integral from the column's first x. */
+  vtkSetMacro(ComputeDerivatives, bool);
+  vtkGetMacro(ComputeDerivatives, bool);
+  vtkBooleanMacro(ComputeDerivatives, bool);
+  vtkSetMacro(ComputeIntegral, bool);
+  vtkGetMacro(ComputeIntegral, bool);
+  vtkBooleanMacro(ComputeIntegral, bool);
+  ///@}
+
+  ///@{
+  /**
+   * The processes that share the input, all of which must update the filter together. With none
+   * set, they are those of the global controller, if the request is for one piece per process.
+   */
+  void SetController(vtkMultiProcessController* controller);
+  vtkMultiProcessController* GetController();
+  ///@}
+
+  /** The widest range of any value column in the current input; 1 if there is none. */
+  double GetInputSize();
+
+protected:
+  vtkSplineInterpolateTable();
+  ~vtkSplineInterpolateTable() override;
+
+  int FillInputPortInformation(int port, vtkInformation* info) override;
+  int RequestData(vtkInformation* request, vtkInformationVector** inputVector,
+                  vtkInformationVector* outputVector) override;
+
+private:
+  vtkSplineInterpolateTable(const vtkSplineInterpolateTable&) = delete;
+  void operator=(const vtkSplineInterpolateTable&) = delete;
+
+  splinevtk::FunctionSettings ReadSettings();
+
+  std::string ArgumentColumn;
+  std::vector<std::string> ValueColumns;
+  std::string QueryColumn;
+  int CurveType = vtkSplineCurveAlgorithm::INTERPOLATING;
+  int StartCondition = vtkSplineCurveAlgorithm::NOT_A_KNOT;
+  int EndCondition = vtkSplineCurveAlgorithm::NOT_A_KNOT;
+  double StartDerivative = 0;
+  double EndDerivative = 0;
+  double StartSlopeWeight = 0;
+  double EndSlopeWeight = 0;
+  bool Periodic = false;
+  int SmoothingMode = vtkSplineCurveAlgorithm::SMOOTHING_AUTOMATIC;
+  double SmoothingLambda = 1;
+  std::optional<double> Deviation;
+  std::string WeightArray;
+  bool PinEnds = false;
+  double Tension = 0;
+  double Continuity = 0;
+  double Bias = 0;
+  int SamplingMode = vtkSplineCurveAlgorithm::PER_SEGMENT;
+  int SamplesPerSegment = 10;
+  int NumberOfSamples = 100;
+  double ParameterStep = 1;
+  vtkIdType MaximumNumberOfPoints = 200000000;
+  int Extrapolation = EXTRAPOLATE_POLYNOMIAL;
+  bool ComputeDerivatives = false;
+  bool ComputeIntegral = false;
+  vtkSmartPointer<vtkMultiProcessController> Controller;
+};
+
+#endif

@@ -1,0 +1,74 @@
+/**
+ * @class   vtkTableToSplineCurve
+ * @brief   smooth curves through the rows of a table
+ *
+ * The columns that were taken as coordinates are named in the output's field array
+ * "CoordinateColumns", and the others are carried as point data. The options are those of
+ * vtkSplineCurveAlgorithm.
+ */
+
+#ifndef vtkTableToSplineCurve_h
+#define vtkTableToSplineCurve_h
+
+#include "SplineCurvesFiltersModule.h"
+#include "vtkSplineCurveAlgorithm.h"
+
+class SPLINECURVESFILTERS_EXPORT vtkTableToSplineCurve : public vtkSplineCurveAlgorithm
+{
+public:
+  static vtkTableToSplineCurve* New();
+  vtkTypeMacro(vtkTableToSplineCurve, vtkSplineCurveAlgorithm);
+  void PrintSelf(ostream& os, vtkIndent indent) override;
+
+  ///@{
+  /** The coordinates. Those not set are found by name. XColumn may hold whole points. */
+  vtkSetStdStringFromCharMacro(XColumn);
+  vtkGetCharFromStdStringMacro(XColumn);
+  vtkSetStdStringFromCharMacro(YColumn);
+  vtkGetCharFromStdStringMacro(YColumn);
+  vtkSetStdStringFromCharMacro(ZColumn);
+  vtkGetCharFromStdStringMacro(ZColumn);
+  ///@}
+
+  ///@{
+  /** Sets z to zero, even if a column could be found for it. */
+  vtkSetMacro(Planar, bool);
+  vtkGetMacro(Planar, bool);
+  vtkBooleanMacro(Planar, bool);
+  ///@}
+
+  ///@{
+  /** Optional: one path per distinct value of this column. */
+  vtkSetStdStringFromCharMacro(GroupColumn);
+  vtkGetCharFromStdStringMacro(GroupColumn);
+  ///@}
+
+  ///@{
+  /** Optional: each path's rows are sorted by this column, keeping the order of equal ones. */
+  vtkSetStdStringFromCharMacro(OrderColumn);
+  vtkGetCharFromStdStringMacro(OrderColumn);
+  ///@}
+
+  /** The names of the coordinate columns of the last update, separated by commas. */
+  vtkGetCharFromStdStringMacro(ChosenColumns);
+
+protected:
+  vtkTableToSplineCurve();
+  ~vtkTableToSplineCurve() override;
+
+  splinevtk::PathSet GatherPaths(const splinevtk::Gathering& block) override;
+
+private:
+  vtkTableToSplineCurve(const vtkTableToSplineCurve&) = delete;
+  void operator=(const vtkTableToSplineCurve&) = delete;
+
+  std::string XColumn;
+  std::string YColumn;
+  std::string ZColumn;
+  bool Planar = false;
+  std::string GroupColumn;
+  std::string OrderColumn;
+  std::string ChosenColumns;
+};
+
+#endif
