@@ -1,0 +1,19 @@
+# Writes `source` to `destination` with each <Include file="..."/> replaced by the content of that
+# file's <Properties> element. ParaView's own inheritance between proxies cannot order properties,
+# and its help pages do not follow it.
+function (splinecurves_expand_includes source destination)
+  get_filename_component(folder "${source}" DIRECTORY)
+  file(READ "${source}" text)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${source}")
+  while (text MATCHES "<Include file=\"([^\"]+)\"/>")
+    set(element "${CMAKE_MATCH_0}")
+    set(included "${folder}/${CMAKE_MATCH_1}")
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${included}")
+    file(READ "${included}" properties)
+    string(REGEX REPLACE "</?Properties>" "" properties "${properties}")
+    string(REPLACE "${element}" "${properties}" text "${text}")
+  endwhile ()
+  # Copying only what has changed avoids a rebuild after every configure.
+  file(WRITE "${destination}.new" "${text}")
+  file(COPY_FILE "${destination}.new" "${destination}" ONLY_IF_DIFFERENT)
+endfunction ()

@@ -1,0 +1,1 @@
+"""The spline-curves batch command: a thin program over the plugin's proxies."""

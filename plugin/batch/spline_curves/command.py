@@ -1,0 +1,157 @@
+"""Parses the command line and runs the job."""
+
+import argparse
+import os
+import re
+import sys
+from contextlib import ExitStack
+from pathlib import Path
+from typing import Any
+
+from paraview import simple
+
+from . import files, picture
+from .messages import Failure, checked, tell
+from .options import Option, options_of, settings_for
+
+# What leads a curve filter to its points, and so is kept when it only collects them for a picture.
+SELECTION = ("XColumn", "YColumn", "ZColumn", "Planar", "GroupColumn", "OrderColumn")
+
+
+class Job:
+    def __init__(self, argv: list[str]) -> None:
+        self.function = "--function" in argv
+        self.reading = options_of("sources", "vtkPathTableReader")
+        self.for_lines = options_of("filters", "SplineCurve")
+        self.for_tables = options_of(
+            "filters", "SplineInterpolateTable" if self.function else "TableToSplineCurve"
+        )
+        self.for_tables.pop("QueryColumn", None)
+        self.options = self.for_tables | self.reading | ({} if self.function else self.for_lines)
+        self.flags = {name: option.flag for name, option in self.options.items()}
+        self.arguments = self.parser().parse_args(argv)
+
+    def parser(self) -> argparse.ArgumentParser:
+        parser = argparse.ArgumentParser(
+            prog="spline-curves",
+            usage="%(prog)s INPUT OUTPUT [--picture FILE.png] [options]",
+            description="Turns the paths in a file into smooth curves. An option that belongs to "
+            "one mode, such as --spacing, also selects that mode.",
+            allow_abbrev=False,
+        )
+        # argparse would take -1e-3 for a flag.
+        setattr(parser, "_negative_number_matcher", re.compile(r"^-\.?\d"))
+        add = parser.add_argument
+        add("input", metavar="INPUT", type=Path, help="a text table, or any file ParaView reads")
+        add("output", metavar="OUTPUT", type=Path, help=".vtp, .vtk, .csv, or .pvd for all times")
+        add("--picture", metavar="FILE.png", type=Path, help="also draw the points and the curves")
+        add("--function", action="store_true", help="read a table as y(x); has its own --help")
+        groups = {}
+        for name, option in self.options.items():
+            title = self.group_of(name)
+            if title not in groups:
+                groups[title] = parser.add_argument_group(title)
+            groups[title].add_argument(option.flag, **option.argument())
+        return parser
+
+    def group_of(self, name: str) -> str:
+        if name in self.reading:
+            return "text files"
+        if self.function or (name in self.for_lines and name in self.for_tables):
+            return "curves"
+        return "tables" if name in self.for_tables else "lines"
+
+    def check_files(self) -> None:
+        paths = [self.arguments.input, self.arguments.output, self.arguments.picture]
+        resolved = [path.resolve() for path in paths if path]
+        if len(set(resolved)) < len(resolved):
+            raise Failure("The input, the output and the picture must be different files.")
+        if paths[2] and paths[2].suffix.lower() not in (".png", ".jpg", ".jpeg", ".tif", ".bmp"):
+            raise Failure(f"Cannot draw {paths[2]}: end its name in .png or .jpg.")
+
+    def choose_filter(self, reader: Any) -> tuple[Any, dict[str, Option]]:
+        if not files.is_table(reader):
+            if self.function:
+                raise Failure("--function needs a table as its input.")
+            return simple.SplineCurve, self.for_lines
+        make = simple.SplineInterpolateTable if self.function else simple.TableToSplineCurve
+        return make, self.for_tables
+
+    def refuse_unused(self, used: dict[str, Option]) -> None:
+        for name, option in self.options.items():
+            read = name in self.reading and files.is_text(self.arguments.input)
+            if getattr(self.arguments, name) is not None and name not in used and not read:
+                kind = self.group_of(name)
+                raise Failure(f"{option.flag} is for {kind}, and does not apply to this input.")
+
+    def summary(self, reader: Any, result: Any) -> str:
+        before, after = reader.GetDataInformation(), result.GetDataInformation()
+        size = counted(before.GetNumberOfPoints(), "point")
+        if files.is_table(reader):
+            size = counted(before.GetNumberOfRows(), "row")
+        if self.function:
+            return f"{size} -> {counted(after.GetNumberOfRows(), 'row')}"
+        if files.is_table(reader):
+            result.UpdatePropertyInformation()
+            columns = result.SMProxy.GetProperty("ChosenColumns").GetElement(0)
+            size += f" (coordinates: {columns})" if columns else ""
+        curves = counted(after.GetNumberOfCells(), "curve")
+        return f"{size} -> {curves}, {counted(after.GetNumberOfPoints(), 'point')}"
+
+    def run(self) -> None:
+        arguments = self.arguments
+        self.check_files()
+        with ExitStack() as stack:
+            output = stack.enter_context(files.staged(arguments.output))
+            image = arguments.picture and stack.enter_context(files.staged(arguments.picture))
+            with checked(self.flags):
+                reader = files.open_input(arguments.input, settings_for(self.reading, arguments))
+            make, options = self.choose_filter(reader)
+            self.refuse_unused(options)
+            settings = settings_for(options, arguments)
+            with checked(self.flags):
+                result = make(Input=reader, **settings)
+                result.UpdatePipeline()
+            summary = self.summary(reader, result)
+            files.warn_of_lost_time_steps(reader, output)
+            # Whatever the filter says again from here on has been said.
+            with checked(self.flags, warn=False):
+                files.write(result, output)
+                caption = f"{arguments.input.name}: {summary}"
+                if image and self.function:
+                    picture.draw_functions(reader, result, caption, image)
+                elif image:
+                    selection = {name: settings[name] for name in SELECTION if name in settings}
+                    points = make(Input=reader, CurveType="Linear", SamplesPerSegment=1)
+                    simple.SetProperties(points, OutputPointsPrecision="Double", **selection)
+                    if columns := chosen_columns(result):
+                        simple.SetProperties(points, **columns)
+                    picture.draw_curves(points, result, caption, image)
+        print(
+            f"{arguments.input}: {summary} in {arguments.output}", file=sys.__stdout__, flush=True
+        )
+
+
+def chosen_columns(result: Any) -> dict[str, str]:
+    """The coordinate columns that a table filter found, as settings for another."""
+    names = result.FieldData["CoordinateColumns"]
+    count = names.GetNumberOfStringValues() if names else 0
+    return {"XYZ"[i] + "Column": names.GetStringValue(i) for i in range(count)}
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number} {noun}" + ("" if number == 1 else "s")
+
+
+def run(argv: list[str]) -> int:
+    """Gives the exit status: 1 if the job failed, and 2 for a faulty command line."""
+    sys.stdout, sys.stderr = sys.__stdout__, sys.__stderr__
+    try:
+        with checked({}):
+            if not hasattr(simple, "SplineCurve"):
+                simple.LoadPlugin(os.environ["SPLINECURVES_PLUGIN"], ns=vars(simple))
+        Job(argv).run()
+    except (Failure, OSError) as failure:
+        tell("error", str(failure))
+        return 1
+    return 0

@@ -1,0 +1,95 @@
+"""Draws the input points and the curves."""
+
+from pathlib import Path
+from typing import Any
+
+import numpy
+from numpy.typing import NDArray
+from paraview import servermanager, simple
+from vtkmodules.util.numpy_support import vtk_to_numpy
+
+from .files import merged
+
+SIZE = (1200, 900)
+CURVE_COLOR = [0.05, 0.35, 0.75]
+POINT_COLOR = [0.9, 0.4, 0.1]
+
+Array = NDArray[numpy.float64]
+
+
+def points_of(source: Any) -> Array:
+    data = servermanager.Fetch(source)
+    if data.GetNumberOfPoints() == 0:
+        return numpy.zeros((1, 3))
+    return numpy.array(vtk_to_numpy(data.GetPoints().GetData()), dtype=float)
+
+
+def view_axes(points: Array) -> Array:
+    """Right, up and towards the viewer: face on to the plane that the points lie nearest to."""
+    if numpy.ptp(points[:, 2]) == 0:
+        return numpy.eye(3)
+    axes = numpy.linalg.eigh(numpy.cov(points.T))[1].T[::-1]
+    axes[2] = numpy.cross(axes[0], axes[1])
+    return axes
+
+
+def save(view: Any, path: Path) -> None:
+    simple.SaveScreenshot(str(path), view, ImageResolution=SIZE)
+    # A view that lives until the process exits outlasts its X connection.
+    simple.Delete(view)
+
+
+def draw_curves(inputs: Any, curves: Any, caption: str, path: Path) -> None:
+    inputs, curves = merged(inputs), merged(curves)
+    dots = points_of(inputs)
+    points = numpy.concatenate([dots, points_of(curves)])
+    # Rendering is in single precision, so the scene is moved to the origin and made of size 1.
+    centre, size = points.mean(axis=0), float(numpy.ptp(points, axis=0).max()) or 1.0
+    points = (points - centre) / size
+    axes = view_axes(points)
+    low, high = (points @ axes.T).min(axis=0), (points @ axes.T).max(axis=0)
+    focus = 0.5 * (low + high) @ axes
+
+    view = simple.CreateView("RenderView", ViewSize=SIZE, UseColorPaletteForBackground=0)
+    view.Background = [1, 1, 1]
+    view.OrientationAxesLabelColor = [0.3, 0.3, 0.3]
+
+    def show(source: Any, color: list[float], lift: float, **style: Any) -> None:
+        moved = simple.Transform(Input=source)
+        moved.Transform.Translate = list(-centre)
+        scaled = simple.Transform(Input=moved)
+        scaled.Transform.Scale = [1 / size] * 3
+        scaled.Transform.Translate = list(lift * axes[2])
+        display = simple.Show(scaled, view, **style)
+        display.ColorArrayName = ["POINTS", ""]
+        display.AmbientColor = display.DiffuseColor = color
+        display.Ambient, display.Diffuse = 1, 0
+
+    dot_size = float(numpy.clip(130 / numpy.sqrt(len(dots)), 3, 11))
+    show(inputs, POINT_COLOR, 0, Representation="Points", PointSize=dot_size)
+    show(curves, CURVE_COLOR, 2, LineWidth=2, PointSize=3)
+    text = simple.Text(Text=f"{caption}\nwidth of the data: {size * (high - low)[0]:.4g}")
+    simple.Show(text, view, Color=[0.2, 0.2, 0.2], FontSize=20, Justification="Left")
+
+    simple.Render(view)
+    view.CameraParallelProjection = 1
+    view.CameraFocalPoint = list(focus)
+    view.CameraPosition = list(focus + 6 * axes[2])
+    view.CameraViewUp = list(axes[1])
+    width, height = (high - low)[:2]
+    view.CameraParallelScale = 0.58 * max(height, width * SIZE[1] / SIZE[0]) or 1
+    save(view, path)
+
+
+def draw_functions(table: Any, samples: Any, caption: str, path: Path) -> None:
+    view = simple.CreateView("XYChartView", ViewSize=SIZE, ChartTitle=caption)
+    lines = simple.Show(samples, view)
+    view.BottomAxisTitle = str(lines.XArrayName)
+    columns = table.GetRowDataInformation().keys()
+    names = [name for name in lines.SeriesVisibility if name in columns]
+    dots = simple.Show(table, view, UseIndexForXAxis=0, XArrayName=str(lines.XArrayName))
+    dots.SeriesVisibility = names
+    dots.SeriesColor = list(lines.SeriesColor)
+    for setting, value in (("LineStyle", "0"), ("MarkerStyle", "4"), ("Label", "")):
+        setattr(dots, "Series" + setting, [item for name in names for item in (name, value)])
+    save(view, path)

@@ -1,0 +1,70 @@
+#include "vtkSMSplineSizeDomain.h"
+
+#include <vtkBoundingBox.h>
+#include <vtkClientServerStream.h>
+#include <vtkObjectFactory.h>
+#include <vtkPVDataInformation.h>
+#include <vtkSMProperty.h>
+#include <vtkSMSession.h>
+#include <vtkSMSourceProxy.h>
+#include <vtkSMUncheckedPropertyHelper.h>
+
+#include <cmath>
+
+namespace
+{
+
+double askInputSize(vtkSMProxy* filter)
+{
+  filter->UpdateVTKObjects();
+  vtkClientServerStream call;
+  call << vtkClientServerStream::Invoke << VTKOBJECT(filter) << "GetInputSize"
+       << vtkClientServerStream::End;
+  filter->GetSession()->ExecuteStream(vtkPVSession::DATA_SERVER_ROOT, call, false);
+  double size = 1;
+  filter->GetSession()->GetLastResult(vtkPVSession::DATA_SERVER_ROOT).GetArgument(0, 0, &size);
+  return size;
+}
+
+} // namespace
+
+vtkStandardNewMacro(vtkSMSplineSizeDomain);
+
+double vtkSMSplineSizeDomain::SizeOfBounds()
+{
+  vtkPVDataInformation* input = this->GetInputInformation();
+  const vtkBoundingBox box =
+      input != nullptr ? vtkBoundingBox(input->GetBounds()) : vtkBoundingBox();
+  return box.IsValid() != 0 && std::isfinite(box.GetMaxLength()) ? box.GetMaxLength() : 0;
+}
+
+void vtkSMSplineSizeDomain::SetSize(double size)
+{
+  this->SetEntries({vtkEntry(0, this->ScaleFactor * size)});
+}
+
+void vtkSMSplineSizeDomain::Update(vtkSMProperty* /*requester*/)
+{
+  const double size = this->SizeOfBounds();
+  if (size > 0 || this->GetNumberOfEntries() == 0)
+  {
+    this->SetSize(size > 0 ? size : 1);
+  }
+}
+
+int vtkSMSplineSizeDomain::SetDefaultValues(vtkSMProperty* property, bool unchecked)
+{
+  const vtkSMUncheckedPropertyHelper input(this->GetRequiredProperty("Input"));
+  if (auto* source = vtkSMSourceProxy::SafeDownCast(
+          input.GetNumberOfElements() > 0 ? input.GetAsProxy() : nullptr))
+  {
+    if (vtkPVDataInformation* data = this->GetInputInformation();
+        data == nullptr || data->GetMemorySize() == 0)
+    {
+      source->UpdatePipeline();
+    }
+    const double size = this->SizeOfBounds();
+    this->SetSize(size > 0 ? size : askInputSize(property->GetParent()));
+  }
+  return this->Superclass::SetDefaultValues(property, unchecked);
+}

@@ -1,0 +1,37 @@
+/**
+ * @class   vtkSMSplineSizeDomain
+ * @brief   starts a length at a share of the input's size
+ *
+ * Unlike the bounds domain it extends, it also works for tables, whose size only the filter knows,
+ * and in a script that has not yet updated the input.
+ */
+
+#ifndef vtkSMSplineSizeDomain_h
+#define vtkSMSplineSizeDomain_h
+
+#include "SplineCurvesDefaultsModule.h"
+
+#include <vtkSMBoundsDomain.h>
+
+class SPLINECURVESDEFAULTS_EXPORT vtkSMSplineSizeDomain : public vtkSMBoundsDomain
+{
+public:
+  static vtkSMSplineSizeDomain* New();
+  vtkTypeMacro(vtkSMSplineSizeDomain, vtkSMBoundsDomain);
+
+  void Update(vtkSMProperty* requester) override;
+  int SetDefaultValues(vtkSMProperty* property, bool unchecked) override;
+
+protected:
+  vtkSMSplineSizeDomain() = default;
+  ~vtkSMSplineSizeDomain() override = default;
+
+private:
+  vtkSMSplineSizeDomain(const vtkSMSplineSizeDomain&) = delete;
+  void operator=(const vtkSMSplineSizeDomain&) = delete;
+
+  double SizeOfBounds();
+  void SetSize(double size);
+};
+
+#endif

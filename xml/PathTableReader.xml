@@ -1,0 +1,117 @@
+<ServerManagerConfiguration>
+  <ProxyGroup name="sources">
+    <!-- OpenDataFile takes the first reader by name that suits a file. Beginning in lower case,
+         this name comes after those of ParaView's own readers. -->
+    <SourceProxy name="vtkPathTableReader" label="Path Table Reader" class="vtkPathTableReader">
+      <Documentation short_help="Read delimited text as people save it."
+                     long_help="Read delimited text as people save it.">
+        Reads a table from text, finding the encoding, the delimiter, the decimal mark and the
+        header by itself. Empty cells become NaN, 64-bit integers stay exact, and text stays
+        text. A file that is ambiguous or broken gives an error that names the line.
+      </Documentation>
+
+      <StringVectorProperty name="FileName" label="File Name" command="SetFileName"
+                            number_of_elements="1" panel_visibility="never">
+        <FileListDomain name="files"/>
+        <Documentation>
+          The file to read.
+        </Documentation>
+      </StringVectorProperty>
+
+      <StringVectorProperty name="DetectedFormat" label="Detected Format" command="GetDetectedFormat"
+                            number_of_elements="1" default_values="" information_only="1"
+                            panel_visibility="default">
+        <SimpleStringInformationHelper/>
+        <Documentation>
+          What the last Apply found the file to be.
+        </Documentation>
+      </StringVectorProperty>
+
+      <IntVectorProperty name="Delimiter" label="Delimiter" command="SetDelimiter"
+                         number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Automatic"/>
+          <Entry value="1" text="Comma"/>
+          <Entry value="2" text="Semicolon"/>
+          <Entry value="3" text="Tab"/>
+          <Entry value="4" text="Spaces"/>
+          <Entry value="5" text="Vertical Bar"/>
+        </EnumerationDomain>
+        <Documentation>
+          What separates the cells. Spaces stands for any run of spaces and tabs.
+        </Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="DecimalMark" label="Decimal Mark" command="SetDecimalMark"
+                         number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Automatic"/>
+          <Entry value="1" text="Point"/>
+          <Entry value="2" text="Comma"/>
+        </EnumerationDomain>
+        <Documentation>
+          What comes before the decimals. If it is set, the other mark may separate thousands.
+        </Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="Header" label="Header" command="SetHeader"
+                         number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Automatic"/>
+          <Entry value="1" text="Present"/>
+          <Entry value="2" text="Absent"/>
+        </EnumerationDomain>
+        <Documentation>
+          Whether the first row, after the skipped lines and comments, holds the columns' names.
+          Automatic also passes over titles, and looks in the last comment.
+        </Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="UnitsRow" label="Units Row" command="SetUnitsRow"
+                         number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Automatic"/>
+          <Entry value="1" text="Present"/>
+          <Entry value="2" text="Absent"/>
+        </EnumerationDomain>
+        <Documentation>
+          Whether a row of units follows the header.
+        </Documentation>
+      </IntVectorProperty>
+
+      <IntVectorProperty name="SkipLines" label="Skip Lines" command="SetSkipLines"
+                         number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <IntRangeDomain name="range" min="0"/>
+        <Documentation>
+          The number of lines at the top to pass over unread.
+        </Documentation>
+      </IntVectorProperty>
+
+      <StringVectorProperty name="Encoding" label="Encoding" command="SetEncoding"
+                            number_of_elements="1" default_values="" panel_visibility="advanced">
+        <Documentation>
+          The name of the file's encoding, such as WINDOWS-1250. If it is empty, UTF-8, UTF-16
+          and Windows-1252 are told apart.
+        </Documentation>
+      </StringVectorProperty>
+
+      <StringVectorProperty name="CommentPrefixes" label="Comment Prefixes" command="SetCommentPrefixes"
+                            number_of_elements="1" default_values="# % //" panel_visibility="advanced">
+        <Documentation>
+          What starts a comment line, separated by spaces.
+        </Documentation>
+      </StringVectorProperty>
+
+      <StringVectorProperty name="TextColumns" label="Text Columns" command="SetTextColumns"
+                            number_of_elements="1" default_values="" panel_visibility="advanced">
+        <Documentation>
+          The columns to keep as text although they hold numbers, separated by commas.
+        </Documentation>
+      </StringVectorProperty>
+
+      <Hints>
+        <ReaderFactory extensions="csv tsv txt dat xyz" file_description="Path Tables"/>
+      </Hints>
+    </SourceProxy>
+  </ProxyGroup>
+</ServerManagerConfiguration>

@@ -1,0 +1,54 @@
+<ServerManagerConfiguration>
+  <ProxyGroup name="filters">
+    <SourceProxy name="SplineCurve" label="Spline Curve" class="vtkSplineCurveFilter">
+      <Documentation short_help="Smooth, resample and measure lines."
+                     long_help="Smooth, resample and measure lines.">
+        Fits a smooth curve to each line of the input, or through its points in order if it has
+        no lines, and samples it as one polyline. The input's arrays are carried along. For
+        clean points keep the defaults; for noisy ones set Curve Type to Smoothing; for evenly
+        spaced output set Sampling Mode to Count or Spacing.
+      </Documentation>
+
+      <InputProperty name="Input" command="SetInputConnection">
+        <ProxyGroupDomain name="groups">
+          <Group name="sources"/>
+          <Group name="filters"/>
+        </ProxyGroupDomain>
+        <DataTypeDomain name="input_type">
+          <DataType value="vtkPointSet"/>
+        </DataTypeDomain>
+        <InputArrayDomain name="arrays" attribute_type="point" optional="1"/>
+        <Documentation>
+          Lines and polylines, or points in order.
+        </Documentation>
+      </InputProperty>
+
+      <Include file="shared/Curve.xml"/>
+
+      <IntVectorProperty name="JoinMode" label="Join Mode" command="SetJoinMode"
+                         number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Segments"/>
+          <Entry value="1" text="Touching Ends"/>
+          <Entry value="2" text="None"/>
+        </EnumerationDomain>
+        <Documentation>
+          Which lines become one path where exactly two ends meet: two-point segments, as Slice
+          and Contour give them; polylines too; or none.
+        </Documentation>
+      </IntVectorProperty>
+
+      <PropertyGroup label="Lines">
+        <Property name="JoinMode"/>
+      </PropertyGroup>
+
+      <Include file="shared/Path.xml"/>
+
+      <Include file="shared/Arrays.xml"/>
+
+      <Hints>
+        <ShowInMenu category="Spline Curves"/>
+      </Hints>
+    </SourceProxy>
+  </ProxyGroup>
+</ServerManagerConfiguration>

@@ -1,0 +1,116 @@
+<Properties>
+  <IntVectorProperty name="ComputeArcLength" label="Compute Arc Length" command="SetComputeArcLength"
+                     number_of_elements="1" default_values="0">
+    <BooleanDomain name="bool"/>
+    <Documentation>
+      Add ArcLength, from the start along the curve itself, and each curve's Length.
+    </Documentation>
+  </IntVectorProperty>
+
+  <IntVectorProperty name="ComputeCurvature" label="Compute Curvature" command="SetComputeCurvature"
+                     number_of_elements="1" default_values="0">
+    <BooleanDomain name="bool"/>
+    <Documentation>
+      Add Curvature and Torsion. Both are zero where the curve is straight or stands still.
+    </Documentation>
+  </IntVectorProperty>
+
+  <IntVectorProperty name="ComputeFrame" label="Compute Frame" command="SetComputeFrame"
+                     number_of_elements="1" default_values="0" panel_visibility="advanced">
+    <BooleanDomain name="bool"/>
+    <Documentation>
+      Add Tangent, Normal and Binormal: a frame that twists as little as possible. Tube and
+      Ribbon follow it.
+    </Documentation>
+  </IntVectorProperty>
+
+  <IntVectorProperty name="ComputeParameter" label="Compute Parameter" command="SetComputeParameter"
+                     number_of_elements="1" default_values="0" panel_visibility="advanced">
+    <BooleanDomain name="bool"/>
+    <Documentation>
+      Add Parameter, the value of t.
+    </Documentation>
+  </IntVectorProperty>
+
+  <IntVectorProperty name="ComputeDerivatives" label="Compute Derivatives" command="SetComputeDerivatives"
+                     number_of_elements="1" default_values="0" panel_visibility="advanced">
+    <BooleanDomain name="bool"/>
+    <Documentation>
+      Add Velocity and Acceleration, with respect to t.
+    </Documentation>
+  </IntVectorProperty>
+
+  <IntVectorProperty name="ComputeDeviation" label="Compute Deviation" command="SetComputeDeviation"
+                     number_of_elements="1" default_values="0" panel_visibility="advanced">
+    <BooleanDomain name="bool"/>
+    <Documentation>
+      Add each curve's MaximumDeviation and RMSDeviation from its input points and, when
+      smoothing, its SmoothingLambda.
+    </Documentation>
+  </IntVectorProperty>
+
+  <IntVectorProperty name="ArrayInterpolation" label="Array Interpolation" command="SetArrayInterpolation"
+                     number_of_elements="1" default_values="0" panel_visibility="advanced">
+    <EnumerationDomain name="enum">
+      <Entry value="0" text="Linear"/>
+      <Entry value="1" text="Spline"/>
+      <Entry value="2" text="Nearest"/>
+    </EnumerationDomain>
+    <Documentation>
+      How the input's floating-point arrays are carried onto the samples. Integers and text
+      always take the nearest point's value.
+    </Documentation>
+  </IntVectorProperty>
+
+  <IntVectorProperty name="GenerateTCoords" label="Generate TCoords" command="SetGenerateTCoords"
+                     number_of_elements="1" default_values="0" panel_visibility="advanced">
+    <EnumerationDomain name="enum">
+      <Entry value="0" text="Off"/>
+      <Entry value="1" text="Normalized Length"/>
+      <Entry value="2" text="Length"/>
+      <Entry value="3" text="Scalars"/>
+    </EnumerationDomain>
+    <Documentation>
+      Add texture coordinates, TCoords, that run from 0 to 1 along each curve, or by 1 per
+      Texture Length of arc length or of the active scalars.
+    </Documentation>
+  </IntVectorProperty>
+
+  <DoubleVectorProperty name="TextureLength" label="Texture Length" command="SetTextureLength"
+                        number_of_elements="1" default_values="1" panel_visibility="advanced">
+    <DoubleRangeDomain name="range" min="0"/>
+    <Documentation>
+      The arc length, or the change in the scalars, that one copy of the texture spans.
+    </Documentation>
+    <Hints>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                               property="GenerateTCoords" values="2 3"/>
+    </Hints>
+  </DoubleVectorProperty>
+
+  <IntVectorProperty name="OutputPointsPrecision" label="Output Points Precision" command="SetOutputPointsPrecision"
+                     number_of_elements="1" default_values="2" panel_visibility="advanced">
+    <EnumerationDomain name="enum">
+      <Entry value="0" text="Single"/>
+      <Entry value="1" text="Double"/>
+      <Entry value="2" text="Same as input"/>
+    </EnumerationDomain>
+    <Documentation>
+      The type of the output's points. Same as input gives single for single, and double for
+      all else. Arithmetic is always in double.
+    </Documentation>
+  </IntVectorProperty>
+
+  <PropertyGroup label="Output">
+    <Property name="ComputeArcLength"/>
+    <Property name="ComputeCurvature"/>
+    <Property name="ComputeFrame"/>
+    <Property name="ComputeParameter"/>
+    <Property name="ComputeDerivatives"/>
+    <Property name="ComputeDeviation"/>
+    <Property name="ArrayInterpolation"/>
+    <Property name="GenerateTCoords"/>
+    <Property name="TextureLength"/>
+    <Property name="OutputPointsPrecision"/>
+  </PropertyGroup>
+</Properties>

@@ -1,0 +1,9 @@
+<Properties>
+  <IdTypeVectorProperty name="MaximumNumberOfPoints" label="Maximum Number Of Points" command="SetMaximumNumberOfPoints"
+                        number_of_elements="1" default_values="200000000" panel_visibility="advanced">
+    <Documentation>
+      A larger output is refused before it is allocated, so that a slip in the density
+      cannot use up the memory.
+    </Documentation>
+  </IdTypeVectorProperty>
+</Properties>

@@ -1,0 +1,60 @@
+<Properties>
+  <IntVectorProperty name="Parameterization" label="Parameterization" command="SetParameterization"
+                     number_of_elements="1" default_values="0" panel_visibility="advanced">
+    <EnumerationDomain name="enum">
+      <Entry value="0" text="Chord Length"/>
+      <Entry value="1" text="Centripetal"/>
+      <Entry value="2" text="Uniform"/>
+      <Entry value="3" text="Array"/>
+    </EnumerationDomain>
+    <Documentation>
+      How the parameter t grows from point to point: by their distance, by its square root
+      (tighter at sharp turns), by 1, or as an array such as time says. A B-spline's shape
+      does not depend on it.
+    </Documentation>
+  </IntVectorProperty>
+
+  <StringVectorProperty name="ParameterArray" label="Parameter Array" command="SetParameterArray"
+                        number_of_elements="1" default_values="(none)">
+    <ArrayListDomain name="array_list" input_domain_name="arrays" none_string="(none)">
+      <RequiredProperties>
+        <Property function="Input" name="Input"/>
+      </RequiredProperties>
+    </ArrayListDomain>
+    <Documentation>
+      The values of t: numbers or ISO 8601 times that never run backwards. Points with one
+      value are averaged.
+    </Documentation>
+    <Hints>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                               property="Parameterization" values="3"/>
+    </Hints>
+  </StringVectorProperty>
+
+  <DoubleVectorProperty name="CornerAngle" label="Corner Angle" command="SetCornerAngle"
+                        number_of_elements="1" default_values="180" panel_visibility="advanced">
+    <DoubleRangeDomain name="range" min="0" max="180"/>
+    <Documentation>
+      A turn sharper than this many degrees stays a corner, and the curve passes through it.
+      At 180 there are none.
+    </Documentation>
+  </DoubleVectorProperty>
+
+  <IntVectorProperty name="MissingPoints" label="Missing Points" command="SetMissingPoints"
+                     number_of_elements="1" default_values="0" panel_visibility="advanced">
+    <EnumerationDomain name="enum">
+      <Entry value="0" text="Skip"/>
+      <Entry value="1" text="Split"/>
+    </EnumerationDomain>
+    <Documentation>
+      What a NaN or infinite point does: the curve goes on without it, or breaks there.
+    </Documentation>
+  </IntVectorProperty>
+
+  <PropertyGroup label="Path">
+    <Property name="Parameterization"/>
+    <Property name="ParameterArray"/>
+    <Property name="CornerAngle"/>
+    <Property name="MissingPoints"/>
+  </PropertyGroup>
+</Properties>

@@ -1,0 +1,83 @@
+<Properties>
+  <IntVectorProperty name="SmoothingMode" label="Smoothing Mode" command="SetSmoothingMode"
+                     number_of_elements="1" default_values="0">
+    <EnumerationDomain name="enum">
+      <Entry value="0" text="Automatic"/>
+      <Entry value="1" text="Lambda"/>
+      <Entry value="2" text="RMS Deviation"/>
+      <Entry value="3" text="Maximum Deviation"/>
+    </EnumerationDomain>
+    <Documentation>
+      How much to smooth. Automatic estimates the noise by cross-validation. Lambda takes
+      the weight of roughness as SciPy does. The other two smooth as much as a root mean
+      square, or a largest, distance from the points allows.
+    </Documentation>
+    <Hints>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                               property="CurveType" values="2"/>
+    </Hints>
+  </IntVectorProperty>
+
+  <DoubleVectorProperty name="SmoothingLambda" label="Smoothing Lambda" command="SetSmoothingLambda"
+                        number_of_elements="1" default_values="1">
+    <DoubleRangeDomain name="range" min="0"/>
+    <Documentation>
+      The weight of the integral of the squared second derivative, against the sum of
+      squared distances. Zero interpolates, and a large value gives a straight line.
+    </Documentation>
+    <Hints>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                               property="CurveType" values="2"/>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                               property="SmoothingMode" values="1"/>
+    </Hints>
+  </DoubleVectorProperty>
+
+  <DoubleVectorProperty name="Deviation" label="Deviation" command="SetDeviation"
+                        number_of_elements="1" default_values="0.001">
+    <SplineSizeDomain name="size" mode="scaled_extent" scale_factor="0.001">
+      <RequiredProperties>
+        <Property function="Input" name="Input"/>
+      </RequiredProperties>
+    </SplineSizeDomain>
+    <Documentation>
+      How far the points may lie from the curve, in the data's units. It starts at a
+      thousandth of the input's size.
+    </Documentation>
+    <Hints>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                               property="CurveType" values="2"/>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                               property="SmoothingMode" values="2 3"/>
+    </Hints>
+  </DoubleVectorProperty>
+
+  <IntVectorProperty name="PinEnds" label="Pin Ends" command="SetPinEnds"
+                     number_of_elements="1" default_values="0">
+    <BooleanDomain name="bool"/>
+    <Documentation>
+      Keep the first and the last point where they are.
+    </Documentation>
+    <Hints>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                               property="CurveType" values="2"/>
+    </Hints>
+  </IntVectorProperty>
+
+  <StringVectorProperty name="WeightArray" label="Weight Array" command="SetWeightArray"
+                        number_of_elements="1" default_values="(none)" panel_visibility="advanced">
+    <ArrayListDomain name="array_list" input_domain_name="arrays" none_string="(none)">
+      <RequiredProperties>
+        <Property function="Input" name="Input"/>
+      </RequiredProperties>
+    </ArrayListDomain>
+    <Documentation>
+      How much each point counts, ideally one over its variance. A point with weight zero is
+      ignored.
+    </Documentation>
+    <Hints>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                               property="CurveType" values="2"/>
+    </Hints>
+  </StringVectorProperty>
+</Properties>
