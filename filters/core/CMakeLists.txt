@@ -5,8 +5,8 @@ set(headers
 add_library(SplineCurvesCore STATIC
   Adaptive.cpp ArcLength.cpp Buffer.cpp Corners.cpp Curve.cpp Deviation.cpp Error.cpp Fit.cpp
   Frames.cpp Function.cpp Geometry.cpp Knots.cpp Options.cpp Sampling.cpp
-  methods/BSpline.cpp methods/Interpolating.cpp methods/Local.cpp methods/Smoother.cpp
-  methods/Smoothing.cpp)
+  methods/BSpline.cpp methods/CrossValidation.cpp methods/Interpolating.cpp methods/Local.cpp
+  methods/Smoother.cpp methods/Smoothing.cpp)
 add_library(SplineCurves::Core ALIAS SplineCurvesCore)
 set_target_properties(SplineCurvesCore PROPERTIES EXPORT_NAME Core POSITION_INDEPENDENT_CODE ON)
 target_compile_features(SplineCurvesCore PUBLIC cxx_std_17)

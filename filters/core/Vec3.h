@@ -57,6 +57,16 @@ inline Vec3 cross(const Vec3& a, const Vec3& b)
   return {a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
 }
 
+/// Coordinate by coordinate.
+inline Vec3 lesser(const Vec3& a, const Vec3& b)
+{
+  return {std::min(a.x, b.x), std::min(a.y, b.y), std::min(a.z, b.z)};
+}
+inline Vec3 greater(const Vec3& a, const Vec3& b)
+{
+  return {std::max(a.x, b.x), std::max(a.y, b.y), std::max(a.z, b.z)};
+}
+
 inline double maxAbs(const Vec3& a)
 {
   return std::max(std::max(std::abs(a.x), std::abs(a.y)), std::abs(a.z));

@@ -26,15 +26,12 @@ struct Box
 
   void include(const spline::Vec3& p, double margin)
   {
-    low = {std::min(low.x, p.x - margin), std::min(low.y, p.y - margin),
-           std::min(low.z, p.z - margin)};
-    high = {std::max(high.x, p.x + margin), std::max(high.y, p.y + margin),
-            std::max(high.z, p.z + margin)};
+    low = lesser(low, p - spline::Vec3{margin, margin, margin});
+    high = greater(high, p + spline::Vec3{margin, margin, margin});
   }
   bool holds(const spline::Vec3& p) const
   {
-    return p.x >= low.x && p.x <= high.x && p.y >= low.y && p.y <= high.y && p.z >= low.z &&
-           p.z <= high.z;
+    return lesser(low, p) == low && greater(high, p) == high;
   }
 };
 

@@ -320,6 +320,18 @@ double Smoother::toStiffness(double lambda) const
   return lambda * scales_.weight * scales_.step * scales_.step * scales_.step;
 }
 
+double Smoother::extent() const
+{
+  Vec3 low = knots_->points().front();
+  Vec3 high = low;
+  for (const Vec3& point : knots_->points())
+  {
+    low = lesser(low, point);
+    high = greater(high, point);
+  }
+  return scales_.point * maxAbs(high - low);
+}
+
 double Smoother::greatestStiffness() const
 {
   // The constraint that closes a curve becomes singular as the curve shrinks to a point.

@@ -21,6 +21,7 @@ public:
     double freedom = 0;
     double count = 0;
 
+    double meanSquare() const { return count > 0 ? residualSquares / count : 0; }
     double score() const { return freedom > 0 ? count * residualSquares / (freedom * freedom) : 0; }
   };
 
@@ -32,6 +33,10 @@ public:
   /// The range beyond which the curve no longer changes.
   static constexpr double leastStiffness = 1e-60;
   double greatestStiffness() const;
+  /// The decimal exponent of a stiffness at which the curve is close to the straight-line fit.
+  double straightExponent() const { return 4 * std::log10(static_cast<double>(knots_->size())); }
+  /// The longest side of the knots' bounds, in the unit of a trial's residuals.
+  double extent() const;
 
   Trial solve(double stiffness, const Executor& executor);
 

@@ -1,58 +1,43 @@
 #include "Smoothing.h"
 
 #include "../Deviation.h"
+#include "CrossValidation.h"
 
 namespace spline
 {
 namespace
 {
 
-/// A stiffness, as its decimal exponent, and how it fared.
-struct Probe
-{
-  double exponent;
-  double value;
-};
-
-/// The exponent at the lowest point of the parabola through three probes, the middle one lowest.
-double vertexOf(const Probe& low, const Probe& best, const Probe& high)
-{
-  const double before = best.exponent - low.exponent;
-  const double after = high.exponent - best.exponent;
-  const double riseBefore = after * (low.value - best.value);
-  const double riseAfter = before * (high.value - best.value);
-  const double rise = riseBefore + riseAfter;
-  return rise > 0 ? best.exponent + 0.5 * (after * riseBefore - before * riseAfter) / rise
-                  : best.exponent;
-}
-
-class Search
+/// Chooses the parameters and the stiffness together.
+class Automatic
 {
 public:
-  Search(Knots& knots, const FitOptions& options, Smoother& smoother, const Executor& executor,
-         Fit& fit)
-      : knots_(knots), options_(options), smoother_(smoother), executor_(executor), fit_(fit)
+  Automatic(Knots& knots, const FitOptions& options, Smoother& smoother, const Executor& executor,
+            Fit& fit)
+      : knots_(knots), options_(options), smoother_(smoother), fit_(fit),
+        validation_(smoother, executor)
   {
-    restart();
   }
 
-  /// Leaves the smoother solved at the exponent, and returns the stiffness.
-  double settle(double exponent)
+  /// Leaves the smoother solved, and gives the stiffness.
+  double solve()
   {
-    solve(exponent);
+    const double exponent = chooseExponent();
+    validation_.solve(exponent);
     return std::pow(10.0, exponent);
   }
 
+private:
   /// Chord lengths of noisy points are partly noise, and cross-validation then follows that noise.
   /// So a pilot is fitted at equal steps. If what it leaves over looks like noise, and not like
   /// uneven progress along the path, the steps come from the pilot instead of from the points.
-  double automatic()
+  double chooseExponent()
   {
     const bool fromChords = options_.parameterization == Parameterization::ChordLength ||
                             options_.parameterization == Parameterization::Centripetal;
     if (!fromChords || knots_.size() < 16)
     {
-      return crossValidate().exponent;
+      return validation_.choose().exponent;
     }
 
     Buffer<double> other(knots_.size());
@@ -61,12 +46,11 @@ public:
       other[i] = static_cast<double>(i);
     }
     exchangeParameters(other);
-    Probe best = crossValidate();
-    solve(best.exponent);
-    if (!leavesOnlyNoise())
+    Probe best = validation_.choose();
+    if (!leavesOnlyNoise(validation_.solve(best.exponent)))
     {
       exchangeParameters(other);
-      return crossValidate().exponent;
+      return validation_.choose().exponent;
     }
 
     // Equal steps stay only if they predict the points better, as where a path stops and turns.
@@ -75,7 +59,7 @@ public:
     for (int round = 0; round < 4; ++round)
     {
       exchangeParameters(other);
-      const Probe refined = crossValidateNear(best.exponent);
+      const Probe refined = validation_.chooseNear(best.exponent);
       if (refined.value >= best.value)
       {
         exchangeParameters(other);
@@ -91,68 +75,17 @@ public:
       {
         break;
       }
-      solve(best.exponent);
+      validation_.solve(best.exponent);
       measureSmoothedChords(other);
     }
     return best.exponent;
   }
 
-  /// The greatest stiffness whose deviation does not pass the target.
-  double meetDeviation()
-  {
-    const double target = options_.deviation;
-    const auto probe = [&](double exponent)
-    {
-      solve(exponent);
-      const Deviation deviation = measureDeviation(
-          knots_, [this](std::size_t knot, const Vec3& point)
-          { return norm((point - knots_.points()[knot]) - smoother_.displacement(knot)); });
-      return Probe{exponent, options_.smoothingMode == SmoothingMode::RMSDeviation
-                                 ? deviation.rms
-                                 : deviation.maximum};
-    };
-    // The largest deviation need not grow steadily, so the search comes down from the stiff end.
-    Probe high = probe(std::log10(smoother_.greatestStiffness()));
-    if (high.value <= target)
-    {
-      return high.exponent;
-    }
-    Probe low = probe(straightExponent());
-    while (low.value > target && low.exponent > leastExponent())
-    {
-      high = low;
-      low = probe(std::max(leastExponent(), low.exponent - (low.exponent > -4 ? 1 : 8)));
-    }
-    if (low.value > target)
-    {
-      fit_.deviationExceeded = knots_.averagedCount() > 0;
-      return low.exponent;
-    }
-    while (low.value < (1 - 1e-4) * target && high.exponent - low.exponent > 1e-6)
-    {
-      const Probe middle = probe(0.5 * (low.exponent + high.exponent));
-      (middle.value <= target ? low : high) = middle;
-    }
-    return low.exponent;
-  }
-
-private:
-  static constexpr double gridStep = 1.25;
-
-  static double leastExponent() { return std::log10(Smoother::leastStiffness); }
-  /// Here the curve is close to the straight-line fit.
-  double straightExponent() const { return 4 * std::log10(static_cast<double>(knots_.size())); }
-
-  void restart()
-  {
-    smoother_.reset(knots_, fit_.corners, options_.pinEnds, fit_.curve.editSegments());
-    solved_.reset();
-  }
-
   void exchangeParameters(Buffer<double>& parameters)
   {
     knots_.swapParameters(parameters);
-    restart();
+    smoother_.reset(knots_, fit_.corners, options_.pinEnds, fit_.curve.editSegments());
+    validation_.forget();
   }
 
   void scaleParameters(Buffer<double>& scratch, double factor)
@@ -164,104 +97,6 @@ private:
     exchangeParameters(scratch);
   }
 
-  const Smoother::Trial& solve(double exponent)
-  {
-    if (solved_ != exponent)
-    {
-      trial_ = smoother_.solve(std::pow(10.0, exponent), executor_);
-      solved_ = exponent;
-    }
-    return trial_;
-  }
-
-  static double logOf(double score) { return std::log(score + std::numeric_limits<double>::min()); }
-  Probe score(double exponent) { return {exponent, logOf(solve(exponent).score())}; }
-
-  /// The score may have several minima, so a grid covers every stiffness that could hold the
-  /// lowest.
-  Probe crossValidate()
-  {
-    constexpr double start = -2.5;
-    grid_.clear();
-    for (int i = 0; i == 0 || (trial_.freedom > 0.01 * trial_.count && grid_.back().exponent > -24);
-         ++i)
-    {
-      grid_.push_back(score(start - i * gridStep));
-    }
-    std::reverse(grid_.begin(), grid_.end());
-    const auto lowest = [this]
-    {
-      return std::min_element(grid_.begin(), grid_.end(),
-                              [](const Probe& a, const Probe& b) { return a.value < b.value; });
-    };
-    while (grid_.back().exponent < straightExponent())
-    {
-      grid_.push_back(score(grid_.back().exponent + gridStep));
-      // Residuals grow with stiffness, and no score is below their mean square.
-      if (trial_.count == 0 || logOf(trial_.residualSquares / trial_.count) > lowest()->value)
-      {
-        break;
-      }
-    }
-    const auto best = lowest();
-    return best == grid_.begin() || best + 1 == grid_.end() ? *best
-                                                            : refine(best[-1], *best, best[1]);
-  }
-
-  /// Walks downhill from an exponent that suited similar parameters.
-  Probe crossValidateNear(double exponent)
-  {
-    constexpr double step = 0.5 * gridStep;
-    Probe low = score(exponent - step);
-    Probe high = score(exponent + step);
-    Probe best = score(exponent);
-    while (high.value < best.value)
-    {
-      if (high.exponent > straightExponent())
-      {
-        return high;
-      }
-      low = best;
-      best = high;
-      high = score(best.exponent + step);
-    }
-    while (low.value < best.value)
-    {
-      if (low.exponent < -4)
-      {
-        return low;
-      }
-      high = best;
-      best = low;
-      low = score(best.exponent - step);
-    }
-    return refine(low, best, high);
-  }
-
-  Probe refine(Probe low, Probe best, Probe high)
-  {
-    for (int round = 0; round < 6; ++round)
-    {
-      const double exponent = vertexOf(low, best, high);
-      if (!(std::abs(exponent - best.exponent) > 0.02))
-      {
-        break;
-      }
-      const Probe next = score(exponent);
-      const bool above = exponent > best.exponent;
-      if (next.value < best.value)
-      {
-        (above ? low : high) = best;
-        best = next;
-      }
-      else
-      {
-        (above ? high : low) = next;
-      }
-    }
-    return best;
-  }
-
   Vec3 smoothedChord(std::size_t from, std::size_t to) const
   {
     return (knots_.points()[to] - knots_.points()[from]) +
@@ -269,7 +104,7 @@ private:
   }
 
   /// Noise points every way, while uneven sampling shows as residuals along the path.
-  bool leavesOnlyNoise() const
+  bool leavesOnlyNoise(const Smoother::Trial& trial) const
   {
     double along = 0;
     double across = 0;
@@ -284,7 +119,7 @@ private:
       }
     }
     // A pilot that all but interpolates has found no noise to speak of.
-    return along < 1.5 * across && trial_.freedom > 0.5 * trial_.count;
+    return along < 1.5 * across && trial.freedom > 0.5 * trial.count;
   }
 
   /// Sets the parameters from the chords of the solved curve, and returns the last.
@@ -309,19 +144,52 @@ private:
   Knots& knots_;
   const FitOptions& options_;
   Smoother& smoother_;
-  const Executor& executor_;
   Fit& fit_;
-  std::vector<Probe> grid_;
-  std::optional<double> solved_;
-  Smoother::Trial trial_;
+  CrossValidation validation_;
 };
+
+/// Solves at the greatest stiffness whose deviation does not pass the target, and gives it.
+double meetDeviation(const Knots& knots, const FitOptions& options, Smoother& smoother,
+                     const Executor& executor, Fit& fit)
+{
+  const double target = options.deviation;
+  const auto deviationAt = [&](double exponent)
+  {
+    smoother.solve(std::pow(10.0, exponent), executor);
+    const Deviation deviation = measureDeviation(
+        knots, [&](std::size_t knot, const Vec3& point)
+        { return norm((point - knots.points()[knot]) - smoother.displacement(knot)); });
+    return options.smoothingMode == SmoothingMode::RMSDeviation ? deviation.rms : deviation.maximum;
+  };
+  // The largest deviation need not grow steadily, so the search comes down from the stiff end.
+  const double least = std::log10(Smoother::leastStiffness);
+  double low = std::log10(smoother.greatestStiffness());
+  double high = low;
+  double reached = deviationAt(low);
+  while (reached > target && low > least)
+  {
+    high = low;
+    low = std::clamp(low - (low > -4 ? 1 : 8), least, smoother.straightExponent());
+    reached = deviationAt(low);
+  }
+  fit.deviationExceeded = reached > target && knots.averagedCount() > 0;
+  while (reached < (1 - 1e-4) * target && high - low > 1e-6)
+  {
+    const double middle = 0.5 * (low + high);
+    const double deviation = deviationAt(middle);
+    (deviation <= target ? low : high) = middle;
+    reached = deviation <= target ? deviation : reached;
+  }
+  smoother.solve(std::pow(10.0, low), executor);
+  return std::pow(10.0, low);
+}
 
 } // namespace
 
 void fitSmoothing(Knots& knots, const FitOptions& options, Smoother& smoother,
                   const Executor& executor, Fit& fit)
 {
-  Search search(knots, options, smoother, executor, fit);
+  smoother.reset(knots, fit.corners, options.pinEnds, fit.curve.editSegments());
   if (options.smoothingMode == SmoothingMode::Lambda)
   {
     smoother.solve(smoother.toStiffness(options.lambda), executor);
@@ -329,8 +197,9 @@ void fitSmoothing(Knots& knots, const FitOptions& options, Smoother& smoother,
   }
   else
   {
-    const bool automatic = options.smoothingMode == SmoothingMode::Automatic;
-    const double stiffness = search.settle(automatic ? search.automatic() : search.meetDeviation());
+    const double stiffness = options.smoothingMode == SmoothingMode::Automatic
+                                 ? Automatic(knots, options, smoother, executor, fit).solve()
+                                 : meetDeviation(knots, options, smoother, executor, fit);
     fit.lambda = smoother.toLambda(stiffness);
   }
   smoother.writeSegments();

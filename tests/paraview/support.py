@@ -1,0 +1,112 @@
+"""Makes inputs for the built plugin, and reads its outputs, as NumPy arrays."""
+
+import os
+import re
+from contextlib import contextmanager
+from pathlib import Path
+
+import numpy as np
+from paraview import servermanager, simple
+from vtkmodules.util.numpy_support import numpy_to_vtk, numpy_to_vtkIdTypeArray, vtk_to_numpy
+from vtkmodules.vtkCommonCore import vtkLogger, vtkOutputWindow, vtkPoints, vtkStringOutputWindow
+from vtkmodules.vtkCommonDataModel import vtkCellArray, vtkPolyData, vtkTable
+
+ROOT = Path(__file__).resolve().parents[2]
+PLUGIN = os.environ["SPLINECURVES_PLUGIN"]
+if not hasattr(simple, "SplineCurve"):
+    simple.LoadPlugin(PLUGIN, ns=vars(simple))
+
+
+def add_arrays(data, arrays):
+    for name, values in arrays.items():
+        array = numpy_to_vtk(np.ascontiguousarray(values), deep=True)
+        array.SetName(name)
+        data.AddArray(array)
+
+
+def producer(data):
+    source = simple.TrivialProducer()
+    source.GetClientSideObject().SetOutput(data)
+    return source
+
+
+def poly_data(points, lines, **arrays):
+    data = vtkPolyData()
+    data.SetPoints(vtkPoints())
+    data.GetPoints().SetData(numpy_to_vtk(np.ascontiguousarray(points), deep=True))
+    offsets = np.cumsum([0] + [len(line) for line in lines])
+    ids = np.concatenate(lines).astype(np.int64)
+    data.SetLines(vtkCellArray())
+    data.GetLines().SetData(*(numpy_to_vtkIdTypeArray(a, deep=True) for a in (offsets, ids)))
+    add_arrays(data.GetPointData(), arrays)
+    return data
+
+
+def polyline(points, **arrays):
+    return producer(poly_data(points, [np.arange(len(points))], **arrays))
+
+
+def table(**columns):
+    data = vtkTable()
+    add_arrays(data.GetRowData(), columns)
+    return producer(data)
+
+
+class Result(dict):
+    """A filter's arrays by name, and its points as `points`."""
+
+    def __init__(self, source, port=0):
+        source.UpdatePipeline()
+        self.data = servermanager.Fetch(source, idx=port)
+        if self.data.IsA("vtkTable"):
+            groups = [self.data.GetRowData()]
+        else:
+            groups = [self.data.GetPointData(), self.data.GetCellData()]
+            points = self.data.GetPoints()
+            self.points = vtk_to_numpy(points.GetData()).copy() if points else np.zeros((0, 3))
+        for group in groups:
+            for array in filter(None, map(group.GetArray, range(group.GetNumberOfArrays()))):
+                self[array.GetName()] = vtk_to_numpy(array).copy()
+
+
+def curve(points, arrays=None, **properties):
+    source = polyline(points, **(arrays or {}))
+    spline = simple.SplineCurve(Input=source, **properties)
+    result = Result(spline)
+    simple.Delete(spline)
+    simple.Delete(source)
+    return result
+
+
+@contextmanager
+def messages():
+    """Gives a list that, after the block, holds VTK's errors and warnings."""
+    window, previous, found = vtkStringOutputWindow(), vtkOutputWindow.GetInstance(), []
+    vtkOutputWindow.SetInstance(window)
+    vtkLogger.SetStderrVerbosity(vtkLogger.VERBOSITY_OFF)
+    try:
+        yield found
+    finally:
+        vtkOutputWindow.SetInstance(previous)
+        vtkLogger.SetStderrVerbosity(vtkLogger.VERBOSITY_WARNING)
+        found += re.findall(r"^(?:ERROR|Warning): .*\n(.*)", window.GetOutput(), re.M)
+
+
+def norms(vectors):
+    return np.linalg.norm(vectors, axis=-1)
+
+
+def rms(vectors):
+    return np.sqrt(np.mean(norms(vectors) ** 2))
+
+
+def chord_lengths(points):
+    return np.concatenate([[0], np.cumsum(norms(np.diff(points, axis=0)))])
+
+
+def random_walk(count, seed=1):
+    return np.cumsum(np.random.default_rng(seed).normal(size=(count, 3)), axis=0)
+
+
+def helix(angles, radius=1.0, pitch=0.2):
+    return np.column_stack([radius * np.cos(angles), radius * np.sin(angles), pitch * angles])
