@@ -37,3 +37,8 @@ elseif (NOT SPLINECURVES_LEVEL STREQUAL "Core")
   message(FATAL_ERROR "SPLINECURVES_BUILD must be Auto, Plugin, Filters or Core.")
 endif ()
 message(STATUS "SplineCurves builds: ${SPLINECURVES_LEVEL}")
+
+# Tests and examples use more of the toolkit's VTK than the product does.
+macro (splinecurves_find_vtk_modules)
+  find_package(VTK REQUIRED QUIET HINTS "${ParaView_DIR}/vtk" COMPONENTS ${ARGN})
+endmacro ()

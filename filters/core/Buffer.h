@@ -1,7 +1,7 @@
 #pragma once
 
 #include <cstddef>
-#include <memory>
+#include <cstdlib>
 #include <new>
 #include <utility>
 #include <vector>
@@ -9,9 +9,9 @@
 namespace spline
 {
 
-/// Asks Linux to back a large, untouched block with huge pages, which removes most of the cost of
-/// first writing to it. Does nothing elsewhere.
-void adviseHugePages(void* memory, std::size_t bytes);
+/// Untouched memory, to be given back with std::free(). On Linux a large block is backed by huge
+/// pages, which removes most of the cost of first writing to it. Throws std::bad_alloc.
+void* allocateUntouched(std::size_t bytes);
 
 /// Leaves new elements unset, so that the thread that fills them is the first to touch them.
 template <class T>
@@ -25,13 +25,8 @@ struct UnsetAllocator
   {
   }
 
-  T* allocate(std::size_t count)
-  {
-    T* memory = std::allocator<T>().allocate(count);
-    adviseHugePages(memory, count * sizeof(T));
-    return memory;
-  }
-  void deallocate(T* memory, std::size_t count) { std::allocator<T>().deallocate(memory, count); }
+  T* allocate(std::size_t count) { return static_cast<T*>(allocateUntouched(count * sizeof(T))); }
+  void deallocate(T* memory, std::size_t /*count*/) { std::free(memory); }
 
   template <class U>
   void construct(U* place)

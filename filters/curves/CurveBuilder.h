@@ -40,7 +40,7 @@ private:
   Report& report_;
   PathSource source_;
   spline::Buffer<std::size_t> counts_;
-  std::vector<std::unique_ptr<PathState>> kept_;
+  spline::Buffer<std::unique_ptr<PathState>> kept_;
   std::vector<spline::Buffer<double>> positions_;
 };
 

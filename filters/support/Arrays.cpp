@@ -13,22 +13,19 @@ namespace splinevtk
 
 void allocate(vtkAbstractArray* array, std::size_t tuples)
 {
-  const double values = static_cast<double>(tuples) * array->GetNumberOfComponents();
-  if (values > 1e17)
+  if (static_cast<double>(tuples) * array->GetNumberOfComponents() > 1e17)
   {
     throw std::bad_alloc();
   }
-  array->SetNumberOfTuples(static_cast<vtkIdType>(tuples));
-  if (static_cast<double>(array->GetNumberOfValues()) < values)
+  const vtkIdType values = static_cast<vtkIdType>(tuples) * array->GetNumberOfComponents();
+  if (array->GetArrayType() == vtkAbstractArray::AoSDataArrayTemplate && values > 0)
+  {
+    array->SetVoidArray(spline::allocateUntouched(values * array->GetDataTypeSize()), values, 0,
+                        vtkAbstractArray::VTK_DATA_ARRAY_FREE);
+  }
+  else if (!array->SetNumberOfValues(values))
   {
     throw std::bad_alloc();
-  }
-  switch (array->GetDataType())
-  {
-    vtkTemplateMacro(spline::adviseHugePages(valuesOf<VTK_TT>(array),
-                                             array->GetNumberOfValues() * sizeof(VTK_TT)));
-  default:
-    break;
   }
 }
 

@@ -80,7 +80,7 @@ void Execution::forEach(std::size_t count, const std::function<void(std::size_t)
     }
   };
   // Long runs of tasks keep two threads from faulting in the same huge page.
-  const auto grain = static_cast<vtkIdType>((count + 2 * threadCount() - 1) / (2 * threadCount()));
+  const auto grain = static_cast<vtkIdType>((count + 8 * threadCount() - 1) / (8 * threadCount()));
   vtkSMPTools::For(0, static_cast<vtkIdType>(count), grain, run);
   if (failure)
   {
@@ -92,7 +92,7 @@ void Execution::forEachWithProgress(std::size_t count, double share,
                                     const std::function<void(std::size_t)>& task)
 {
   // Only the calling thread may report progress, so the threads work in rounds.
-  const std::size_t perRound = threadCount() == 1 ? 1 : 32 * threadCount();
+  const std::size_t perRound = threadCount() == 1 ? 1 : 128 * threadCount();
   const std::size_t rounds = (count + perRound - 1) / perRound;
   for (std::size_t round = 0; round < rounds; ++round)
   {

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <vtkPolyData.h>
+#include <vtkSmartPointer.h>
+
+constexpr int samplesPerSegment = 10;
+
+struct Workload
+{
+  const char* name;
+  int lines;
+  int pointsPerLine;
+
+  int samplesPerLine() const { return (pointsPerLine - 1) * samplesPerSegment + 1; }
+  std::size_t samples() const { return static_cast<std::size_t>(lines) * samplesPerLine(); }
+};
+
+/// Seeded random walks in double, with steps drawn from a standard normal in each coordinate.
+vtkSmartPointer<vtkPolyData> makeWalks(const Workload& workload, int floatArrays = 0);
