@@ -1,11 +1,19 @@
+// A segment that needs several chords is divided by its bending, and all its chords are checked at
+// once. The rest of the curve, and any chord that fails the check, is left to the slower Stepper.
 #include "Adaptive.h"
 
+#include "Stepper.h"
 #include "Vectorize.h"
+
+#include <limits>
 
 namespace spline
 {
 namespace
 {
+
+/// Below this, ending a chord at each knot would add too many points.
+constexpr double fewestChords = 4;
 
 /// No tolerance is finer than the rounding of the coordinates.
 double attainable(const Curve& curve, double tolerance)
@@ -18,134 +26,222 @@ double attainable(const Curve& curve, double tolerance)
   return std::max(tolerance, 16 * std::numeric_limits<double>::epsilon() * magnitude);
 }
 
-/// The chord from the origin to `end`.
-struct Chord
+/// A segment from the origin, in tolerances.
+Segment rescaled(const Segment& segment, double perTolerance)
 {
-  Vec3 end;
-  double perSquare;
-};
-
-/// A bound on the squared distance of a cubic from a chord. Distance from a chord is convex, so it
-/// is greatest at a Bezier control point; those of the cubic's two halves make the bound tight.
-SPLINE_VECTORIZED double squaredBound(const Segment& cubic, const Chord& chord)
-{
-  static constexpr double ofB[8] = {0, 1.0 / 6, 1.0 / 3, 0.5, 0.5, 2.0 / 3, 5.0 / 6, 1};
-  static constexpr double ofC[8] = {0, 0, 1.0 / 12, 0.25, 0.25, 5.0 / 12, 2.0 / 3, 1};
-  static constexpr double ofD[8] = {0, 0, 0, 0.125, 0.125, 0.25, 0.5, 1};
-  double squares[8];
-  for (int i = 0; i < 8; ++i)
-  {
-    const Vec3 point = (cubic.a + ofB[i] * cubic.b) + (ofC[i] * cubic.c + ofD[i] * cubic.d);
-    const double along = dot(point, chord.end) * chord.perSquare;
-    const double notBefore = along > 0 ? along : 0;
-    const Vec3 away = point - (notBefore < 1 ? notBefore : 1) * chord.end;
-    squares[i] = dot(away, away);
-  }
-  return std::max(std::max(std::max(squares[0], squares[1]), std::max(squares[2], squares[3])),
-                  std::max(std::max(squares[5], squares[6]), squares[7]));
+  return {{}, perTolerance * segment.b, perTolerance * segment.c, perTolerance * segment.d};
 }
 
-/// Takes the longest step that stays within the tolerance, again and again.
-class Stepper
+/// How many chords each sixteenth of a segment needs.
+struct Need
+{
+  static constexpr int bins = 16;
+  double chords[bins];
+  double total;
+};
+
+/// A chord over a step du is off by (normal acceleration) du^2 / 8; the aim is 0.9 tolerances.
+SPLINE_VECTORIZED void measureNeed(const Segment& original, double perTolerance, Need& need)
+{
+  const Segment segment = rescaled(original, perTolerance);
+  for (int i = 0; i < Need::bins; ++i)
+  {
+    const double u = (i + 0.5) / Need::bins;
+    const Vec3 velocity = segment.first(u);
+    const Vec3 bend = cross(velocity, segment.second(u));
+    // An estimate needs only single precision, whose roots are much faster.
+    const auto square = static_cast<float>(dot(bend, bend) / (dot(velocity, velocity) + 1e-200));
+    need.chords[i] = std::sqrt(std::sqrt(square)) * (1 / (Need::bins * std::sqrt(8 * 0.9)));
+  }
+  double quarters[4];
+  for (int i = 0; i < 4; ++i)
+  {
+    quarters[i] =
+        (need.chords[i] + need.chords[i + 4]) + (need.chords[i + 8] + need.chords[i + 12]);
+  }
+  need.total = (quarters[0] + quarters[1]) + (quarters[2] + quarters[3]);
+}
+
+constexpr std::size_t chordsAtOnce = 16;
+
+/// Sets u[1], u[2], ... to where the need adds up to (done + 1) shares, (done + 2) shares, ...,
+/// rounded as base + u will be.
+SPLINE_VECTORIZED void findEnds(const Need& need, double share, double done, double base,
+                                double (&u)[chordsAtOnce + 1])
+{
+  double before[Need::bins];
+  double perChord[Need::bins];
+  double total = 0;
+  for (int bin = 0; bin < Need::bins; ++bin)
+  {
+    before[bin] = total;
+    total += need.chords[bin];
+  }
+  for (int bin = 0; bin < Need::bins; ++bin)
+  {
+    perChord[bin] = 1 / (need.chords[bin] + 1e-200);
+  }
+  for (int i = 0; i < static_cast<int>(chordsAtOnce); ++i)
+  {
+    const double target = (done + i + 1) * share;
+    double filled = 0;
+    for (int bin = 0; bin < Need::bins; ++bin)
+    {
+      filled += std::min(std::max((target - before[bin]) * perChord[bin], 0.0), 1.0);
+    }
+    u[i + 1] = (base + filled / Need::bins) - base;
+  }
+}
+
+/// For the chords between consecutive `u`, a value that is negative only if the chord is good.
+/// With h its step and v in [0, 1], the cubic is off it by v (v - 1) (bend + (v - 1/2) swing).
+SPLINE_VECTORIZED void checkChords(const Segment& original, double perTolerance,
+                                   const double (&u)[chordsAtOnce + 1],
+                                   double (&excess)[chordsAtOnce])
+{
+  const Segment segment = rescaled(original, perTolerance);
+  double result[chordsAtOnce];
+  for (std::size_t i = 0; i < chordsAtOnce; ++i)
+  {
+    const double h = u[i + 1] - u[i];
+    const double middle = u[i] + 0.5 * h;
+    const Vec3 swing = (h * h * h) * segment.d;
+    const Vec3 bend = (0.5 * h * h) * segment.second(middle);
+    const Vec3 chord = h * segment.first(middle) + 0.25 * swing;
+    const double square = dot(chord, chord);
+    const Vec3 bendAside = cross(bend, chord);
+    const Vec3 swingAside = cross(swing, chord);
+    // |v (v - 1)| <= 1/4 and |v (v - 1) (v - 1/2)| < 0.0482. The test is a + b < 1, squared twice.
+    const double a = (0.25 * 0.25) * dot(bendAside, bendAside);
+    const double b = (0.0482 * 0.0482) * dot(swingAside, swingAside);
+    const double room = square - a - b;
+    const double overshoot =
+        std::abs(dot(bend, chord)) + 0.5 * std::abs(dot(swing, chord)) - square;
+    result[i] = std::max(4 * a * b - room * std::abs(room), overshoot);
+  }
+  std::copy(std::begin(result), std::end(result), std::begin(excess));
+}
+
+/// Appends the ends of chords along a stretch of a curve.
+class Placer
 {
 public:
-  Stepper(const Curve& curve, double tolerance)
-      : curve_(curve), perTolerance_(1 / attainable(curve, tolerance))
+  Placer(const Curve& curve, Span<const std::size_t> corners, double tolerance, std::size_t limit,
+         Buffer<double>& positions)
+      : curve_(curve), corners_(corners), perTolerance_(1 / tolerance), limit_(limit),
+        stepper_(curve, tolerance), positions_(positions)
   {
   }
 
-  /// The next position after `from`, at most `stop`.
-  double next(double from, double stop)
+  void place(std::size_t first, std::size_t last)
   {
-    double good = from;
-    double bad = HUGE_VAL;
-    double to = std::min(from + step_, stop);
-    const double finest = 4 * std::numeric_limits<double>::epsilon() * std::max(from, 1.0);
-    for (;;)
+    reached_ = static_cast<double>(first);
+    const std::size_t* corner = std::lower_bound(corners_.begin(), corners_.end(), first);
+    for (std::size_t i = first; i < last && positions_.size() <= limit_; ++i)
     {
-      to = std::min(std::max(to, from + finest), stop);
-      const double square = squaredError(from, to);
-      const bool fits = square <= 1 || to <= from + finest;
-      (fits ? good : bad) = to;
-      // The error grows as the square of the step; the aim is just under the tolerance.
-      const double ideal = (to - from) * std::min(0.95 / std::sqrt(std::sqrt(square)), 8.0);
-      if (good == stop || (fits && square > 0.55) ||
-          (good > from && bad - good <= 0.05 * (good - from) + 2 * finest))
+      Need need;
+      measureNeed(curve_.segments()[i], perTolerance_, need);
+      const bool atCorner = corner != corners_.end() && *corner == i;
+      corner += atCorner ? 1 : 0;
+      if (atCorner || need.total >= fewestChords)
       {
-        step_ = fits ? ideal : good - from;
-        return good == stop ? good : preferVertex(from, good);
+        stepTo(static_cast<double>(i));
       }
-      to = from + ideal;
-      if (bad < HUGE_VAL && good > from)
+      if (need.total >= fewestChords)
       {
-        to = std::clamp(to, good + 0.25 * (bad - good), bad - 0.25 * (bad - good));
+        divide(i, need);
       }
     }
+    stepTo(static_cast<double>(last));
   }
 
 private:
-  /// On a polyline, the vertex just passed is a better place than a point on the next straight.
-  double preferVertex(double from, double to) const
+  void stepTo(double stop)
   {
-    const Location at = locatePosition(curve_, to);
-    const Segment& segment = curve_.segments()[at.segment];
-    const auto vertex = static_cast<double>(at.segment);
-    const bool straight = segment.c == Vec3{} && segment.d == Vec3{};
-    return straight && vertex > from && squaredError(from, vertex) <= 1 ? vertex : to;
+    // A loop keeps at least a triangle, however coarse the tolerance.
+    const double longest = curve_.closed() && corners_.size() < 3
+                               ? 0.4 * static_cast<double>(curve_.segmentCount())
+                               : HUGE_VAL;
+    while (reached_ < stop && positions_.size() <= limit_)
+    {
+      positions_.push_back(reached_ = stepper_.next(reached_, std::min(stop, reached_ + longest)));
+    }
   }
 
-  /// A bound on the squared distance of the curve from the chord, in tolerances.
-  double squaredError(double from, double to) const
+  void divide(std::size_t segment, const Need& need)
   {
-    const Location first = locatePosition(curve_, from);
-    const Location last = locatePosition(curve_, to);
-    const Segment* segments = curve_.segments().data();
-    const Vec3 startOffset = segments[first.segment].offset(first.u);
-    const auto relative = [&](std::size_t i, double u)
+    const auto count = static_cast<std::ptrdiff_t>(need.total) + 1;
+    const double share = need.total / static_cast<double>(count);
+    const auto base = static_cast<double>(segment);
+    for (std::ptrdiff_t done = 0; done < count && positions_.size() <= limit_; done += chordsAtOnce)
     {
-      return perTolerance_ *
-             ((segments[i].a - segments[first.segment].a) + (segments[i].offset(u) - startOffset));
-    };
-    const Vec3 end = relative(last.segment, last.u);
-    const Chord chord{end, 1 / (dot(end, end) + 1e-200)};
-    double worst = 0;
-    for (std::size_t i = first.segment; i <= last.segment; ++i)
-    {
-      const double u = i == first.segment ? first.u : 0;
-      const double width = (i == last.segment ? last.u : 1) - u;
-      const double scale = perTolerance_ * width;
-      const Segment part{i == first.segment ? Vec3{} : relative(i, 0), scale * segments[i].first(u),
-                         (0.5 * scale * width) * segments[i].second(u),
-                         (scale * width * width) * segments[i].d};
-      worst = std::max(worst, squaredBound(part, chord));
+      const auto size =
+          static_cast<std::size_t>(std::min<std::ptrdiff_t>(count - done, chordsAtOnce));
+      double u[chordsAtOnce + 1];
+      u[0] = reached_ - base;
+      findEnds(need, share, static_cast<double>(done), base, u);
+      if (done + static_cast<std::ptrdiff_t>(size) == count)
+      {
+        u[size] = 1;
+      }
+      double excess[chordsAtOnce];
+      checkChords(curve_.segments()[segment], perTolerance_, u, excess);
+      for (std::size_t i = 0; i < size; ++i)
+      {
+        if (excess[i] < 0 && u[i + 1] > u[i])
+        {
+          positions_.push_back(reached_ = base + u[i + 1]);
+        }
+        else
+        {
+          stepTo(base + u[i + 1]);
+        }
+      }
     }
-    return worst;
   }
 
   const Curve& curve_;
+  Span<const std::size_t> corners_;
   double perTolerance_;
-  double step_ = 0.5;
+  std::size_t limit_;
+  Stepper stepper_;
+  Buffer<double>& positions_;
+  double reached_ = 0;
 };
+
+/// Cuts a long curve, about once per block, at knots where a chord ends in any case.
+std::vector<std::size_t> findStretches(const Curve& curve, double tolerance)
+{
+  constexpr std::size_t block = 16 * segmentsPerBlock;
+  std::vector<std::size_t> starts{0};
+  for (std::size_t first = block; first + block / 2 < curve.segmentCount(); first += block)
+  {
+    for (std::size_t i = first; i < first + 64; ++i)
+    {
+      Need need;
+      measureNeed(curve.segments()[i], 1 / tolerance, need);
+      if (need.total >= fewestChords)
+      {
+        starts.push_back(i);
+        break;
+      }
+    }
+  }
+  starts.push_back(curve.segmentCount());
+  return starts;
+}
 
 } // namespace
 
 double estimateAdaptiveCount(const Curve& curve, double tolerance)
 {
-  const double usable = attainable(curve, tolerance);
+  const double perTolerance = 1 / attainable(curve, tolerance);
   double count = 2;
   for (const Segment& segment : curve.segments())
   {
-    // A chord over a step du is off by (normal acceleration) du^2 / 8.
-    double chords = 0;
-    for (const double u : {1.0 / 6, 0.5, 5.0 / 6})
-    {
-      const Vec3 velocity = segment.first(u);
-      if (velocity != Vec3{})
-      {
-        chords += std::sqrt(norm(cross(unit(velocity), segment.second(u))) / (8 * usable)) / 3;
-      }
-    }
-    count += std::max(0.8 * chords - 1, 0.0);
+    Need need;
+    measureNeed(segment, perTolerance, need);
+    count += need.total >= fewestChords ? need.total : 0;
   }
   return count;
 }
@@ -153,24 +249,29 @@ double estimateAdaptiveCount(const Curve& curve, double tolerance)
 void placeAdaptively(const Curve& curve, Span<const std::size_t> corners, double tolerance,
                      std::size_t limit, Buffer<double>& positions, const Executor& executor)
 {
-  const auto end = static_cast<double>(curve.segmentCount());
-  // A loop keeps at least a triangle, however coarse the tolerance.
-  const double longest = curve.closed() && corners.size() < 3 ? 0.4 * end : end;
-  Stepper stepper(curve, tolerance);
+  tolerance = attainable(curve, tolerance);
+  const std::vector<std::size_t> starts = findStretches(curve, tolerance);
+  std::vector<Buffer<double>> later(starts.size() - 2);
   positions.assign(1, 0.0);
-  for (std::size_t i = 0; i <= corners.size(); ++i)
+  forEachBlock(executor, starts.size() - 1, 1,
+               [&](std::size_t i, std::size_t /*last*/)
+               {
+                 Buffer<double>& own = i == 0 ? positions : later[i - 1];
+                 own.reserve(16 * std::min(starts[i + 1] - starts[i], 16 * segmentsPerBlock));
+                 Placer(curve, corners, tolerance, limit, own).place(starts[i], starts[i + 1]);
+               });
+  std::vector<std::size_t> offsets{positions.size()};
+  for (const Buffer<double>& stretch : later)
   {
-    const double stop = i < corners.size() ? static_cast<double>(corners[i]) : end;
-    while (positions.back() < stop && positions.size() <= limit)
-    {
-      positions.push_back(
-          stepper.next(positions.back(), std::min(stop, positions.back() + longest)));
-      if (executor && positions.size() % (1U << 20) == 0)
-      {
-        executor(0, {});
-      }
-    }
+    offsets.push_back(offsets.back() + stretch.size());
   }
+  positions.resize(offsets.back());
+  forEachBlock(executor, later.size(), 1,
+               [&](std::size_t i, std::size_t /*last*/)
+               {
+                 std::copy(later[i].begin(), later[i].end(), positions.data() + offsets[i]);
+                 later[i] = Buffer<double>();
+               });
 }
 
 } // namespace spline

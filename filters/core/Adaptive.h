@@ -11,7 +11,7 @@ double estimateAdaptiveCount(const Curve& curve, double tolerance);
 
 /// Sets `positions` to places on the curve, each as segment + u, such that no point of the curve is
 /// farther than `tolerance` from the chord that spans it. Both ends and all corners are among them.
-/// Gives up once there are more than `limit`. The executor is only given the chance to cancel.
+/// Gives up once there are more than `limit`.
 void placeAdaptively(const Curve& curve, Span<const std::size_t> corners, double tolerance,
                      std::size_t limit, Buffer<double>& positions, const Executor& executor = {});
 

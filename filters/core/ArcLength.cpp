@@ -1,75 +1,35 @@
 #include "ArcLength.h"
 
+#include "Speed.h"
 #include "Vectorize.h"
+
+#include <atomic>
 
 namespace spline
 {
 namespace
 {
 
-using SquaredSpeed = Panels::SquaredSpeed;
-constexpr int fan = 8; // the panels that an interval is cut into at once
+using Fan = Panels::Fan;
+constexpr std::size_t mostKept = 512;
+constexpr std::size_t builtAtOnce = 32;
 
-inline double squareAt(const SquaredSpeed& s, double u)
+/// Counts instead of searching, since the processor cannot predict where a search would stop.
+int panelAt(const Fan& fan, double length)
 {
-  return s.q0 + u * (s.q1 + u * (s.q2 + u * (s.q3 + u * s.q4)));
-}
-inline double squareSlopeAt(const SquaredSpeed& s, double u)
-{
-  return s.q1 + u * (2 * s.q2 + u * (3 * s.q3 + u * (4 * s.q4)));
-}
-
-// Rounding can make the square slightly negative at a cusp.
-inline double speedAt(const SquaredSpeed& s, double u)
-{
-  return std::sqrt(std::abs(squareAt(s, u)));
-}
-
-/// Five-point Gauss-Legendre quadrature of the speed.
-inline double integrate(const SquaredSpeed& s, double from, double width)
-{
-  const double middle = from + 0.5 * width;
-  const double inner = 0.26923465505284155 * width;
-  const double outer = 0.453089922969332 * width;
-  return width * (0.28444444444444444 * speedAt(s, middle) +
-                  0.23931433524968324 * (speedAt(s, middle - inner) + speedAt(s, middle + inner)) +
-                  0.11846344252809454 * (speedAt(s, middle - outer) + speedAt(s, middle + outer)));
-}
-
-struct Fan
-{
-  double length[fan];
-  double endSpeed[fan];
-  /// Positive where the panel must be cut further.
-  double roughness[fan];
-};
-
-/// The quadrature's error is set by the nearest complex zero of the squared speed. A panel is
-/// smooth if the Taylor series about its middle rules one out within 1.25 panel widths. Unlike a
-/// comparison of two rules, this test cannot pass by coincidence.
-SPLINE_VECTORIZED void measureFan(const SquaredSpeed s, double from, double width, Fan& result)
-{
-  const double reach = 1.25 * width;
-  for (int i = 0; i < fan; ++i)
+  int panel = 0;
+  for (int i = 1; i < Fan::size; ++i)
   {
-    const double start = from + i * width;
-    const double u = start + 0.5 * width;
-    const double second = s.q2 + u * (3 * s.q3 + u * (6 * s.q4));
-    const double third = s.q3 + u * (4 * s.q4);
-    const double change =
-        reach * (std::abs(squareSlopeAt(s, u)) +
-                 reach * (std::abs(second) + reach * (std::abs(third) + reach * s.q4)));
-    result.length[i] = integrate(s, start, width);
-    result.endSpeed[i] = speedAt(s, start + width);
-    // Cutting stops where a panel is too short to matter, as around a cusp.
-    result.roughness[i] = std::min(change - squareAt(s, u), result.length[i] - 1e-12);
+    panel += fan.lengths[i] <= length ? 1 : 0;
   }
+  return panel;
 }
 
 /// Samples to be placed within their panels, one array per quantity so that loops vectorize.
 struct Batch
 {
-  using Column = double[ArcLength::batchCapacity];
+  // The padding keeps the columns from falling on the same cache sets.
+  using Column = double[ArcLength::batchCapacity + 8];
   Column q0, q1, q2, q3, q4;
   Column start, width, length, startSpeed, endSpeed;
   /// The length from the panel's start to the sample, and the error allowed in it.
@@ -93,7 +53,7 @@ SPLINE_VECTORIZED void placeSamples(Batch& batch, std::size_t count)
     const double arriving = perSpeed * batch.startSpeed[i] - width;
     const double guess = x * (width + (1 - x) * ((1 - x) * leaving - x * arriving));
     const double u = batch.start[i] + guess;
-    const double miss = batch.target[i] - integrate(s, batch.start[i], guess);
+    const double miss = batch.target[i] - integrateSpeed(s, batch.start[i], guess);
     const double square = squareAt(s, u);
     const double step =
         miss * square / (square * std::sqrt(std::abs(square)) + 0.25 * miss * squareSlopeAt(s, u));
@@ -116,7 +76,7 @@ double placeCarefully(const Batch& batch, std::size_t i)
     {
       u = 0.5 * (low + high);
     }
-    const double miss = batch.target[i] - integrate(s, start, u - start);
+    const double miss = batch.target[i] - integrateSpeed(s, start, u - start);
     if (std::abs(miss) <= batch.allowed[i])
     {
       return u;
@@ -129,71 +89,24 @@ double placeCarefully(const Batch& batch, std::size_t i)
 
 } // namespace
 
-void Panels::build(const Segment& segment)
+void ArcLength::reset(const Curve& curve, const Executor& executor)
 {
-  scale_ = std::max(segment.size(), std::numeric_limits<double>::min());
-  const double shrink = 1 / scale_;
-  const Vec3 b = shrink * segment.b;
-  const Vec3 c = (2 * shrink) * segment.c;
-  const Vec3 d = shrink * (3 * segment.d);
-  squaredSpeed_ = {dot(b, b), 2 * dot(b, c), dot(c, c) + 2 * dot(b, d), 2 * dot(c, d), dot(d, d)};
-  if (starts_.empty())
-  {
-    starts_ = lengths_ = speeds_ = Buffer<double>(4 * fan, 0.0);
-  }
-  size_ = 0;
-  speeds_[0] = std::sqrt(squaredSpeed_.q0);
-  divide(0, 1.0 / fan);
-}
-
-void Panels::divide(double from, double width)
-{ // NOLINT(misc-no-recursion): at most 14 deep
-  Fan measured;
-  measureFan(squaredSpeed_, from, width, measured);
-  for (int i = 0; i < fan; ++i)
-  {
-    if (measured.roughness[i] > 0)
-    {
-      divide(from + i * width, width / fan);
-      continue;
-    }
-    if (++size_ == starts_.size())
-    {
-      for (Buffer<double>* values : {&starts_, &lengths_, &speeds_})
-      {
-        values->resize(2 * size_);
-      }
-    }
-    starts_[size_] = from + (i + 1) * width;
-    lengths_[size_] = lengths_[size_ - 1] + measured.length[i];
-    speeds_[size_] = measured.endSpeed[i];
-  }
-}
-
-double Panels::lengthTo(double u) const
-{
-  if (u >= 1)
-  {
-    return length();
-  }
-  const std::size_t panel = find(u);
-  return scale_ * (lengths_[panel] + integrate(squaredSpeed_, starts_[panel], u - starts_[panel]));
-}
-
-void ArcLength::reset(const Curve& curve, Panels& scratch, const Executor& executor)
-{
-  curve_ = &curve;
+  static std::atomic<std::uint64_t> lastIdentity = 0;
   const std::size_t count = curve.segmentCount();
+  curve_ = &curve;
+  identity_ = count > mostKept ? ++lastIdentity : 0;
+  if (identity_ == 0)
+  {
+    kept_.build(curve, 0, count);
+  }
   toBreak_.resize(count + 1);
   forEachBlock(executor, count, segmentsPerBlock,
                [&](std::size_t first, std::size_t last)
                {
-                 Panels own;
-                 Panels& panels = first == 0 ? scratch : own;
+                 Panels scratch;
                  for (std::size_t i = first; i < last; ++i)
                  {
-                   panels.build(curve.segments()[i]);
-                   toBreak_[i + 1] = panels.length();
+                   toBreak_[i + 1] = panelsOf(i, scratch).length(i);
                  }
                });
   toBreak_[0] = 0;
@@ -203,11 +116,18 @@ void ArcLength::reset(const Curve& curve, Panels& scratch, const Executor& execu
   }
 }
 
-double ArcLength::to(Location at) const
+const Panels& ArcLength::panelsOf(std::size_t segment, Panels& scratch) const
 {
-  Panels panels;
-  panels.build(curve_->segments()[at.segment]);
-  return toBreak_[at.segment] + panels.lengthTo(at.u);
+  if (identity_ == 0)
+  {
+    return kept_;
+  }
+  if (scratch.owner_ != identity_ || !scratch.covers(segment))
+  {
+    scratch.build(*curve_, segment, std::min(segment + builtAtOnce, curve_->segmentCount()));
+    scratch.owner_ = identity_;
+  }
+  return scratch;
 }
 
 void ArcLength::invert(double spacing, std::size_t first, std::size_t count, Panels& scratch,
@@ -224,19 +144,23 @@ void ArcLength::invert(double spacing, std::size_t first, std::size_t count, Pan
     {
       ++segment;
     }
-    Panels& panels = scratch;
-    panels.build(curve_->segments()[segment]);
-    const SquaredSpeed s = panels.squaredSpeed_;
-    const double shrink = 1 / panels.scale_;
-    const double allowed = std::clamp(2e-8 * spacing * shrink, 1e-15, 1e-8);
+    const Panels& panels = panelsOf(segment, scratch);
+    const Fan& root = panels.root(segment);
+    const SquaredSpeed s = root.squaredSpeed;
+    const double shrink = 1 / root.scale;
+    const double allowed = std::clamp(5e-8 * spacing * shrink, 1e-15, 1e-8);
+    const double start = toBreak_[segment];
     const double end = segment < lastSegment ? toBreak_[segment + 1] : HUGE_VAL;
-    std::size_t panel = 0;
     for (; i < count && lengthOf(i) < end; ++i)
     {
-      const double target = (lengthOf(i) - toBreak_[segment]) * shrink;
-      while (panel + 1 < panels.size_ && panels.lengths_[panel + 1] <= target)
+      double target = (lengthOf(i) - start) * shrink;
+      const Fan* fan = &root;
+      int panel = panelAt(root, target);
+      while (fan->finer[panel] != 0)
       {
-        ++panel;
+        target -= fan->lengths[panel];
+        fan = &panels.fan(fan->finer[panel]);
+        panel = panelAt(*fan, target);
       }
       segments[i] = segment;
       batch.q0[i] = s.q0;
@@ -244,12 +168,12 @@ void ArcLength::invert(double spacing, std::size_t first, std::size_t count, Pan
       batch.q2[i] = s.q2;
       batch.q3[i] = s.q3;
       batch.q4[i] = s.q4;
-      batch.start[i] = panels.starts_[panel];
-      batch.width[i] = panels.starts_[panel + 1] - panels.starts_[panel];
-      batch.length[i] = panels.lengths_[panel + 1] - panels.lengths_[panel];
-      batch.startSpeed[i] = panels.speeds_[panel];
-      batch.endSpeed[i] = panels.speeds_[panel + 1];
-      batch.target[i] = target - panels.lengths_[panel];
+      batch.start[i] = fan->from + panel * fan->width;
+      batch.width[i] = fan->width;
+      batch.length[i] = fan->lengths[panel + 1] - fan->lengths[panel];
+      batch.startSpeed[i] = fan->speeds[panel];
+      batch.endSpeed[i] = fan->speeds[panel + 1];
+      batch.target[i] = target - fan->lengths[panel];
       batch.allowed[i] = allowed;
     }
   }

@@ -52,20 +52,22 @@ Frame firstFrame(const Curve& curve)
 
 } // namespace
 
-void Frames::reset(const Curve& curve, const ArcLength& length, Panels& scratch)
+void Frames::reset(const Curve& curve, const ArcLength& length)
 {
   curve_ = &curve;
   length_ = &length;
   atBreak_.resize(curve.segmentCount());
+  Panels scratch;
+  Buffer<double> bounds;
   Frame frame = firstFrame(curve);
   for (std::size_t i = 0; i < curve.segmentCount(); ++i)
   {
     const Segment& segment = curve.segments()[i];
     atBreak_[i] = frame = turnTo(frame, tangentAt(segment, 0, frame.tangent));
-    scratch.build(segment);
-    for (std::size_t panel = 0; panel < scratch.size(); ++panel)
+    length.panelsOf(i, scratch).listBounds(i, bounds);
+    for (std::size_t j = 1; j < bounds.size(); ++j)
     {
-      frame = carry(segment, frame, scratch.start(panel), scratch.start(panel + 1));
+      frame = carry(segment, frame, bounds[j - 1], bounds[j]);
     }
   }
   twist_ = 0;
@@ -77,36 +79,35 @@ void Frames::reset(const Curve& curve, const ArcLength& length, Panels& scratch)
   }
 }
 
-void Frames::Reader::enter(const Frames& frames, std::size_t segment, const Panels& panels)
+void Frames::Reader::enter(const Frames& frames, std::size_t segment)
 {
   frames_ = &frames;
-  panels_ = &panels;
   segment_ = segment;
-  atPanel_.resize(panels.size());
-  atPanel_[0] = frames.atBreak_[segment];
-  for (std::size_t i = 1; i < panels.size(); ++i)
+  frames.length_->panelsOf(segment, scratch_).listBounds(segment, bounds_);
+  atBound_.resize(bounds_.size() - 1);
+  atBound_[0] = frames.atBreak_[segment];
+  for (std::size_t i = 1; i < atBound_.size(); ++i)
   {
-    atPanel_[i] = carry(frames.curve_->segments()[segment], atPanel_[i - 1], panels.start(i - 1),
-                        panels.start(i));
+    atBound_[i] =
+        carry(frames.curve_->segments()[segment], atBound_[i - 1], bounds_[i - 1], bounds_[i]);
   }
 }
 
-Frame Frames::Reader::at(double u) const
+Frame Frames::Reader::at(double u)
 {
   const Curve& curve = *frames_->curve_;
   if (curve.closed() && u == 1 && segment_ + 1 == curve.segmentCount())
   {
     return frames_->atBreak_[0];
   }
-  const std::size_t panel = panels_->find(u);
-  const double start = panels_->start(panel);
+  const std::size_t panel = findInterval(bounds_, u);
+  const double start = bounds_[panel];
   Frame frame =
-      u == start ? atPanel_[panel] : carry(curve.segments()[segment_], atPanel_[panel], start, u);
+      u == start ? atBound_[panel] : carry(curve.segments()[segment_], atBound_[panel], start, u);
   if (frames_->twist_ != 0)
   {
     const ArcLength& length = *frames_->length_;
-    const double angle =
-        frames_->twist_ * ((length.toBreak(segment_) + panels_->lengthTo(u)) / length.total());
+    const double angle = frames_->twist_ * (length.to({segment_, u}, scratch_) / length.total());
     frame.normal = std::cos(angle) * frame.normal + std::sin(angle) * frame.binormal();
   }
   return frame;
@@ -114,10 +115,8 @@ Frame Frames::Reader::at(double u) const
 
 Frame Frames::at(Location place) const
 {
-  Panels panels;
-  panels.build(curve_->segments()[place.segment]);
   Reader reader;
-  reader.enter(*this, place.segment, panels);
+  reader.enter(*this, place.segment);
   return reader.at(place.u);
 }
 

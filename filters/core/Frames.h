@@ -22,21 +22,21 @@ class Frames
 {
 public:
   /// The curve and its length must outlive this object.
-  void reset(const Curve& curve, const ArcLength& length, Panels& scratch);
+  void reset(const Curve& curve, const ArcLength& length);
 
   /// Reads the frames of one segment after another. Use one per thread.
   class Reader
   {
   public:
-    /// `panels` must have been built for this segment, and be left alone while it is read.
-    void enter(const Frames& frames, std::size_t segment, const Panels& panels);
-    Frame at(double u) const;
+    void enter(const Frames& frames, std::size_t segment);
+    Frame at(double u);
 
   private:
     const Frames* frames_ = nullptr;
-    const Panels* panels_ = nullptr;
     std::size_t segment_ = 0;
-    Buffer<Frame> atPanel_;
+    Panels scratch_;
+    Buffer<double> bounds_;
+    Buffer<Frame> atBound_;
   };
 
   /// One frame. Many are faster through a Reader.

@@ -17,6 +17,24 @@ void append(SampleBlock& block, std::size_t segment, std::size_t count)
   block.runStorage[block.runCount - 1].end = block.size += count;
 }
 
+/// Has no branch per sample, which would be mispredicted once per segment.
+void groupIntoRuns(Span<const std::size_t> segments, SampleBlock& block)
+{
+  std::size_t runs = 0;
+  for (std::size_t i = 0; i < segments.size(); ++i)
+  {
+    block.runStorage[runs].end = i + 1;
+    runs += i + 1 == segments.size() || segments[i + 1] != segments[i] ? 1 : 0;
+  }
+  for (std::size_t run = 0; run < runs; ++run)
+  {
+    block.runStorage[run].begin = block.size;
+    block.runStorage[run].segment = segments[block.size];
+    block.size = block.runStorage[run].end;
+  }
+  block.runCount = runs;
+}
+
 const char* remedyFor(SamplingMode mode)
 {
   switch (mode)
@@ -47,7 +65,7 @@ std::vector<Location> placeAll(const Curve& curve, Span<const std::size_t> corne
   Buffer<double> positions;
   if (usesArcLength(options.mode))
   {
-    length.reset(curve, panels);
+    length.reset(curve);
   }
   else if (options.mode == SamplingMode::Adaptive)
   {
@@ -156,10 +174,7 @@ void Sampler::place(std::size_t first, std::size_t last, Panels& scratch, Sample
         block.u[0] = 0;
       }
     }
-    for (std::size_t i = 0; i < inner; ++i)
-    {
-      append(block, segments[i], 1);
-    }
+    groupIntoRuns({segments, inner}, block);
   }
   if (block.endsCurve)
   {

@@ -152,17 +152,15 @@ void ComputedArrays::writeAlongLength(const PathState& path, SampleScratch& scra
       settings_.texture == TextureMode::Length ? settings_.textureLength : path.length.total();
   for (const spline::SampleBlock::Run& run : scratch.block.runs())
   {
-    scratch.panels.build(path.fit.curve.segments()[run.segment]);
     if (settings_.frame)
     {
-      scratch.frames.enter(path.frames, run.segment, scratch.panels);
+      scratch.frames.enter(path.frames, run.segment);
     }
     for (std::size_t i = run.begin; i < run.end; ++i)
     {
       const double u = scratch.block.u[i];
-      const double length = settings_.arcLength || textured
-                                ? path.length.toBreak(run.segment) + scratch.panels.lengthTo(u)
-                                : 0;
+      const double length =
+          settings_.arcLength || textured ? path.length.to({run.segment, u}, scratch.panels) : 0;
       store(arcLength_, first + i, length);
       if (textured)
       {

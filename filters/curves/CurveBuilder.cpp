@@ -135,7 +135,7 @@ void CurveBuilder::measure(PathState& path, Worker& worker) const
 {
   if (!path.measured)
   {
-    path.length.reset(path.fit.curve, worker.scratch.panels, worker.executor);
+    path.length.reset(path.fit.curve, worker.executor);
   }
   path.measured = true;
 }
@@ -194,7 +194,7 @@ double CurveBuilder::countPath(PathState& path, Worker& worker)
   {
     spline::placeAdaptively(path.fit.curve, path.fit.corners, sampling.tolerance,
                             sampling.maximumNumberOfPoints, worker.positions, worker.executor);
-    positions_[path.index] = worker.executor ? std::move(worker.positions) : worker.positions;
+    positions_[path.index] = store_.keep(worker.positions);
   }
   return samplerFor(path).count();
 }
@@ -229,7 +229,7 @@ void CurveBuilder::writePath(PathState& path, Worker& worker, CurveOutput& outpu
   }
   if (settings_.frame)
   {
-    path.frames.reset(path.fit.curve, path.length, worker.scratch.panels);
+    path.frames.reset(path.fit.curve, path.length);
   }
   output.carried.fitBulges(path, worker.bulges, worker.executor);
   output.computed.writeCell(path, output.lines.cell(path.index));
@@ -252,10 +252,6 @@ void CurveBuilder::writePath(PathState& path, Worker& worker, CurveOutput& outpu
     output.writeSamples(path, sampler, worker.bulges, 0, count, worker.scratch);
   }
   output.computed.finishCurve(output.lines.firstPoint(path.index), count);
-  if (!positions_.empty())
-  {
-    positions_[path.index] = spline::Buffer<double>();
-  }
 }
 
 void CurveBuilder::write(vtkPolyData* output, double share)

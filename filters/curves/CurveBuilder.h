@@ -2,6 +2,7 @@
 
 #include "../support/Execution.h"
 #include "CurveOutput.h"
+#include "PositionStore.h"
 
 namespace splinevtk
 {
@@ -41,7 +42,8 @@ private:
   PathSource source_;
   spline::Buffer<std::size_t> counts_;
   spline::Buffer<std::unique_ptr<PathState>> kept_;
-  std::vector<spline::Buffer<double>> positions_;
+  PositionStore store_;
+  spline::Buffer<Span<const double>> positions_;
 };
 
 } // namespace splinevtk

@@ -58,33 +58,39 @@ Probe CrossValidation::score(double exponent)
 
 Probe CrossValidation::choose()
 {
-  const Probe best = lowestScore();
+  double least = -2 * gridStep;
+  while (recall(least).freedom > 0.01 * recall(least).count && least > -24)
+  {
+    least -= gridStep;
+  }
+  return orEndOfPlateau(lowestScore(least));
+}
+
+std::optional<Probe> CrossValidation::chooseIfNoisy()
+{
+  const Probe best = orEndOfPlateau(lowestScore(-gridStep));
+  const Smoother::Trial& trial = recall(best.exponent);
+  return trial.freedom > 0.5 * trial.count ? std::optional<Probe>(best) : std::nullopt;
+}
+
+Probe CrossValidation::orEndOfPlateau(const Probe& best)
+{
   const std::optional<double> plateau = best.exponent < 0 ? endOfNoisePlateau() : std::nullopt;
   correlated_ = plateau.has_value();
   return plateau ? score(*plateau) : best;
 }
 
 // The score may have several minima, so a grid covers every stiffness that could hold the lowest.
-Probe CrossValidation::lowestScore()
+Probe CrossValidation::lowestScore(double least)
 {
-  constexpr double start = -2 * gridStep;
-  Probe best = score(start);
-  const auto consider = [&](double exponent)
-  {
-    const Probe probe = score(exponent);
-    best = probe.value < best.value ? probe : best;
-  };
-  double least = start;
-  while (recall(least).freedom > 0.01 * recall(least).count && least > -24)
-  {
-    consider(least -= gridStep);
-  }
-  double greatest = start;
+  Probe best = score(least);
+  double greatest = least;
   // Residuals grow with stiffness, and no score is below their mean square.
   while (greatest < smoother_.straightExponent() &&
          logOf(recall(greatest).meanSquare()) < best.value)
   {
-    consider(greatest += gridStep);
+    const Probe probe = score(greatest += gridStep);
+    best = probe.value < best.value ? probe : best;
   }
   const bool inside = best.exponent > least && best.exponent < greatest;
   return inside ? refine(score(best.exponent - gridStep), best, score(best.exponent + gridStep))

@@ -32,13 +32,17 @@ public:
   /// The lowest score over all stiffnesses, unless the noise is correlated.
   Probe choose();
 
+  /// The same, but gives nothing, and spends little, if the curve would all but interpolate.
+  std::optional<Probe> chooseIfNoisy();
+
   /// The same for parameters like those of the last choose(), which gave `exponent`.
   Probe chooseNear(double exponent);
 
 private:
   const Smoother::Trial& recall(double exponent);
   Probe score(double exponent);
-  Probe lowestScore();
+  Probe lowestScore(double least);
+  Probe orEndOfPlateau(const Probe& best);
   Probe refine(Probe low, Probe best, Probe high);
   std::optional<double> endOfNoisePlateau();
 

@@ -46,14 +46,15 @@ private:
       other[i] = static_cast<double>(i);
     }
     exchangeParameters(other);
-    Probe best = validation_.choose();
-    if (!leavesOnlyNoise(validation_.solve(best.exponent)))
+    const std::optional<Probe> pilot = validation_.chooseIfNoisy();
+    if (!pilot || !leavesOnlyNoise(pilot->exponent))
     {
       exchangeParameters(other);
       return validation_.choose().exponent;
     }
 
     // Equal steps stay only if they predict the points better, as where a path stops and turns.
+    Probe best = *pilot;
     const double length = measureSmoothedChords(other);
     const double equalStep = length / static_cast<double>(other.size() - 1);
     for (int round = 0; round < 4; ++round)
@@ -104,8 +105,9 @@ private:
   }
 
   /// Noise points every way, while uneven sampling shows as residuals along the path.
-  bool leavesOnlyNoise(const Smoother::Trial& trial) const
+  bool leavesOnlyNoise(double exponent)
   {
+    validation_.solve(exponent);
     double along = 0;
     double across = 0;
     for (std::size_t i = 1; i + 1 < knots_.size(); ++i)
@@ -118,8 +120,7 @@ private:
         across += norm(cross(direction, smoother_.displacement(i)));
       }
     }
-    // A pilot that all but interpolates has found no noise to speak of.
-    return along < 1.5 * across && trial.freedom > 0.5 * trial.count;
+    return along < 1.5 * across;
   }
 
   /// Sets the parameters from the chords of the solved curve, and returns the last.
