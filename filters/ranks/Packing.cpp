@@ -1,5 +1,6 @@
 #include "Packing.h"
 
+#include <vtkBitArray.h>
 #include <vtkVariant.h>
 
 namespace splinevtk
@@ -100,13 +101,15 @@ Bytes pack(vtkDataSetAttributes* rows)
       out.text(array->GetComponentName(component) != nullptr ? array->GetComponentName(component)
                                                              : "");
     }
+    auto* bits = vtkBitArray::SafeDownCast(array);
     switch (array->GetDataType())
     {
       vtkTemplateMacro(out.write(valuesOf<VTK_TT>(array), array->GetNumberOfValues()));
     default:
       for (vtkIdType j = 0; j < array->GetNumberOfValues(); ++j)
       {
-        out.variant(array->GetVariantValue(j));
+        // A bit array gives no variants.
+        out.variant(bits != nullptr ? vtkVariant(bits->GetValue(j)) : array->GetVariantValue(j));
       }
     }
   }

@@ -62,12 +62,16 @@ Sample sampleWith(std::string_view text, Position start, char delimiter, const F
     }
     Tally& tally = byWidth[record.fields.size()];
     ++tally.rows;
+    std::size_t numbers = 0;
+    std::size_t texts = 0;
     for (const Field& field : record.fields)
     {
       const Cell cell = parseCell(field.text, format.decimalMark);
-      tally.numbers += cell.isNumber() ? 1 : 0;
-      tally.texts += cell.kind == Cell::Kind::Text ? 1 : 0;
+      numbers += cell.isNumber() ? 1 : 0;
+      texts += cell.kind == Cell::Kind::Text ? 1 : 0;
     }
+    tally.numbers += numbers;
+    tally.texts += numbers > 0 ? texts : 0; // a header says nothing about the cells
   }
   for (const auto& [width, tally] : byWidth)
   {
@@ -98,7 +102,10 @@ Sample guess(std::string_view text, Position start, const Format& format)
   Sample spaced = sampleWith(text, start, ' ', format);
   const bool better =
       spaced.numbers > best.numbers && (spaced.texts < best.texts || spaced.rows > best.rows);
-  return best.width == 0 || better ? std::move(spaced) : std::move(best);
+  // Tabs that only align leave equally many cells in every row, the header included.
+  const bool aligned = best.delimiter == '\t' && spaced.width < best.width &&
+                       spaced.rows == best.rows && spaced.numbers == best.numbers;
+  return best.width == 0 || better || aligned ? std::move(spaced) : std::move(best);
 }
 
 /// The delimiter that a line such as "sep=;" names, or zero.

@@ -30,8 +30,8 @@ public:
   PieceSolver(const Piece& piece, Span<const double> weights, const Smoother::Scales& scales,
               double flexibility, bool pinEnds, Slot* slots)
       : piece_(piece), weights_(weights), scales_(scales), flexibility_(flexibility), slots_(slots),
-        pinStart_(!piece.periodic() && (pinEnds || !piece.startsPath())),
-        pinEnd_(!piece.periodic() && (pinEnds || !piece.endsPath()))
+        pinStart_(!piece.periodic() && (pinEnds || !piece.startsPath() || !hasWeight(0))),
+        pinEnd_(!piece.periodic() && (pinEnds || !piece.endsPath() || !hasWeight(1)))
   {
   }
 
@@ -61,6 +61,19 @@ public:
   }
 
 private:
+  /// Whether any knot but one end has weight. If none has, nothing but a pin holds the other end.
+  bool hasWeight(Index first) const
+  {
+    for (Index i = first; i < first + piece_.size(); ++i)
+    {
+      if (weights_.empty() || weights_[piece_.knot(i)] > 0)
+      {
+        return true;
+      }
+    }
+    return false;
+  }
+
   bool pinned(Index i) const { return (i == 0 && pinStart_) || (i == piece_.size() && pinEnd_); }
 
   double weight(Index i) const

@@ -1,0 +1,80 @@
+#pragma once
+
+#include "../core/Support.h"
+
+#include <vtkSplineCurveFilter.h>
+
+#include <vtkCellData.h>
+#include <vtkDoubleArray.h>
+#include <vtkPointData.h>
+#include <vtkPolyData.h>
+#include <vtkStringArray.h>
+#include <vtkTable.h>
+
+using namespace spline; // NOLINT(google-global-names-in-headers)
+using testing::DoubleNear;
+using testing::ElementsAre;
+using testing::HasSubstr;
+using testing::IsEmpty;
+using testing::Pointwise;
+using Filter = vtkSplineCurveFilter;
+using Ids = std::vector<vtkIdType>;
+using Texts = std::vector<std::string>;
+
+/// What an update said.
+struct Messages
+{
+  std::string error;
+  Texts warnings;
+};
+
+Messages update(vtkAlgorithm* algorithm);
+
+vtkSmartPointer<vtkPolyData> makeLines(const Points& points, const std::vector<Ids>& lines,
+                                       int type = VTK_DOUBLE);
+/// One polyline for each list of points.
+vtkSmartPointer<vtkPolyData> makePaths(const std::vector<Points>& paths, int type = VTK_DOUBLE);
+
+template <class Array = vtkDoubleArray, class Value = double>
+Array* addArray(vtkFieldData* data, const std::string& name, const std::vector<Value>& values,
+                int components = 1)
+{
+  vtkNew<Array> array;
+  array->SetName(name.c_str());
+  array->SetNumberOfComponents(components);
+  for (const Value& value : values)
+  {
+    array->InsertNextValue(value);
+  }
+  data->AddArray(array);
+  return array;
+}
+
+vtkSmartPointer<vtkTable> makeTable(const std::vector<std::pair<std::string, Numbers>>& columns);
+
+Points pointsOf(vtkPolyData* data);
+/// The points of each cell.
+std::vector<Points> cellsOf(vtkPolyData* data);
+/// Empty if there is no such array.
+Numbers numbersOf(vtkFieldData* data, const std::string& name);
+Texts textsOf(vtkFieldData* data, const std::string& name);
+Texts namesOf(vtkFieldData* data);
+
+/// A filter whose output is the paths that it found, point for point.
+template <class CurveFilter = Filter>
+vtkSmartPointer<CurveFilter> pathFinder(vtkDataObject* input)
+{
+  auto filter = vtkSmartPointer<CurveFilter>::New();
+  filter->SetInputData(input);
+  filter->SetCurveType(Filter::LINEAR);
+  filter->SetSamplesPerSegment(1);
+  return filter;
+}
+
+inline Points alongX(const Numbers& values)
+{
+  return tabulate(values.size(), 1,
+                  [&](double i) {
+                    return Vec3{values[static_cast<std::size_t>(i)], 0, 0};
+                  });
+}
