@@ -222,10 +222,10 @@ void vtkSplineCurveAlgorithm::PrintSelf(ostream& os, vtkIndent indent)
   print("EndDerivative", this->EndDerivative);
   print("Closure", this->Closure);
   print("PhantomPoints", this->PhantomPoints);
-  print("Deviation", this->Deviation);
+  print.length("Deviation", this->Deviation, defaultTolerance);
   print("CornerAngle", this->CornerAngle);
-  print("Spacing", this->Spacing);
-  print("Tolerance", this->Tolerance);
+  print.length("Spacing", this->Spacing, defaultSpacing);
+  print.length("Tolerance", this->Tolerance, defaultTolerance);
   print("MissingPoints", this->MissingPoints);
   print("ArrayInterpolation", this->ArrayInterpolation);
   print("ComputeParameter", this->ComputeParameter);

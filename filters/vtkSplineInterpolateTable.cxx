@@ -198,7 +198,7 @@ void vtkSplineInterpolateTable::PrintSelf(ostream& os, vtkIndent indent)
   print("StartDerivative", this->StartDerivative);
   print("EndDerivative", this->EndDerivative);
   print("Periodic", this->Periodic);
-  print("Deviation", this->Deviation);
+  print.length("Deviation", this->Deviation, defaultTolerance);
   print("Extrapolation", this->Extrapolation);
   print("ComputeIntegral", this->ComputeIntegral);
 }

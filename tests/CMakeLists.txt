@@ -11,6 +11,8 @@ function (splinecurves_add_gtest name)
 endfunction ()
 
 splinecurves_add_gtest(core)
+add_executable(core-user install/core/main.cpp)
+target_link_libraries(core-user PRIVATE SplineCurves::Core)
 if (SPLINECURVES_LEVEL STREQUAL "Core")
   return ()
 endif ()
@@ -20,3 +22,34 @@ set(modules CommonComputationalGeometry FiltersCore FiltersGeneral FiltersModeli
 splinecurves_find_vtk_modules(${modules})
 list(TRANSFORM modules PREPEND VTK::)
 splinecurves_add_gtest(filters SplineCurves::Filters ${modules})
+
+add_executable(pipeline-example "${PROJECT_SOURCE_DIR}/examples/pipeline/main.cpp")
+target_link_libraries(pipeline-example PRIVATE SplineCurves::Filters)
+add_test(NAME pipeline-example
+  COMMAND pipeline-example "${PROJECT_SOURCE_DIR}/examples/paths/noisy-track.csv")
+# The spiral that the file records is 43.1 long.
+set_tests_properties(pipeline-example PROPERTIES
+  PASS_REGULAR_EXPRESSION "200 points, length (42\\.[7-9]|43\\.[0-4])")
+
+add_subdirectory(fuzz)
+
+if (SPLINECURVES_LEVEL STREQUAL "Plugin")
+  find_program(PVPYTHON pvpython HINTS "${ParaView_PREFIX_PATH}/bin" REQUIRED)
+  set(environment
+    "SPLINECURVES_PLUGIN=$<TARGET_FILE:SplineCurves>"
+    "SPLINECURVES_COMMAND=${PROJECT_BINARY_DIR}/${CMAKE_INSTALL_BINDIR}/spline-curves"
+    "PYTHONDONTWRITEBYTECODE=1")
+  file(GLOB suites CONFIGURE_DEPENDS paraview/test_*.py)
+  foreach (suite IN LISTS suites)
+    get_filename_component(name "${suite}" NAME_WE)
+    string(REPLACE "test_" "paraview-" name "${name}")
+    # A process that has started MPI cannot launch mpiexec.
+    add_test(NAME ${name}
+      COMMAND "${PVPYTHON}" --no-mpi --dr "${CMAKE_CURRENT_SOURCE_DIR}/paraview/run.py" "${suite}")
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 1500)
+  endforeach ()
+  set_tests_properties(paraview-gui paraview-distributed PROPERTIES RUN_SERIAL ON)
+
+  add_test(NAME install COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/install/check")
+  set_tests_properties(install PROPERTIES RUN_SERIAL ON TIMEOUT 1800)
+endif ()

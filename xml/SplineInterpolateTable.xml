@@ -23,7 +23,7 @@
         </Documentation>
       </InputProperty>
 
-      <InputProperty name="Queries" command="SetQueriesConnection" port_index="1" null_on_empty="1">
+      <InputProperty name="Queries" command="SetInputConnection" port_index="1" null_on_empty="1">
         <ProxyGroupDomain name="groups">
           <Group name="sources"/>
           <Group name="filters"/>
@@ -31,9 +31,8 @@
         <DataTypeDomain name="input_type" composite_data_supported="0">
           <DataType value="vtkTable"/>
         </DataTypeDomain>
-        <InputArrayDomain name="arrays" attribute_type="row" optional="1"/>
         <Documentation>
-          Optional: a table of the x to evaluate at, in any order.
+          Optional: a table of the x to evaluate at, in any order. Set it with Change Input.
         </Documentation>
         <Hints>
           <Optional/>
@@ -220,15 +219,10 @@
       <Include file="shared/Density.xml"/>
 
       <StringVectorProperty name="QueryColumn" label="Query Column" command="SetQueryColumn"
-                            number_of_elements="1" default_values="(automatic)">
-        <ArrayListDomain name="array_list" input_domain_name="arrays" none_string="(automatic)">
-          <RequiredProperties>
-            <Property function="Input" name="Queries"/>
-          </RequiredProperties>
-        </ArrayListDomain>
+                            number_of_elements="1" default_values="">
         <Documentation>
-          The queries' column of x. Automatic takes the one named as the argument, or else the
-          first that holds numbers or times.
+          The name of the queries' column of x. If it is empty, the one named as the argument,
+          or else the first that holds numbers or times.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"

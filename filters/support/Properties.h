@@ -70,9 +70,9 @@ struct Printer
     os << indent << name << ": " << value << "\n";
     return *this;
   }
-  const Printer& operator()(const char* name, const std::optional<double>& value) const
+  void length(const char* name, const std::optional<double>& value, double share) const
   {
-    return (*this)(name, value ? spline::toText(*value) : "(from the input's size)");
+    (*this)(name, value ? spline::toText(*value) : spline::toText(share) + " of the input's size");
   }
   const Printer& operator()(const char* name, const double (&value)[3]) const
   {

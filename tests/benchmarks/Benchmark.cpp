@@ -130,7 +130,6 @@ void timeVtk(benchmark::State& state, const Workload& workload)
 void add(const Workload& workload, const std::string& name,
          const std::function<void(benchmark::State&)>& body, int iterations = 3)
 {
-  // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): the library keeps what is registered
   auto* added = benchmark::RegisterBenchmark((workload.name + ("/" + name)).c_str(), body);
   added->UseManualTime()->Unit(benchmark::kMillisecond)->Iterations(iterations);
   if (iterations == 1)

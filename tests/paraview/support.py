@@ -2,6 +2,7 @@
 
 import os
 import re
+import subprocess
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -9,10 +10,13 @@ import numpy as np
 from paraview import servermanager, simple
 from vtkmodules.util.numpy_support import numpy_to_vtk, numpy_to_vtkIdTypeArray, vtk_to_numpy
 from vtkmodules.vtkCommonCore import vtkLogger, vtkOutputWindow, vtkPoints, vtkStringOutputWindow
+from vtkmodules.vtkCommonCore import vtkUnsignedCharArray
 from vtkmodules.vtkCommonDataModel import vtkCellArray, vtkPolyData, vtkTable
 
 ROOT = Path(__file__).resolve().parents[2]
 PLUGIN = os.environ["SPLINECURVES_PLUGIN"]
+PATHS = ROOT / "examples" / "paths"
+XVFB = ["xvfb-run", "-a", "-s", "-screen 0 1400x900x24 -noreset"]
 if not hasattr(simple, "SplineCurve"):
     simple.LoadPlugin(PLUGIN, ns=vars(simple))
 
@@ -66,7 +70,11 @@ class Result(dict):
             self.points = vtk_to_numpy(points.GetData()).copy() if points else np.zeros((0, 3))
         for group in groups:
             for array in filter(None, map(group.GetArray, range(group.GetNumberOfArrays()))):
-                self[array.GetName()] = vtk_to_numpy(array).copy()
+                plain = array
+                if array.IsA("vtkBitArray"):  # NumPy has no packed bits
+                    plain = vtkUnsignedCharArray()
+                    plain.DeepCopy(array)
+                self[array.GetName()] = vtk_to_numpy(plain).copy()
 
 
 def curve(points, arrays=None, **properties):
@@ -110,3 +118,18 @@ def random_walk(count, seed=1):
 
 def helix(angles, radius=1.0, pitch=0.2):
     return np.column_stack([radius * np.cos(angles), radius * np.sin(angles), pitch * angles])
+
+
+def run(*command, status=0, **keywords):
+    """Runs a program, checks its exit status, and gives the finished process."""
+    process = subprocess.run(
+        list(map(str, command)), capture_output=True, text=True, timeout=120, **keywords
+    )
+    assert process.returncode == status, process.stdout + process.stderr
+    return process
+
+
+def track_length():
+    """Of the spiral that examples/paths/noisy-track.csv is a noisy record of."""
+    time = np.linspace(0, 299 / 20, 100_001)
+    return np.mean(np.sqrt(0.25**2 + (1 + 0.25 * time) ** 2 + 0.1**2)) * time[-1]

@@ -161,8 +161,16 @@ Probe CrossValidation::refine(Probe low, Probe best, Probe high)
 {
   for (int round = 0; round < 6; ++round)
   {
-    const double exponent = vertexOf(low, best, high);
-    if (!(std::abs(exponent - best.exponent) > 0.02))
+    double exponent = vertexOf(low, best, high);
+    const double step = std::abs(exponent - best.exponent);
+    const double roomBelow = best.exponent - low.exponent;
+    const double roomAbove = high.exponent - best.exponent;
+    if (best.exponent > 0 && step < 0.15 && std::max(roomBelow, roomAbove) > 0.5)
+    {
+      // A parabola through a distant probe only creeps, so that end is brought in.
+      exponent = best.exponent + (roomAbove > roomBelow ? 0.3 : -0.3);
+    }
+    else if (!(step > 0.02))
     {
       break;
     }

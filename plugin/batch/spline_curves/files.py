@@ -91,9 +91,13 @@ def write(result: Any, path: Path) -> None:
     result.UpdatePipeline()
     factory = servermanager.vtkSMProxyManager.GetProxyManager().GetWriterFactory()
     factory.UpdateAvailableWriters()
-    if not factory.CreateWriter(str(path), result.SMProxy, 0):
+    writer = factory.CreateWriter(str(path), result.SMProxy, 0)
+    if not writer:
         kinds = ".csv, .vtk or .vtt" if is_table(result) else ".vtp, .vtk, .csv or .pvd"
         raise Failure(f"Cannot write this result as '{suffix}'. End the name in {kinds}.")
+    if writer.GetProperty("DataMode"):
+        # With a recent expat, VTK before 9.4 cannot read its own appended data.
+        settings["DataMode"] = "Binary"
     simple.SaveData(str(path), result, **settings)
 
 

@@ -84,10 +84,10 @@ def draw_curves(inputs: Any, curves: Any, caption: str, path: Path) -> None:
 def draw_functions(table: Any, samples: Any, caption: str, path: Path) -> None:
     view = simple.CreateView("XYChartView", ViewSize=SIZE, ChartTitle=caption)
     lines = simple.Show(samples, view)
-    view.BottomAxisTitle = str(lines.XArrayName)
-    columns = table.GetRowDataInformation().keys()
-    names = [name for name in lines.SeriesVisibility if name in columns]
-    dots = simple.Show(table, view, UseIndexForXAxis=0, XArrayName=str(lines.XArrayName))
+    view.BottomAxisTitle = lines.XArrayName.GetData()
+    columns = table.GetDataInformation().GetRowDataInformation()
+    names = [name for name in lines.SeriesVisibility if columns.GetArrayInformation(name)]
+    dots = simple.Show(table, view, UseIndexForXAxis=0, XArrayName=lines.XArrayName.GetData())
     dots.SeriesVisibility = names
     dots.SeriesColor = list(lines.SeriesColor)
     for setting, value in (("LineStyle", "0"), ("MarkerStyle", "4"), ("Label", "")):

@@ -1,0 +1,115 @@
+"""Runs each distributed case and saves what came out.
+
+Usage: distributed.py RESULT.pickle [PORT], under pvbatch or as the client of a pvserver.
+"""
+
+import pickle
+import sys
+
+import numpy as np
+from paraview import simple
+
+if len(sys.argv) > 2:
+    simple.Connect("127.0.0.1", int(sys.argv[2]))
+
+from support import PATHS, PLUGIN, ROOT, Result, messages
+
+if len(sys.argv) > 2:
+    simple.LoadPlugin(PLUGIN, remote=False, ns=vars(simple))
+
+PIECES = str(ROOT / "tests" / "paraview" / "pieces.py")
+
+
+def script(call, arguments=""):
+    function = f"runpy.run_path({PIECES!r})[{call!r}]"
+    return f"import runpy\n{function}({arguments}self.GetOutputDataObject(0))"
+
+
+def pieces(call, kind="vtkPolyData"):
+    information = "self.GetOutputInformation(0).Set(self.CAN_HANDLE_PIECE_REQUEST(), 1)"
+    return simple.ProgrammableSource(
+        OutputDataSetType=kind,
+        Script=script(call),
+        ScriptRequestInformation=information,
+    )
+
+
+def ring(normal):
+    cut = simple.Slice(Input=simple.Sphere(ThetaResolution=24, PhiResolution=16))
+    cut.SliceType.Origin, cut.SliceType.Normal = [0.01, 0.02, 0.03], normal
+    return cut
+
+
+def cases():
+    even = dict(SamplingMode="Count", NumberOfSamples=40, ComputeArcLength=1)
+    timed = dict(Parameterization="Array", ParameterArray="time")
+    curve, from_table = simple.SplineCurve, simple.TableToSplineCurve
+    rows = pieces("rows", "vtkTable")
+    file = simple.PathTableReader(FileName=str(PATHS / "knot.csv"))
+    return {
+        "whole paths": curve(Input=pieces("whole_paths"), **even),
+        "ring": curve(Input=ring([0.1, 0.2, 1]), **even),
+        "ring on some ranks": curve(Input=ring([1, 0, 0.1]), **even),
+        "streamlines": curve(Input=pieces("cut_polylines"), JoinMode="Touching Ends", **timed),
+        "tree with ghosts": curve(Input=pieces("tree_with_ghosts"), ComputeCurvature=1),
+        "points": curve(Input=pieces("loose_points"), **even),
+        "groups": from_table(Input=rows, GroupColumn="name", OrderColumn="time", **timed),
+        "one group": from_table(
+            Input=rows, CurveType="Smoothing", SamplingMode="Spacing", Spacing=0.5
+        ),
+        "file": from_table(Input=file, ComputeFrame=1),
+        "blocks": curve(
+            Input=simple.GroupDatasets(Input=[ring([0, 0.2, 1]), pieces("whole_paths")]), **even
+        ),
+        "partitions": curve(
+            Input=simple.ConvertToPartitionedDataSetCollection(Input=ring([0, 0.2, 1])), **even
+        ),
+        "error": curve(
+            Input=pieces("whole_paths"), Parameterization="Array", ParameterArray="faulty"
+        ),
+        "too many": curve(Input=pieces("whole_paths"), MaximumNumberOfPoints=500),
+        "function": simple.SplineInterpolateTable(
+            Input=rows, ArgumentColumn="time", ValueColumns=["x"]
+        ),
+    }
+
+
+def curves_of(source):
+    """Each curve's points and arrays, in an order that does not depend on the ranks."""
+    if source.GetDataInformation().DataInformation.IsCompositeDataSet():
+        source = simple.MergeBlocks(Input=source, OutputDataSetType="Polygonal Mesh", MergePoints=0)
+    result = Result(source)
+    if result.data.IsA("vtkTable"):
+        return [dict(result)]
+    found = []
+    for cell in range(result.data.GetNumberOfCells()):
+        ids = result.data.GetCell(cell).GetPointIds()
+        ids = [ids.GetId(i) for i in range(ids.GetNumberOfIds())]
+        arrays = {n: v[ids if len(v) == len(result.points) else cell] for n, v in result.items()}
+        found.append(arrays | {"points": result.points[ids]})
+    return sorted(found, key=lambda curve: tuple(np.round(curve["points"].mean(axis=0), 3)))
+
+
+def main():
+    results = {}
+    for name, source in cases().items():
+        with messages() as said:
+            source.UpdatePipeline()
+        results[name] = {"said": said}
+        if name not in ("error", "too many"):
+            information = source.GetDataInformation()
+            groups = information.GetPointDataInformation(), information.GetCellDataInformation()
+            arrays = [
+                g.GetArrayInformation(i) for g in groups for i in range(g.GetNumberOfArrays())
+            ]
+            results[name]["partial"] = sorted(a.GetName() for a in arrays if a.GetIsPartial())
+            results[name]["curves"] = curves_of(source)
+        if name in ("whole paths", "file"):
+            census = simple.ProgrammableFilter(Input=source, OutputDataSetType="vtkPolyData")
+            census.Script = script("census", "self.GetInputDataObject(0, 0), ")
+            results[name]["ranks"] = [(x, y) for x, y, _ in Result(census).points]
+    with open(sys.argv[1], "wb") as file:
+        pickle.dump(results, file)
+
+
+main()

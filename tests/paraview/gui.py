@@ -1,0 +1,96 @@
+"""Writes scripts for ParaView's test player, and plays them in the real GUI under Xvfb."""
+
+import json
+import os
+from pathlib import Path
+from xml.etree import ElementTree
+
+from support import PLUGIN, XVFB, run
+
+WINDOW = "pqClientMainWindow"
+PROPERTIES = f"{WINDOW}/propertiesDock/propertiesPanel"
+PANEL = (
+    f"{PROPERTIES}/scrollArea/qt_scrollarea_viewport/scrollAreaWidgetContents"
+    "/PropertiesFrame/ProxyPanel"
+)
+
+# Runs inside the GUI, and notes what each update of one of the plugin's filters gave.
+RECORDER = """
+import json
+from paraview import servermanager
+
+def record(proxy, event):
+    data = proxy.GetDataInformation(0)
+    with open({log!r}, "a") as log:
+        size = data.GetNumberOfPoints() + data.GetNumberOfRows()
+        print(json.dumps([proxy.GetXMLName(), size, data.GetBounds()]), file=log)
+
+def watch(manager, event):
+    for source in servermanager.ProxyManager().GetProxiesInGroup("sources").values():
+        if "Spline" in source.GetXMLName() and source.SMProxy not in watched:
+            watched.append(source.SMProxy)
+            source.SMProxy.AddObserver("UpdateDataEvent", record)
+
+watched = []
+servermanager.ProxyManager().SMProxyManager.AddObserver("RegisterEvent", watch)
+"""
+
+
+class Player:
+    def __init__(self, folder):
+        self.folder = Path(folder)
+        self.events = ElementTree.Element("pqevents")
+
+    def do(self, target, command, arguments=""):
+        ElementTree.SubElement(
+            self.events, "pqevent", object=target, command=command, arguments=str(arguments)
+        )
+
+    def check(self, target, name, value):
+        ElementTree.SubElement(
+            self.events, "pqcheck", object=target, property=name, arguments=value
+        )
+
+    def open(self, path):
+        self.do(f"{WINDOW}/menubar/menu_File", "activate", "actionFileOpen")
+        self.do(f"{WINDOW}/FileOpenDialog", "filesSelected", path)
+        # The End key picks the last of the readers on offer, which is ours.
+        self.do(f"{WINDOW}/pqSelectReaderDialog/listWidget", "keyEvent", "6,16777233,0,,0,1")
+        self.do(f"{WINDOW}/pqSelectReaderDialog/okButton", "activate")
+        self.apply()
+
+    def create(self, proxy, menu="menuFilters/Spline Curves"):
+        self.do(f"{WINDOW}/menubar/{menu}", "activate", proxy)
+
+    def choose(self, name, entry):
+        self.do(f"{PANEL}/{name}/ComboBox", "activated", entry)
+
+    def tick(self, name):
+        self.do(f"{PANEL}/{name}/CheckBox", "set_boolean", "true")
+
+    def advanced(self, on):
+        self.do(f"{PROPERTIES}/SearchBox/AdvancedButton", "set_boolean", str(on).lower())
+
+    def apply(self):
+        self.do(f"{PROPERTIES}/Accept", "activate")
+
+    def expect(self, shown="", hidden=""):
+        self.do(WINDOW, "pause", 200)
+        for names, value in ((shown, "true"), (hidden, "false")):
+            for name in names.split():
+                self.check(f"{PANEL}/{name}", "visible", value)
+
+    def play(self, *arguments, wrapper=()):
+        """Gives the name, size and bounds of each update. Fails if any check does."""
+        log, recorder, script = (self.folder / name for name in ("log", "record.py", "events.xml"))
+        log.write_text("")
+        recorder.write_text(RECORDER.format(log=str(log)))
+        ElementTree.ElementTree(self.events).write(script)
+        environment = os.environ | {
+            "PV_PLUGIN_PATH": str(Path(PLUGIN).parent.parent),
+            "HOME": str(self.folder),
+        }
+        flags = ["--dr", f"--script={recorder}", f"--test-script={script}", "--exit"]
+        process = run(*XVFB, *wrapper, "paraview", *arguments, *flags, env=environment)
+        assert "ERR|" not in process.stderr and "FAILED" not in process.stderr, process.stderr
+        return [json.loads(line) for line in log.read_text().splitlines()]

@@ -1,0 +1,79 @@
+"""Each function fills a dataset with this rank's share of data that is the same in all."""
+
+import numpy as np
+from vtkmodules.util.numpy_support import numpy_to_vtk
+from vtkmodules.vtkCommonCore import vtkBitArray, vtkPoints, vtkStringArray
+from vtkmodules.vtkCommonDataModel import vtkCellArray
+from vtkmodules.vtkParallelCore import vtkMultiProcessController
+
+RANK = vtkMultiProcessController.GetGlobalController().GetLocalProcessId()
+RANKS = vtkMultiProcessController.GetGlobalController().GetNumberOfProcesses()
+POINTS = np.cumsum(np.random.default_rng(1).normal(size=(60, 3)), axis=0)
+TIME = np.arange(60.0)
+
+
+def add(data, **arrays):
+    for name, values in arrays.items():
+        array = numpy_to_vtk(np.ascontiguousarray(values), deep=True)
+        array.SetName(name)
+        data.AddArray(array)
+
+
+def fill(output, lines, ids=slice(None)):
+    output.SetPoints(vtkPoints())
+    output.GetPoints().SetData(numpy_to_vtk(POINTS[ids].copy(), deep=True))
+    output.SetLines(vtkCellArray())
+    for line in lines:
+        output.GetLines().InsertNextCell(len(line), [int(i) for i in line])
+    add(output.GetPointData(), time=TIME[ids], big=2**62 + np.arange(60)[ids])
+
+
+def whole_paths(output):
+    fill(output, np.arange(60).reshape(6, 10)[RANK::RANKS])
+    add(output.GetPointData(), faulty=np.where(TIME == 55, 0, TIME))
+    add(output.GetCellData(), label=np.arange(6)[RANK::RANKS])
+
+
+def cut_polylines(output):
+    parts = [
+        range(0, 8),
+        range(15, 6, -1),
+        range(15, 30),
+        range(30, 41),
+        range(40, 42),
+        range(41, 60),
+    ]
+    fill(output, parts[RANK::RANKS])
+
+
+def tree_with_ghosts(output):
+    segments = [(i, i + 1) for i in range(59) if i != 29] + [(14, 30)]
+    # With three ranks the last has nothing but ghosts.
+    owners = np.arange(len(segments)) // 5 % min(RANKS, 2)
+    kept = [i for i in range(len(segments)) if owners[i] == RANK or i % 5 == 0]
+    fill(output, [segments[i] for i in kept])
+    add(output.GetCellData(), vtkGhostType=(owners[kept] != RANK).astype(np.uint8))
+
+
+def loose_points(output):
+    fill(output, [], np.array_split(np.arange(60), RANKS)[RANK])
+
+
+def rows(output):
+    ids = np.array_split(np.arange(60), RANKS)[RANK]
+    add(output.GetRowData(), time=TIME[::-1][ids], x=POINTS[ids, 0], y=POINTS[ids, 1])
+    names, flags = vtkStringArray(), vtkBitArray()
+    names.SetName("name")
+    flags.SetName("flag")
+    for i in ids:
+        names.InsertNextValue("last" if i >= 54 else f"track {i % 4}")
+        flags.InsertNextValue(int(i % 3 == 0))
+    output.AddColumn(names)
+    output.AddColumn(flags)
+
+
+def census(curves, output):
+    """A point for what this rank holds."""
+    arrays = curves.GetPointData().GetNumberOfArrays()
+    output.SetPoints(vtkPoints())
+    output.GetPoints().InsertNextPoint(curves.GetNumberOfCells(), arrays, 0)

@@ -1,0 +1,116 @@
+"""The spline-curves command."""
+
+import os
+
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose
+from proxies import new_proxy, settable
+from scipy.interpolate import CubicSpline
+from support import PATHS, Result, chord_lengths, run, simple
+from vtkmodules.util.numpy_support import vtk_to_numpy
+from vtkmodules.vtkIOImage import vtkPNGReader
+
+COMMAND = os.environ["SPLINECURVES_COMMAND"]
+KNOT = PATHS / "knot.csv"
+
+
+def knot_curve():
+    points = np.loadtxt(KNOT, delimiter=",", skiprows=1)[:, :3]
+    t = chord_lengths(points)
+    samples = np.interp(np.arange(181) / 10, np.arange(19), t)
+    return CubicSpline(t, points, bc_type="periodic")(samples)
+
+
+def read_points(path):
+    reader = simple.OpenDataFile(str(path))
+    if path.suffix != ".csv":
+        return Result(reader).points
+    return np.column_stack([Result(reader)[f"Points:{i}"] for i in range(3)])
+
+
+def colours(path):
+    reader = vtkPNGReader()
+    reader.SetFileName(str(path))
+    reader.Update()
+    return vtk_to_numpy(reader.GetOutput().GetPointData().GetScalars()).astype(int)
+
+
+@pytest.mark.parametrize("name", ["out.vtp", "out.vtk", "out.csv"])
+def test_writes_each_format_and_reads_it_again(tmp_path, name):
+    process = run(COMMAND, KNOT, tmp_path / name)
+    assert "19 rows (coordinates: x, y, z) -> 1 curve, 181 points" in process.stdout
+    assert (process.stdout.count("\n"), process.stderr) == (1, "")
+    assert_allclose(read_points(tmp_path / name), knot_curve(), rtol=0, atol=1e-12)
+    run(COMMAND, tmp_path / name, tmp_path / "again.vtp", "--samples-per-segment", 1)
+    assert_allclose(read_points(tmp_path / "again.vtp"), knot_curve(), rtol=0, atol=1e-12)
+
+
+def test_a_resaved_example_gives_the_same_curve(tmp_path):
+    text = "My knot\r\n" + KNOT.read_text().replace(",", ";").replace(".", ",")
+    (tmp_path / "knot é.txt").write_text(text, encoding="utf-16")
+    run(COMMAND, tmp_path / "knot é.txt", tmp_path / "out.vtp")
+    assert_allclose(read_points(tmp_path / "out.vtp"), knot_curve(), rtol=0, atol=1e-12)
+
+
+def test_draws_with_no_display(tmp_path):
+    environment = {key: value for key, value in os.environ.items() if key != "DISPLAY"}
+    run(COMMAND, KNOT, tmp_path / "out.vtp", "--picture", tmp_path / "p.png", env=environment)
+    red, _, blue = colours(tmp_path / "p.png").T[:3]
+    assert np.sum(blue > red + 100) > 3000 and np.sum(red > blue + 100) > 1000
+
+
+def test_functions(tmp_path):
+    flags = ["--function", "--curve-type", "monotone", "--picture", tmp_path / "p.png"]
+    run(COMMAND, PATHS / "samples.csv", tmp_path / "out.csv", *flags)
+    step = np.genfromtxt(tmp_path / "out.csv", delimiter=",", names=True)["step"]
+    assert len(step) == 71 and np.all(np.diff(step) >= 0)
+    assert np.sum(np.ptp(colours(tmp_path / "p.png"), axis=1) > 60) > 1000
+
+
+def test_a_table_of_several_curves_tells_them_apart(tmp_path):
+    flags = ["--group-column", "particle", "--number-of-samples", 5, "--compute-arc-length"]
+    run(COMMAND, PATHS / "particles.csv", tmp_path / "out.csv", *flags)
+    table = Result(simple.OpenDataFile(str(tmp_path / "out.csv")))
+    assert list(table["Curve"]) == list(table["particle"]) == [0] * 5 + [1] * 5 + [2] * 5
+    assert_allclose(table["Length"][::5], table["ArcLength"][4::5])
+
+
+def test_help_has_every_property():
+    text = run(COMMAND, "--help").stdout
+    for name in ("SplineCurve", "TableToSplineCurve", "vtkPathTableReader"):
+        for key, declared in settable(new_proxy(name)).items():
+            assert (
+                key == "FileName" or f"--{declared.GetXMLLabel().lower().replace(' ', '-')}" in text
+            )
+
+
+def test_warns_of_an_option_with_no_effect(tmp_path):
+    process = run(COMMAND, KNOT, tmp_path / "out.vtp", "--start-derivative", 1, "-1e-3", 0)
+    assert (
+        "--start-derivative has no effect while --start-condition is not-a-knot" in process.stderr
+    )
+
+
+@pytest.mark.parametrize(
+    "arguments,status,message",
+    [
+        ([KNOT, "out.vtp", "--spacing", 0], 1, "--spacing is 0"),
+        ([KNOT, "out.vtp", "--x-column", "u"], 1, "Choose one of: 'x', 'y', 'z', 'radius'"),
+        ([KNOT, "out.vtp", "--curve-type", "bezier"], 2, "is not one of: Interpolating"),
+        ([KNOT, "out.vtp", "--join-mode", "none"], 1, "does not apply"),
+        ([KNOT, "out.vtp", "--picture", "nowhere/p.png"], 1, "Cannot write nowhere/p.png"),
+        ([KNOT, "out.unknown"], 1, "End the name in"),
+        (["missing.csv", "out.vtp"], 1, "no such file"),
+        (["broken.csv", "out.vtp"], 1, "line 4 has 1 cell"),
+        (["broken.vtp", "out.vtp"], 1, "error"),
+        (["out.vtp", "out.vtp"], 1, "must be different files"),
+    ],
+)
+def test_an_error_harms_nothing(tmp_path, arguments, status, message):
+    files = {"out.vtp": "precious", "broken.csv": "x,y\n1,2\n3,4\n5\n", "broken.vtp": "<VTKFile"}
+    for name, content in files.items():
+        (tmp_path / name).write_text(content)
+    process = run(COMMAND, *arguments, status=status, cwd=tmp_path)
+    assert message in process.stderr and "Traceback" not in process.stderr
+    assert {file.name: file.read_text() for file in tmp_path.iterdir()} == files

@@ -1,0 +1,110 @@
+"""The XML, the C++ and the manual must agree."""
+
+import re
+
+import pytest
+from proxies import PROXIES, entries, header, new_proxy, settable, values
+from support import ROOT
+
+# The C++ enumeration behind each property, and the prefix of its enumerators.
+ENUMERATIONS = {
+    "CurveType": ("CurveTypes", ""),
+    "Parameterization": ("Parameterizations", ""),
+    "StartCondition": ("EndConditions", ""),
+    "EndCondition": ("EndConditions", ""),
+    "Closure": ("Closures", "CLOSURE_"),
+    "PhantomPoints": ("PhantomPointRules", "PHANTOM_"),
+    "SmoothingMode": ("SmoothingModes", "SMOOTHING_"),
+    "SamplingMode": ("SamplingModes", ""),
+    "MissingPoints": ("MissingPointRules", "MISSING_"),
+    "ArrayInterpolation": ("ArrayInterpolations", "ARRAYS_"),
+    "GenerateTCoords": ("TCoordModes", "TCOORDS_"),
+    "JoinMode": ("JoinModes", "JOIN_"),
+    "Extrapolation": ("Extrapolations", "EXTRAPOLATE_"),
+    "Delimiter": ("Delimiters", "DELIMITER_"),
+    "DecimalMark": ("DecimalMarks", "DECIMAL_"),
+    "Header": ("RowPresences", "ROW_"),
+    "UnitsRow": ("RowPresences", "ROW_"),
+}
+NOT_FOR_FUNCTIONS = {"B_SPLINE", "SPACING", "ADAPTIVE"}
+each_proxy = pytest.mark.parametrize("name", PROXIES)
+
+
+def printed(algorithm):
+    return dict(re.findall(r"^  (\w+): (.*)$", str(algorithm), re.M))
+
+
+def parsed(text, declared):
+    if declared.IsA("vtkSMStringVectorProperty"):
+        return ["" if text in ("(none)", "(automatic)") else text]
+    return [float(word) for word in text.split()]
+
+
+@each_proxy
+def test_same_properties(name):
+    proxy = new_proxy(name)
+    source = header(proxy.GetVTKClassName())
+    source += (
+        header("vtkSplineCurveAlgorithm") if "public vtkSplineCurveAlgorithm" in source else ""
+    )
+    setters = set(re.findall(r"(?:vtkSet\w*Macro\(|void Set)(\w+)", source))
+    assert setters - {"Controller", "QueriesConnection", "QueriesData"} == set(settable(proxy))
+
+
+@each_proxy
+def test_same_defaults(name):
+    proxy = new_proxy(name)
+    fresh = printed(proxy.GetClientSideObject().NewInstance())
+    for key, declared in settable(proxy).items():
+        if key == "ValueColumns":
+            assert values(declared) == [] and "ValueColumn" not in fresh
+        else:
+            default = " ".join(map(str, values(declared)))
+            # An unset length prints as a share of the input's size, which is 1 here.
+            text = fresh[key].removesuffix(" of the input's size")
+            assert parsed(text, declared) == parsed(default, declared), key
+
+
+@each_proxy
+def test_each_property_reaches_its_member(name):
+    proxy = new_proxy(name)
+    for key, declared in settable(proxy).items():
+        value = "text" if declared.IsA("vtkSMStringVectorProperty") else 1 - values(declared)[0]
+        declared.SetElement(0, value)
+        proxy.UpdateVTKObjects()
+        text = printed(proxy.GetClientSideObject())[key.replace("ValueColumns", "ValueColumn")]
+        assert parsed(text, declared)[0] == value, key
+
+
+@each_proxy
+def test_same_enumerations(name):
+    proxy = new_proxy(name)
+    source = header(proxy.GetVTKClassName()) + header("vtkSplineCurveAlgorithm")
+    for key, declared in settable(proxy).items():
+        if key == "OutputPointsPrecision":
+            algorithm = proxy.GetClientSideObject()
+            assert entries(declared) == {
+                "Single": algorithm.SINGLE_PRECISION,
+                "Double": algorithm.DOUBLE_PRECISION,
+                "Same as input": algorithm.DEFAULT_PRECISION,
+            }
+        elif entries(declared):
+            enumeration, prefix = ENUMERATIONS[key]
+            body = re.search(rf"enum {enumeration}\s*{{(.*?)}}", source, re.S)[1]
+            left_out = NOT_FOR_FUNCTIONS if name == "SplineInterpolateTable" else set()
+            in_cpp = {
+                word: i for i, word in enumerate(re.findall(r"\w+", body)) if word not in left_out
+            }
+            in_xml = {
+                prefix + re.sub(r"\W", "_", t.upper()): i for t, i in entries(declared).items()
+            }
+            assert in_xml == in_cpp
+
+
+@each_proxy
+def test_each_property_is_explained(name):
+    manual = "".join(page.read_text() for page in (ROOT / "docs").glob("*.md"))
+    for key, declared in settable(new_proxy(name)).items():
+        assert declared.GetXMLLabel().replace(" ", "") == key
+        assert len(declared.GetDocumentation().GetDescription().split()) >= 4, key
+        assert f"`{key}`" in manual

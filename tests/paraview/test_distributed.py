@@ -1,0 +1,65 @@
+"""Several ranks give what one process gives."""
+
+import os
+import pickle
+import socket
+import subprocess
+
+import pytest
+from numpy.testing import assert_allclose, assert_array_equal
+from support import ROOT, run
+
+SCRIPT = ROOT / "tests" / "paraview" / "distributed.py"
+ENVIRONMENT = os.environ | {"OMPI_ALLOW_RUN_AS_ROOT": "1", "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM": "1"}
+MPIEXEC = "mpiexec --oversubscribe --mca btl self,vader --mca oob_tcp_if_include lo -n".split()
+CURVES = {"whole paths": 6, "streamlines": 2, "tree with ghosts": 3, "groups": 5, "blocks": 7}
+
+
+def results_of(folder, *command, after=()):
+    run(*command, SCRIPT, folder / "result.pickle", *after, env=ENVIRONMENT)
+    return pickle.loads((folder / "result.pickle").read_bytes())
+
+
+@pytest.fixture(scope="module")
+def serial(tmp_path_factory):
+    return results_of(tmp_path_factory.mktemp("serial"), "pvpython")
+
+
+def assert_same(results, serial, ranks):
+    for name, expected in serial.items():
+        if "curves" not in expected:
+            continue
+        assert results[name]["said"] == expected["said"], name
+        assert results[name]["partial"] == expected["partial"], name
+        assert len(results[name]["curves"]) == len(expected["curves"]) == CURVES.get(name, 1), name
+        for ours, theirs in zip(results[name]["curves"], expected["curves"]):
+            assert ours.keys() == theirs.keys(), name
+            for key in ours:
+                if name in ("ring", "ring on some ranks", "blocks", "partitions"):
+                    # Each rank computes its part of the sphere, in single precision.
+                    assert_allclose(ours[key], theirs[key], rtol=0, atol=1e-6, err_msg=name)
+                else:
+                    assert_array_equal(ours[key], theirs[key], err_msg=f"{name}: {key}")
+    assert [cells for cells, _ in results["whole paths"]["ranks"]] == [6 // ranks] * ranks
+    assert results["file"]["ranks"] == [(1, 4)] + [(0, 4)] * (ranks - 1)
+
+
+@pytest.mark.parametrize("ranks", [1, 2, 3])
+def test_pvbatch(ranks, serial, tmp_path):
+    results = results_of(tmp_path, *MPIEXEC, ranks, "pvbatch")
+    assert_same(results, serial, ranks)
+    assert "At point 55" in results["error"]["said"][0]
+    assert "546 points, more than MaximumNumberOfPoints" in results["too many"]["said"][0]
+
+
+def test_pvserver(serial, tmp_path):
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        port = probe.getsockname()[1]
+    command = [*MPIEXEC, "2", "pvserver", f"--server-port={port}", "--hostname=127.0.0.1"]
+    with subprocess.Popen(command, env=ENVIRONMENT, stdout=subprocess.DEVNULL) as server:
+        try:
+            assert_same(results_of(tmp_path, "pvpython", after=[port]), serial, 2)
+            assert server.wait(timeout=60) == 0
+        finally:
+            server.terminate()

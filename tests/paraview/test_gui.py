@@ -1,0 +1,82 @@
+"""The panels, driven as a user would."""
+
+import itertools
+
+import pytest
+from gui import PANEL, PROPERTIES, WINDOW, Player
+from support import PATHS
+
+
+def sizes(updates):
+    return [key for key, _ in itertools.groupby((name, size) for name, size, _ in updates)]
+
+
+def test_spline_curve(tmp_path):
+    gui = Player(tmp_path)
+    gui.create("LineSource", "menuSources/Alphabetical")
+    gui.apply()
+    gui.create("SplineCurve")
+    gui.expect(
+        shown="CurveType Closure StartCondition EndCondition SamplingMode SamplesPerSegment",
+        hidden="StartDerivative PhantomPoints SmoothingMode Tension Spacing JoinMode CornerAngle",
+    )
+    gui.apply()
+    gui.choose("StartCondition", "Slope Relation")
+    gui.expect(shown="StartDerivative StartSlopeWeight", hidden="EndDerivative EndSlopeWeight")
+    gui.choose("CurveType", "B-Spline")
+    gui.expect(shown="PhantomPoints", hidden="StartCondition StartDerivative StartSlopeWeight")
+    gui.choose("PhantomPoints", "None")
+    gui.apply()
+    gui.choose("Closure", "Closed")
+    gui.choose("SamplingMode", "Count")
+    gui.expect(shown="NumberOfSamples", hidden="PhantomPoints SamplesPerSegment")
+    gui.apply()
+    gui.advanced(True)
+    gui.expect(shown="JoinMode CornerAngle Parameterization", hidden="WeightArray ParameterArray")
+    updates = gui.play()
+    # ParaView's line has 7 points from x = -0.5 to 0.5.
+    assert sizes(updates) == [("SplineCurve", 61), ("SplineCurve", 41), ("SplineCurve", 101)]
+    shortened = next(bounds for _, size, bounds in updates if size == 41)
+    assert shortened[:2] == pytest.approx([-1 / 3, 1 / 3])
+
+
+def test_table_to_spline_curve(tmp_path):
+    gui = Player(tmp_path)
+    gui.open(PATHS / "knot.csv")
+    gui.expect(shown="Delimiter DetectedFormat", hidden="Encoding")
+    gui.create("TableToSplineCurve")
+    gui.expect(shown="CurveType XColumn GroupColumn OrderColumn", hidden="Planar")
+    gui.apply()
+    gui.check(f"{PANEL}/ChosenColumns/ChosenColumns", "text", "x, y, z")
+    gui.choose("CurveType", "Smoothing")
+    gui.choose("SmoothingMode", "Maximum Deviation")
+    gui.choose("SamplingMode", "Count")
+    gui.expect(shown="Deviation PinEnds", hidden="SmoothingLambda StartCondition")
+    gui.apply()
+    assert sizes(gui.play()) == [("TableToSplineCurve", 181), ("TableToSplineCurve", 101)]
+
+
+def test_spline_interpolate_table(tmp_path):
+    gui = Player(tmp_path)
+    gui.open(PATHS / "samples.csv")
+    gui.create("SplineInterpolateTable")
+    gui.expect(shown="CurveType SamplingMode Extrapolation ValueColumns", hidden="QueryColumn")
+    gui.apply()
+    display = PANEL.replace("PropertiesFrame", "DisplayFrame")
+    gui.check(f"{display}/XArrayName/ComboBox", "currentText", "x")
+    gui.choose("EndCondition", "Clamped")
+    gui.choose("SamplingMode", "Count")
+    gui.expect(shown="EndDerivative NumberOfSamples", hidden="StartDerivative")
+    gui.apply()
+    assert sizes(gui.play()) == [("SplineInterpolateTable", 71), ("SplineInterpolateTable", 100)]
+
+
+def test_help_browser(tmp_path):
+    gui = Player(tmp_path)
+    gui.create("LineSource", "menuSources/Alphabetical")
+    gui.apply()
+    gui.create("SplineCurve")
+    gui.do(f"{PROPERTIES}/Help", "activate")
+    gui.do(WINDOW, "pause", 1500)
+    gui.check(f"{WINDOW}/pqHelpWindow/1QTextBrowser0", "documentTitle", "Spline Curve")
+    gui.play()
