@@ -16,6 +16,7 @@ configure_package_config_file(cmake/SplineCurvesConfig.cmake.in package/SplineCu
 write_basic_package_version_file(package/SplineCurvesConfigVersion.cmake
   COMPATIBILITY AnyNewerVersion)
 install(DIRECTORY "${PROJECT_BINARY_DIR}/package/" DESTINATION "${SPLINECURVES_CMAKE_DESTINATION}")
+install(FILES cmake/SkipMisnamedModules.cmake DESTINATION "${SPLINECURVES_CMAKE_DESTINATION}")
 
 if (NOT PROJECT_IS_TOP_LEVEL)
   return ()

@@ -316,6 +316,7 @@
         <ShowInMenu category="Spline Curves"/>
         <View type="XYChartView" port="0"/>
         <View type="None" port="1"/>
+        <PipelineIcon name="SpreadSheetView" port="1"/>
         <Plotable/>
         <Representation view="XYChartView" port="0" type="SplineChartRepresentation"/>
       </Hints>

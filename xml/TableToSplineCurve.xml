@@ -124,6 +124,7 @@
       <Hints>
         <ShowInMenu category="Spline Curves"/>
         <View type="RenderView"/>
+        <PipelineIcon name="GEOMETRY"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

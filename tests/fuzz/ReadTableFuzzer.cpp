@@ -35,8 +35,13 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   const std::string bytes(data, data + size);
   read(bytes, {});
   // The length picks the overrides, so that an input is also a plain file.
-  read(bytes, {"", static_cast<Delimiter>(size % 6), static_cast<DecimalMark>(size / 6 % 3),
-               size / 162 % 3, static_cast<Presence>(size / 18 % 3),
-               static_cast<Presence>(size / 54 % 3)});
+  read(bytes, {"",
+               static_cast<Delimiter>(size % 6),
+               static_cast<DecimalMark>(size / 6 % 3),
+               size / 162 % 3,
+               static_cast<Presence>(size / 18 % 3),
+               static_cast<Presence>(size / 54 % 3),
+               {"#"},
+               {}});
   return 0;
 }

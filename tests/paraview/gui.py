@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -80,17 +81,19 @@ class Player:
             for name in names.split():
                 self.check(f"{PANEL}/{name}", "visible", value)
 
-    def play(self, *arguments, wrapper=()):
+    def play(self, setup="", wrapper=()):
         """Gives the name, size and bounds of each update. Fails if any check does."""
         log, recorder, script = (self.folder / name for name in ("log", "record.py", "events.xml"))
         log.write_text("")
-        recorder.write_text(RECORDER.format(log=str(log)))
+        recorder.write_text(RECORDER.format(log=str(log)) + setup)
         ElementTree.ElementTree(self.events).write(script)
         environment = os.environ | {
             "PV_PLUGIN_PATH": str(Path(PLUGIN).parent.parent),
             "HOME": str(self.folder),
         }
         flags = ["--dr", f"--script={recorder}", f"--test-script={script}", "--exit"]
-        process = run(*XVFB, *wrapper, "paraview", *arguments, *flags, env=environment)
-        assert "ERR|" not in process.stderr and "FAILED" not in process.stderr, process.stderr
+        process = run(*XVFB, *wrapper, "paraview", *flags, env=environment)
+        assert not re.search(
+            r"ERR\||WARN\||warning|critical|FAILED", process.stderr
+        ), process.stderr
         return [json.loads(line) for line in log.read_text().splitlines()]

@@ -16,7 +16,7 @@ from vtkmodules.vtkCommonDataModel import vtkCellArray, vtkPolyData, vtkTable
 ROOT = Path(__file__).resolve().parents[2]
 PLUGIN = os.environ["SPLINECURVES_PLUGIN"]
 PATHS = ROOT / "examples" / "paths"
-XVFB = ["xvfb-run", "-a", "-s", "-screen 0 1400x900x24 -noreset"]
+XVFB = ["xvfb-run", "-a", "-s", "-screen 0 1400x1100x24 -noreset"]
 if not hasattr(simple, "SplineCurve"):
     simple.LoadPlugin(PLUGIN, ns=vars(simple))
 

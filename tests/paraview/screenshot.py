@@ -1,0 +1,43 @@
+"""Takes the README's picture of the panel. Run by scripts/pictures."""
+
+import tempfile
+
+from gui import WINDOW, Player
+from support import PATHS, ROOT
+
+# Waits for the player's signal, then enlarges the window and its panel and takes the picture.
+WATCHER = """
+(
+  for _ in $(seq 200); do [ -d "$0" ] || sleep 0.2; done
+  xdotool search --onlyvisible --name ParaView windowsize %1 1400 1100 sleep 1 \\
+    mousemove 295 600 mousedown 1 mousemove 400 600 sleep 0.3 mouseup 1 sleep 1 \\
+    mousemove 150 492 mousedown 1 mousemove 150 310 sleep 0.3 mouseup 1 sleep 2
+  import -window root "$1"
+) &
+shift
+"$@"
+"""
+SCENE = f"""
+from paraview.simple import *
+table = PathTableReader(FileName={str(PATHS / "knot.csv")!r}, registrationName="knot.csv")
+curve = TableToSplineCurve(Input=table, ComputeCurvature=1, ComputeFrame=1)
+tube = Tube(Input=curve, Radius=0.12, NumberofSides=24)
+ColorBy(Show(tube), ("POINTS", "Curvature"))
+GetDisplayProperties(tube).SetScalarBarVisibility(GetActiveView(), True)
+points = TableToPoints(Input=table, XColumn="x", YColumn="y", ZColumn="z")
+dots = Glyph(Input=points, GlyphType="Sphere", ScaleArray=None, ScaleFactor=0.42)
+dots.GlyphType.ThetaResolution = dots.GlyphType.PhiResolution = 24
+Show(dots)
+ResetCamera()
+GetActiveCamera().Dolly(1.1)
+Render()
+SetActiveSource(curve)
+"""
+
+with tempfile.TemporaryDirectory() as folder:
+    gui = Player(folder)
+    gui.do(WINDOW, "pause", 1000)
+    gui.do(WINDOW, "make_directory", f"{folder}/ready")
+    gui.do(WINDOW, "pause", 9000)
+    picture = ROOT / "docs" / "images" / "panel.png"
+    gui.play(setup=SCENE, wrapper=["sh", "-c", WATCHER, f"{folder}/ready", picture])
