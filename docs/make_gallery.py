@@ -79,7 +79,7 @@ def main() -> None:
         0, 0.07, (150, 2)
     )
     smooth: Settings = {"CurveType": "Smoothing"}
-    amounts = {
+    amounts: dict[str, Settings] = {
         "Interpolating": {},
         "Smoothing, Automatic": smooth,
         "RMS Deviation 0.25": smooth | visible,

@@ -70,7 +70,7 @@ double checkedWeight(const Path& path, std::size_t point)
 
 } // namespace
 
-void Knots::prepare(const Path& path, const FitOptions& options)
+void Knots::prepare(const Path& path, const FitOptions& options, const Executor& executor)
 {
   const bool needsParameters = options.parameterization == Parameterization::Array;
   if ((needsParameters && path.parameters.size() != path.points.size()) ||
@@ -86,7 +86,7 @@ void Knots::prepare(const Path& path, const FitOptions& options)
   members_.clear();
 
   const bool mayClose = options.closure != Closure::Open;
-  if (options.closure != Closure::Closed && adoptCleanPath(options) &&
+  if (options.closure != Closure::Closed && adoptCleanPath(options, executor) &&
       !(mayClose && endsWhereItStarts(points_, path.precision)))
   {
     return;
@@ -103,8 +103,8 @@ void Knots::prepare(const Path& path, const FitOptions& options)
   }
 }
 
-// The usual case, in one pass with no copy. Anything doubtful is left to clean().
-bool Knots::adoptCleanPath(const FitOptions& options)
+// The usual case, with no copy of the points. Anything doubtful is left to clean().
+bool Knots::adoptCleanPath(const FitOptions& options, const Executor& executor)
 {
   const Span<const Vec3> points = path_.points;
   if (points.size() < 2 || !path_.weights.empty())
@@ -115,13 +115,21 @@ bool Knots::adoptCleanPath(const FitOptions& options)
   const bool given = parameterization == Parameterization::Array;
   const double shortest = 16 * path_.precision;
   parameters_.resize(points.size());
-  double t = given ? path_.parameters[0] : 0;
-  parameters_[0] = t;
+  forEachBlock(executor, points.size() - 1, segmentsPerBlock,
+               [&](std::size_t first, std::size_t last)
+               {
+                 for (std::size_t i = first + 1; i <= last; ++i)
+                 {
+                   const double chord = norm(points[i] - points[i - 1]);
+                   const bool sound = chord > shortest * sumAbs(points[i]) && chord < HUGE_VAL;
+                   parameters_[i] = sound ? parameterStep(parameterization, chord) : 0;
+                 }
+               });
+  double t = parameters_[0] = given ? path_.parameters[0] : 0;
   for (std::size_t i = 1; i < points.size(); ++i)
   {
-    const double chord = norm(points[i] - points[i - 1]);
-    const double next = given ? path_.parameters[i] : t + parameterStep(parameterization, chord);
-    if (!(next > t && chord > shortest * sumAbs(points[i]) && chord < HUGE_VAL))
+    const double next = given ? path_.parameters[i] : t + parameters_[i];
+    if (!(next > t && parameters_[i] > 0))
     {
       return false;
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Buffer.h"
+#include "Executor.h"
 #include "Options.h"
 #include "Span.h"
 
@@ -36,7 +37,7 @@ public:
 
   /// Skips missing points, merges repeated ones, averages those with one parameter value, closes
   /// the path if it should be, and parameterizes it. Reuses this object's memory.
-  void prepare(const Path& path, const FitOptions& options);
+  void prepare(const Path& path, const FitOptions& options, const Executor& executor = {});
 
   const Path& path() const { return path_; }
   std::size_t size() const { return points_.size(); }
@@ -65,7 +66,7 @@ public:
   void swapParameters(Buffer<double>& parameters) { parameters_.swap(parameters); }
 
 private:
-  bool adoptCleanPath(const FitOptions& options);
+  bool adoptCleanPath(const FitOptions& options, const Executor& executor);
   void clean(const FitOptions& options);
   void joinLastKnot(std::size_t point, double weight, bool average);
   void close(const FitOptions& options, bool endsOnStart);

@@ -71,7 +71,7 @@ void CurveBuilder::forEachPath(double share, bool keeps, const Weight& weightOf,
         {
           path = std::make_unique<PathState>();
         }
-        source_.load(index, *path);
+        source_.load(index, *path, worker.executor);
       }
       visit(*path, worker);
       if (!keeps)

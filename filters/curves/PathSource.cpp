@@ -65,26 +65,16 @@ Span<const spline::Vec3> PathSource::readPoints(PathState& state) const
   {
     return {};
   }
-  vtkIdType lowest = ids.front();
-  vtkIdType highest = lowest;
   vtkIdType strays = 0;
   for (std::size_t i = 0; i < ids.size(); ++i)
   {
     strays |= ids[i] ^ (ids.front() + static_cast<vtkIdType>(i));
   }
-  if (strays == 0)
-  {
-    highest = ids.back();
-  }
-  else
-  {
-    const auto [low, high] = std::minmax_element(ids.begin(), ids.end());
-    lowest = *low;
-    highest = *high;
-  }
+  const auto [lowest, highest] = strays == 0 ? std::pair(&ids.front(), &ids.back())
+                                             : std::minmax_element(ids.begin(), ids.end());
   // These throw for a point that is not there.
-  paths_.point(lowest);
-  paths_.point(highest);
+  paths_.point(*lowest);
+  paths_.point(*highest);
 
   const auto copy = [&](const auto* values)
   {
@@ -102,11 +92,11 @@ Span<const spline::Vec3> PathSource::readPoints(PathState& state) const
   const double* values = valuesOf<double>(paths_.points);
   static_assert(sizeof(spline::Vec3) == 3 * sizeof(double), "consecutive points are read in place");
   return strays == 0 ? Span<const spline::Vec3>(
-                           reinterpret_cast<const spline::Vec3*>(values) + lowest, ids.size())
+                           reinterpret_cast<const spline::Vec3*>(values) + *lowest, ids.size())
                      : copy(values);
 }
 
-void PathSource::load(std::size_t path, PathState& state) const
+void PathSource::load(std::size_t path, PathState& state, const spline::Executor& executor) const
 {
   state.index = path;
   state.ids = paths_.idsOf(path);
@@ -127,13 +117,13 @@ void PathSource::load(std::size_t path, PathState& state) const
                            read(weights_, 0, state.weights), paths_.precision()};
   if (paths_.fragments.empty() || !paths_.fragments[path])
   {
-    state.knots.prepare(input, settings_.fit);
+    state.knots.prepare(input, settings_.fit, executor);
   }
   else
   {
     spline::FitOptions open = settings_.fit;
     open.closure = spline::Closure::Open;
-    state.knots.prepare(input, open);
+    state.knots.prepare(input, open, executor);
   }
 }
 

@@ -46,7 +46,7 @@ public:
   std::size_t splitCount() const { return splitCount_; }
 
   /// Cleans and parameterizes a path.
-  void load(std::size_t path, PathState& state) const;
+  void load(std::size_t path, PathState& state, const spline::Executor& executor) const;
 
   /// The same error, with the place in the input that it is about.
   spline::Error locate(const spline::Error& error, std::size_t path) const;

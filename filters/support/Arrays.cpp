@@ -11,6 +11,21 @@
 namespace splinevtk
 {
 
+namespace
+{
+
+bool isContiguous(vtkAbstractArray* array)
+{
+  switch (array->GetDataType())
+  {
+    vtkTemplateMacro(return vtkAOSDataArrayTemplate<VTK_TT>::FastDownCast(array) != nullptr);
+  default:
+    return false;
+  }
+}
+
+} // namespace
+
 void allocate(vtkAbstractArray* array, std::size_t tuples)
 {
   if (static_cast<double>(tuples) * array->GetNumberOfComponents() > 1e17)
@@ -18,7 +33,7 @@ void allocate(vtkAbstractArray* array, std::size_t tuples)
     throw std::bad_alloc();
   }
   const vtkIdType values = static_cast<vtkIdType>(tuples) * array->GetNumberOfComponents();
-  if (array->GetArrayType() == vtkAbstractArray::AoSDataArrayTemplate && values > 0)
+  if (isContiguous(array) && values > 0)
   {
     array->SetVoidArray(spline::allocateUntouched(values * array->GetDataTypeSize()), values, 0,
                         vtkAbstractArray::VTK_DATA_ARRAY_FREE);
@@ -54,8 +69,7 @@ vtkSmartPointer<vtkAbstractArray> newArrayLike(vtkAbstractArray* model, std::siz
 
 vtkSmartPointer<vtkDataArray> contiguous(vtkDataArray* array, int vtkType)
 {
-  if (array->GetArrayType() == vtkAbstractArray::AoSDataArrayTemplate &&
-      vtkDataTypesCompare(array->GetDataType(), vtkType) != 0)
+  if (isContiguous(array) && vtkDataTypesCompare(array->GetDataType(), vtkType) != 0)
   {
     return array;
   }

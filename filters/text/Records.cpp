@@ -126,9 +126,13 @@ void RecordReader::readFields(std::size_t lineEnd, Record& record)
     }
     more = i < lineEnd;
     const std::string_view whole = trim(text_.substr(first, i - first));
-    if (delimiter_ == ' ' && (whole == "#" || (whole.empty() && !more)))
+    if (delimiter_ == ' ' && whole == "#")
     {
       break;
+    }
+    if (delimiter_ == ' ' && whole.empty())
+    {
+      continue;
     }
     const bool quoted = closing > 0 && whole.data() + whole.size() == text_.data() + closing + 1;
     if (!quoted && at_.line != firstLine)

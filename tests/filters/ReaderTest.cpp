@@ -117,6 +117,7 @@ std::vector<Form> forms()
       {"UnitsInNames", "X [mm] Y [mm] Z [mm]\n" + spaced, {"X [mm]", "Y [mm]", "Z [mm]"}},
       {"HeaderInComment", "# made by hand\n# x y z\n" + spaced},
       {"HeaderAndUnitsInComments", "#x,y,z\n#m,m,m\n#\n" + rows},
+      {"NoBreakSpaces", "#\xC2\xA0 x \xC2\xA0 y\xC2\xA0 z\n" + spaced},
       {"NoHeader", rows, unnamed},
       {"NoHeaderButACount", "2\n" + spaced, unnamed},
       {"NoHeaderButAComment", "# some words about this file\n" + spaced, unnamed},

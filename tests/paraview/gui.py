@@ -61,6 +61,8 @@ class Player:
         self.apply()
 
     def create(self, proxy, menu="menuFilters/Spline Curves"):
+        # ParaView 5.13 fills a menu only when it opens.
+        self.do(f"{WINDOW}/menubar", "activate", menu.split("/")[0])
         self.do(f"{WINDOW}/menubar/{menu}", "activate", proxy)
 
     def choose(self, name, entry):

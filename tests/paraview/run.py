@@ -6,4 +6,4 @@ import pytest
 
 sys.stdout, sys.stderr = sys.__stdout__, sys.__stderr__
 sys.dont_write_bytecode = True
-sys.exit(int(pytest.main(["-q", "-p", "no:cacheprovider", "--capture=fd", *sys.argv[1:]])))
+sys.exit(int(pytest.main(["-q", "-p", "no:cacheprovider", "--tb=short", *sys.argv[1:]])))

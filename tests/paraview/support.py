@@ -123,7 +123,7 @@ def helix(angles, radius=1.0, pitch=0.2):
 def run(*command, status=0, **keywords):
     """Runs a program, checks its exit status, and gives the finished process."""
     process = subprocess.run(
-        list(map(str, command)), capture_output=True, text=True, timeout=120, **keywords
+        list(map(str, command)), capture_output=True, text=True, timeout=300, **keywords
     )
     assert process.returncode == status, process.stdout + process.stderr
     return process

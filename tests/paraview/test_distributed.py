@@ -11,7 +11,9 @@ from support import ROOT, run
 
 SCRIPT = ROOT / "tests" / "paraview" / "distributed.py"
 ENVIRONMENT = os.environ | {"OMPI_ALLOW_RUN_AS_ROOT": "1", "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM": "1"}
-MPIEXEC = "mpiexec --oversubscribe --mca btl self,vader --mca oob_tcp_if_include lo -n".split()
+# Open MPI 5 cannot start when told to use the loopback interface alone.
+LOOPBACK = "--mca oob_tcp_if_include lo" if " 4." in run("mpiexec", "--version").stdout else ""
+MPIEXEC = f"mpiexec --oversubscribe --mca btl self,vader {LOOPBACK} -n".split()
 CURVES = {"whole paths": 6, "streamlines": 2, "tree with ghosts": 3, "groups": 5, "blocks": 7}
 
 

@@ -28,7 +28,7 @@ def view_axes(points: Array) -> Array:
     """Right, up and towards the viewer: face on to the plane that the points lie nearest to."""
     if numpy.ptp(points[:, 2]) == 0:
         return numpy.eye(3)
-    axes = numpy.linalg.eigh(numpy.cov(points.T))[1].T[::-1]
+    axes: Array = numpy.linalg.eigh(numpy.cov(points.T))[1].T[::-1]
     axes[2] = numpy.cross(axes[0], axes[1])
     return axes
 
