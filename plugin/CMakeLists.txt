@@ -6,17 +6,6 @@ foreach (name IN ITEMS SplineCurve TableToSplineCurve SplineInterpolateTable Pat
   list(APPEND proxies "${expanded}")
 endforeach ()
 
-# A ParaView on Qt 6 builds no help for plugins, because the tool for it was dropped. It reads help
-# that Qt 5's tools have made, and the plugin links to no Qt.
-if (PARAVIEW_QT_MAJOR_VERSION VERSION_GREATER 5)
-  set(QT_NO_CREATE_VERSIONLESS_TARGETS ON)
-  find_package(Qt5 QUIET COMPONENTS Help)
-  find_program(qt_xmlpatterns_executable NAMES xmlpatterns-qt5 xmlpatterns HINTS /usr/lib/qt5/bin)
-  if (TARGET Qt5::qhelpgenerator AND qt_xmlpatterns_executable)
-    set(PARAVIEW_QT_MAJOR_VERSION 5)
-  endif ()
-endif ()
-
 paraview_add_plugin(SplineCurves
   VERSION "${PROJECT_VERSION}"
   REQUIRED_ON_CLIENT

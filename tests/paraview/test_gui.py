@@ -1,6 +1,7 @@
 """The panels, driven as a user would."""
 
 import itertools
+import os
 
 import pytest
 from gui import PANEL, PROPERTIES, WINDOW, Player
@@ -71,6 +72,10 @@ def test_spline_interpolate_table(tmp_path):
     assert sizes(gui.play()) == [("SplineInterpolateTable", 71), ("SplineInterpolateTable", 100)]
 
 
+@pytest.mark.skipif(
+    os.environ.get("PARAVIEW_QT_MAJOR_VERSION") == "6",
+    reason="On Qt 6, ParaView has no help pages at all.",
+)
 def test_help_browser(tmp_path):
     gui = Player(tmp_path)
     gui.create("LineSource", "menuSources/Alphabetical")

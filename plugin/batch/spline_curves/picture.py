@@ -90,6 +90,7 @@ def draw_functions(table: Any, samples: Any, caption: str, path: Path) -> None:
     dots = simple.Show(table, view, UseIndexForXAxis=0, XArrayName=lines.XArrayName.GetData())
     dots.SeriesVisibility = names
     dots.SeriesColor = list(lines.SeriesColor)
-    for setting, value in (("LineStyle", "0"), ("MarkerStyle", "4"), ("Label", "")):
+    style = {"LineStyle": "0", "MarkerStyle": "4", "MarkerSize": "9", "Label": ""}
+    for setting, value in style.items():
         setattr(dots, "Series" + setting, [item for name in names for item in (name, value)])
     save(view, path)
