@@ -5,14 +5,12 @@ import tempfile
 from gui import WINDOW, Player
 from support import PATHS, ROOT
 
-# Waits for the player's signal, then enlarges the window and its panel and takes the picture.
+# Waits for the player's signal, then takes the picture.
 WATCHER = """
 (
   for _ in $(seq 200); do [ -d "$0" ] || sleep 0.2; done
-  xdotool search --onlyvisible --name ParaView windowsize %1 1400 1100 sleep 1 \\
-    mousemove 295 600 mousedown 1 mousemove 400 600 sleep 0.3 mouseup 1 sleep 1 \\
-    mousemove 150 492 mousedown 1 mousemove 150 310 sleep 0.3 mouseup 1 sleep 2
-  import -window root "$1"
+  sleep 2
+  import -window root -trim +repage "$1"
 ) &
 shift
 "$@"
@@ -26,6 +24,7 @@ ColorBy(Show(tube), ("POINTS", "Curvature"))
 GetDisplayProperties(tube).SetScalarBarVisibility(GetActiveView(), True)
 points = TableToPoints(Input=table, XColumn="x", YColumn="y", ZColumn="z")
 dots = Glyph(Input=points, GlyphType="Sphere", ScaleArray=None, ScaleFactor=0.42)
+dots.GlyphMode = "All Points"
 dots.GlyphType.ThetaResolution = dots.GlyphType.PhiResolution = 24
 Show(dots)
 ResetCamera()
@@ -36,8 +35,9 @@ SetActiveSource(curve)
 
 with tempfile.TemporaryDirectory() as folder:
     gui = Player(folder)
+    gui.do(f"{WINDOW}/menubar/menu_View", "activate", "Pipeline Browser")
     gui.do(WINDOW, "pause", 1000)
     gui.do(WINDOW, "make_directory", f"{folder}/ready")
-    gui.do(WINDOW, "pause", 9000)
+    gui.do(WINDOW, "pause", 5000)
     picture = ROOT / "docs" / "images" / "panel.png"
     gui.play(setup=SCENE, wrapper=["sh", "-c", WATCHER, f"{folder}/ready", picture])
