@@ -48,11 +48,11 @@ Content contentOf(vtkAbstractArray* array)
   int filled = 0;
   for (vtkIdType row = 0; row < array->GetNumberOfTuples() && filled < 200; ++row)
   {
-    const std::string cell = textOf(array, row, 0);
-    const text::Cell::Kind kind = text::parseCell(cell).kind;
-    filled += kind != text::Cell::Kind::Missing ? 1 : 0;
-    numbers += kind != text::Cell::Kind::Missing && kind != text::Cell::Kind::Text ? 1 : 0;
-    times += kind == text::Cell::Kind::Text && parseIsoTime(text::trim(cell)) ? 1 : 0;
+    const std::string content = textOf(array, row, 0);
+    const text::Cell cell = text::parseCell(content);
+    filled += cell.kind != text::Cell::Kind::Missing ? 1 : 0;
+    numbers += cell.isNumber() ? 1 : 0;
+    times += cell.kind == text::Cell::Kind::Text && parseIsoTime(text::trim(content)) ? 1 : 0;
   }
   if (2 * numbers > filled)
   {
