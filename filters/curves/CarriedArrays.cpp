@@ -180,13 +180,8 @@ CarriedArrays::CarriedArrays(vtkDataSetAttributes* input, vtkDataSetAttributes* 
       continue;
     }
     const auto to = newArrayLike(from, count);
-    const int index = output->AddArray(to);
     // Several samples take one id, so it no longer identifies a point.
-    if (const int role = input->IsArrayAnAttribute(i);
-        role >= 0 && role != vtkDataSetAttributes::GLOBALIDS)
-    {
-      output->SetActiveAttribute(index, role);
-    }
+    addArray(output, to, rolesOf(input, i).reset(vtkDataSetAttributes::GLOBALIDS));
     auto* numbers = vtkDataArray::SafeDownCast(from);
     if (numbers == nullptr || from->GetDataType() == VTK_BIT)
     {

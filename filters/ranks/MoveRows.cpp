@@ -72,11 +72,7 @@ Rows concatenate(const std::vector<Rows>& parts)
   {
     if (const std::vector<vtkAbstractArray*> arrays = counterparts(filled, i); !arrays.empty())
     {
-      const int index = joined->AddArray(concatenateArrays(arrays));
-      if (const int attribute = filled.front()->IsArrayAnAttribute(i); attribute >= 0)
-      {
-        joined->SetActiveAttribute(index, attribute);
-      }
+      addArray(joined, concatenateArrays(arrays), rolesOf(filled.front(), i));
     }
   }
   return joined;

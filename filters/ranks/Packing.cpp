@@ -95,7 +95,7 @@ Bytes pack(vtkDataSetAttributes* rows)
     out.number(array->GetDataType());
     out.number(array->GetNumberOfComponents());
     out.number(array->GetNumberOfTuples());
-    out.number(rows->IsArrayAnAttribute(i));
+    out.number(static_cast<vtkIdType>(rolesOf(rows, i).to_ulong()));
     for (int component = 0; component < array->GetNumberOfComponents(); ++component)
     {
       out.text(array->GetComponentName(component) != nullptr ? array->GetComponentName(component)
@@ -126,7 +126,7 @@ Rows unpack(const Bytes& bytes)
     const int type = in.smallNumber();
     const int components = in.smallNumber();
     const auto array = newArray(type, name, components, in.number());
-    const int attribute = in.smallNumber();
+    const Roles roles(in.number());
     for (int component = 0; component < components; ++component)
     {
       if (const std::string label = in.text(); !label.empty())
@@ -143,11 +143,7 @@ Rows unpack(const Bytes& bytes)
         array->SetVariantValue(j, in.variant());
       }
     }
-    const int index = rows->AddArray(array);
-    if (attribute >= 0)
-    {
-      rows->SetActiveAttribute(index, attribute);
-    }
+    addArray(rows, array, roles);
   }
   return rows;
 }

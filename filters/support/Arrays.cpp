@@ -85,6 +85,30 @@ double* addDoubles(vtkFieldData* data, const std::string& name, int components, 
   return valuesOf<double>(array);
 }
 
+Roles rolesOf(vtkDataSetAttributes* rows, int index)
+{
+  int active[vtkDataSetAttributes::NUM_ATTRIBUTES];
+  rows->GetAttributeIndices(active);
+  Roles roles;
+  for (std::size_t role = 0; role < roles.size(); ++role)
+  {
+    roles[role] = active[role] == index;
+  }
+  return roles;
+}
+
+void addArray(vtkDataSetAttributes* rows, vtkAbstractArray* array, const Roles& roles)
+{
+  const int index = rows->AddArray(array);
+  for (std::size_t role = 0; role < roles.size(); ++role)
+  {
+    if (roles[role])
+    {
+      rows->SetActiveAttribute(index, static_cast<int>(role));
+    }
+  }
+}
+
 Rows selectRows(vtkDataSetAttributes* rows, Span<const vtkIdType> ids)
 {
   Rows selected = Rows::New();
@@ -112,11 +136,7 @@ Rows selectRows(vtkDataSetAttributes* rows, Span<const vtkIdType> ids)
     {
       from->GetTuples(list, to);
     }
-    const int index = selected->AddArray(to);
-    if (rows->IsArrayAnAttribute(i) >= 0)
-    {
-      selected->SetActiveAttribute(index, rows->IsArrayAnAttribute(i));
-    }
+    addArray(selected, to, rolesOf(rows, i));
   }
   return selected;
 }

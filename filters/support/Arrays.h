@@ -6,6 +6,7 @@
 #include <vtkDataSetAttributes.h>
 #include <vtkSmartPointer.h>
 
+#include <bitset>
 #include <string>
 #include <vector>
 
@@ -42,6 +43,12 @@ vtkSmartPointer<vtkDataArray> contiguous(vtkDataArray* array, int vtkType);
 
 /// Adds a double array to `data`, and gives its values to be filled.
 double* addDoubles(vtkFieldData* data, const std::string& name, int components, std::size_t tuples);
+
+/// The attributes that an array is active as, a bit for each. It may be several, such as both the
+/// vectors and the normals.
+using Roles = std::bitset<vtkDataSetAttributes::NUM_ATTRIBUTES>;
+Roles rolesOf(vtkDataSetAttributes* rows, int index);
+void addArray(vtkDataSetAttributes* rows, vtkAbstractArray* array, const Roles& roles);
 
 /// The given tuples of each array but the ghost flags, with the same active attributes.
 Rows selectRows(vtkDataSetAttributes* rows, Span<const vtkIdType> ids);

@@ -152,4 +152,24 @@ TEST(Arrays, UnsetLengthsSuitTheInput)
   EXPECT_EQ(filter->GetOutput()->GetNumberOfPoints(), 101);
 }
 
+TEST(Arrays, KeepEveryRole)
+{
+  const auto input = makePaths({alongX({0, 1})});
+  const std::pair<vtkDataSetAttributes*, std::size_t> groups[] = {{input->GetPointData(), 2},
+                                                                  {input->GetCellData(), 1}};
+  for (const auto& [data, tuples] : groups)
+  {
+    data->SetVectors(addArray(data, "up", Numbers(3 * tuples, 1), 3));
+    data->SetActiveNormals("up");
+  }
+  const auto filter = pathFinder(input);
+  for (vtkDataSetAttributes* data :
+       std::vector<vtkDataSetAttributes*>{run(filter), filter->GetOutput()->GetCellData()})
+  {
+    ASSERT_NE(data->GetArray("up"), nullptr);
+    EXPECT_EQ(data->GetVectors(), data->GetArray("up"));
+    EXPECT_EQ(data->GetNormals(), data->GetArray("up"));
+  }
+}
+
 } // namespace
