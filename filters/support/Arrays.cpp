@@ -132,9 +132,14 @@ Rows selectRows(vtkDataSetAttributes* rows, Span<const vtkIdType> ids)
                           "' has too few values. Remove or repair it.");
     }
     const auto to = newArrayLike(from, ids.size());
-    if (!ids.empty())
+    if (from->IsNumeric() != 0 && !ids.empty())
     {
       from->GetTuples(list, to);
+    }
+    // The GetTuples() of text takes no account of components.
+    for (std::size_t row = 0; from->IsNumeric() == 0 && row < ids.size(); ++row)
+    {
+      to->SetTuple(static_cast<vtkIdType>(row), ids[row], from);
     }
     addArray(selected, to, rolesOf(rows, i));
   }

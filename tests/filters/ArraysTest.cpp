@@ -7,6 +7,7 @@
 #include <vtkRibbonFilter.h>
 #include <vtkSOADataArrayTemplate.h>
 #include <vtkTubeFilter.h>
+#include <vtkVariantArray.h>
 
 namespace
 {
@@ -170,6 +171,22 @@ TEST(Arrays, KeepEveryRole)
     EXPECT_EQ(data->GetVectors(), data->GetArray("up"));
     EXPECT_EQ(data->GetNormals(), data->GetArray("up"));
   }
+}
+
+TEST(Arrays, TextAndBitsKeepEveryComponent)
+{
+  const auto input = makePaths({alongX({0, 1}), alongX({5})});
+  addArray<vtkStringArray, std::string>(input->GetCellData(), "ends", {"a", "b", "c", "d"}, 2);
+  addArray<vtkVariantArray, vtkVariant>(input->GetCellData(), "mixed", {"a", 1, "c", 2}, 2);
+  addArray<vtkBitArray, int>(input->GetCellData(), "bits", {1, 0, 0, 1}, 2);
+  const Texts tags{"p", "q", "r", "s", "t", "u"};
+  addArray<vtkStringArray, std::string>(input->GetPointData(), "tags", tags, 2);
+  const auto filter = pathFinder(input);
+  EXPECT_EQ(textsOf(run(filter), "tags"), tags);
+  vtkCellData* cells = filter->GetOutput()->GetCellData(); // the vertex comes first
+  EXPECT_THAT(textsOf(cells, "ends"), ElementsAre("c", "d", "a", "b"));
+  EXPECT_THAT(textsOf(cells, "mixed"), ElementsAre("c", "2", "a", "1"));
+  EXPECT_THAT(numbersOf(cells, "bits"), ElementsAre(0, 1, 1, 0));
 }
 
 } // namespace
