@@ -28,6 +28,26 @@ void shareLayout(vtkPolyData* output, const Ranks& ranks)
   }
 }
 
+bool repeatsAValue(vtkDataArray* ids)
+{
+  const IdList list(ids);
+  std::vector<vtkIdType> sorted(list.values().begin(), list.values().end());
+  std::sort(sorted.begin(), sorted.end());
+  return std::adjacent_find(sorted.begin(), sorted.end()) != sorted.end();
+}
+
+/// The pieces of one cell all have its id, which then no longer identifies a cell.
+void demoteRepeatedGlobalIds(vtkCellData* cells, const Ranks& ranks)
+{
+  bool repeated = false;
+  ranks.together(
+      [&] { repeated = cells->GetGlobalIds() != nullptr && repeatsAValue(cells->GetGlobalIds()); });
+  if (ranks.sum(repeated ? 1 : 0) > 0)
+  {
+    cells->SetActiveAttribute(-1, vtkDataSetAttributes::GLOBALIDS);
+  }
+}
+
 } // namespace
 
 void buildCurves(std::vector<PathSet> paths, const std::vector<Block>& blocks,
@@ -77,9 +97,13 @@ void buildCurves(std::vector<PathSet> paths, const std::vector<Block>& blocks,
           builders[i].write(blocks[i].output, (adaptive ? 0.2 : 0.9) * shareOf(builders[i]));
         }
       });
-  for (std::size_t i = 0; i < blocks.size() && ranks.distributed(); ++i)
+  for (const Block& block : blocks)
   {
-    shareLayout(blocks[i].output, ranks);
+    demoteRepeatedGlobalIds(block.output->GetCellData(), ranks);
+    if (ranks.distributed())
+    {
+      shareLayout(block.output, ranks);
+    }
   }
 }
 

@@ -3,6 +3,7 @@
 
 #include <vtkBitArray.h>
 #include <vtkFloatArray.h>
+#include <vtkIdTypeArray.h>
 #include <vtkLongLongArray.h>
 #include <vtkRibbonFilter.h>
 #include <vtkSOADataArrayTemplate.h>
@@ -187,6 +188,20 @@ TEST(Arrays, TextAndBitsKeepEveryComponent)
   EXPECT_THAT(textsOf(cells, "ends"), ElementsAre("c", "d", "a", "b"));
   EXPECT_THAT(textsOf(cells, "mixed"), ElementsAre("c", "2", "a", "1"));
   EXPECT_THAT(numbersOf(cells, "bits"), ElementsAre(0, 1, 1, 0));
+}
+
+TEST(Arrays, GlobalIdsStayGlobalOnlyWhileTheyAreUnique)
+{
+  const auto input = makePaths({alongX({0, 1, notANumber, 3, 4}), alongX({7, 8})});
+  input->GetCellData()->SetGlobalIds(
+      addArray<vtkIdTypeArray, vtkIdType>(input->GetCellData(), "id", {5, 6}));
+  const auto filter = pathFinder(input);
+  run(filter);
+  EXPECT_NE(filter->GetOutput()->GetCellData()->GetGlobalIds(), nullptr);
+  filter->SetMissingPoints(Filter::MISSING_SPLIT);
+  run(filter);
+  EXPECT_EQ(filter->GetOutput()->GetCellData()->GetGlobalIds(), nullptr);
+  EXPECT_THAT(numbersOf(filter->GetOutput()->GetCellData(), "id"), ElementsAre(5, 5, 6));
 }
 
 } // namespace
