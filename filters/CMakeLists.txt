@@ -11,8 +11,8 @@ vtk_module_add_module(SplineCurves::Filters
     curves/CarriedArrays.cpp curves/ComputedArrays.cpp curves/CurveBuilder.cpp
     curves/CurveOutput.cpp curves/PathSource.cpp curves/Pipeline.cpp curves/Polylines.cpp
     functions/TableInterpolation.cpp
-    paths/Blocks.cpp paths/Chains.cpp paths/DatasetPaths.cpp paths/LineEnds.cpp paths/PathSet.cpp
-    paths/TablePaths.cpp
+    paths/Blocks.cpp paths/CellPaths.cpp paths/Chains.cpp paths/DatasetPaths.cpp paths/LineEnds.cpp
+    paths/PathSet.cpp paths/TablePaths.cpp
     ranks/MovePaths.cpp ranks/MoveRows.cpp ranks/Packing.cpp ranks/Ranks.cpp ranks/UniteChains.cpp
     ranks/UniteGroups.cpp
     support/Arrays.cpp support/Execution.cpp support/Report.cpp
