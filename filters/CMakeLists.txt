@@ -15,7 +15,7 @@ vtk_module_add_module(SplineCurves::Filters
     paths/PathSet.cpp paths/TablePaths.cpp
     ranks/MovePaths.cpp ranks/MoveRows.cpp ranks/Packing.cpp ranks/Ranks.cpp ranks/UniteChains.cpp
     ranks/UniteGroups.cpp
-    support/Arrays.cpp support/Execution.cpp support/Report.cpp
+    support/Arrays.cpp support/Execution.cpp support/Ghosts.cpp support/Report.cpp
     text/Cell.cpp text/Decoding.cpp text/Layout.cpp text/Records.cpp text/Sample.cpp text/Table.cpp)
 
 find_package(Iconv REQUIRED)

@@ -3,6 +3,7 @@
 #include "functions/TableInterpolation.h"
 #include "paths/TablePaths.h"
 #include "ranks/MoveRows.h"
+#include "support/Ghosts.h"
 #include "support/Properties.h"
 
 #include <vtkInformation.h>
@@ -16,6 +17,14 @@ using namespace splinevtk;
 
 namespace
 {
+
+Rows presentRowsOf(vtkDataObject* table)
+{
+  Rows rows = rowsOf(table);
+  return Ghosts::ofPointsOrRows(rows, rows->GetNumberOfTuples()).anyAbsent()
+             ? selectRows(rows, presentRows(rows))
+             : rows;
+}
 
 void noteArgument(vtkTable* samples, vtkTable* input)
 {
@@ -81,9 +90,10 @@ double vtkSplineInterpolateTable::GetInputSize()
 {
   try
   {
-    return widestValueRange(
-        rowsOf(this->GetNumberOfInputConnections(0) > 0 ? this->GetInputDataObject(0, 0) : nullptr),
-        this->ReadSettings());
+    return widestValueRange(presentRowsOf(this->GetNumberOfInputConnections(0) > 0
+                                              ? this->GetInputDataObject(0, 0)
+                                              : nullptr),
+                            this->ReadSettings());
   }
   catch (const std::exception&)
   {
@@ -136,52 +146,51 @@ int vtkSplineInterpolateTable::RequestData(vtkInformation* /*request*/,
                                            vtkInformationVector** inputVector,
                                            vtkInformationVector* outputVector)
 {
-  return runGuarded(this,
-                    [&](Execution& execution)
-                    {
-                      const Ranks ranks(this->Controller, outputVector->GetInformationObject(0));
-                      vtkTable* input = vtkTable::GetData(inputVector[0]);
-                      vtkTable* samples = vtkTable::GetData(outputVector, 0);
-                      vtkTable* coefficients = vtkTable::GetData(outputVector, 1);
-                      const bool queried = inputVector[1]->GetNumberOfInformationObjects() > 0;
-                      FunctionSettings settings;
-                      Rows rows;
-                      Rows queries;
-                      ranks.together(
-                          [&]
-                          {
-                            settings = this->ReadSettings();
-                            rows = rowsOf(input);
-                            queries = queried ? rowsOf(vtkTable::GetData(inputVector[1])) : nullptr;
-                          });
-                      if (ranks.distributed())
-                      {
-                        // A function is one path, so it comes together on the rank that has most of
-                        // it.
-                        const int owner =
-                            ranks.heaviest(static_cast<double>(rows->GetNumberOfTuples()));
-                        rows = moveAllRows(rows, owner, ranks);
-                        queries = queried ? moveAllRows(queries, owner, ranks) : nullptr;
-                      }
+  return runGuarded(
+      this,
+      [&](Execution& execution)
+      {
+        const Ranks ranks(this->Controller, outputVector->GetInformationObject(0));
+        vtkTable* input = vtkTable::GetData(inputVector[0]);
+        vtkTable* samples = vtkTable::GetData(outputVector, 0);
+        vtkTable* coefficients = vtkTable::GetData(outputVector, 1);
+        const bool queried = inputVector[1]->GetNumberOfInformationObjects() > 0;
+        FunctionSettings settings;
+        Rows rows;
+        Rows queries;
+        ranks.together(
+            [&]
+            {
+              settings = this->ReadSettings();
+              rows = presentRowsOf(input);
+              queries = queried ? presentRowsOf(vtkTable::GetData(inputVector[1])) : nullptr;
+            });
+        if (ranks.distributed())
+        {
+          // A function is one path, so it comes together on the rank that has most of
+          // it.
+          const int owner = ranks.heaviest(static_cast<double>(rows->GetNumberOfTuples()));
+          rows = moveAllRows(rows, owner, ranks);
+          queries = queried ? moveAllRows(queries, owner, ranks) : nullptr;
+        }
 
-                      Report report;
-                      const bool filled = rows->GetNumberOfTuples() > 0;
-                      ranks.together(
-                          [&]
-                          {
-                            if (filled)
-                            {
-                              settings.fit.deviation *=
-                                  this->Deviation ? 1 : widestValueRange(rows, settings);
-                              interpolateTable(rows, queries, settings, execution, report,
-                                               samples->GetRowData(), coefficients->GetRowData());
-                            }
-                          });
-                      shareArrayLayout(samples->GetRowData(), filled, ranks);
-                      shareArrayLayout(coefficients->GetRowData(), filled, ranks);
-                      noteArgument(samples, input);
-                      report.warn(this, ranks);
-                    });
+        Report report;
+        const bool filled = rows->GetNumberOfTuples() > 0;
+        ranks.together(
+            [&]
+            {
+              if (filled)
+              {
+                settings.fit.deviation *= this->Deviation ? 1 : widestValueRange(rows, settings);
+                interpolateTable(rows, queries, settings, execution, report, samples->GetRowData(),
+                                 coefficients->GetRowData());
+              }
+            });
+        shareArrayLayout(samples->GetRowData(), filled, ranks);
+        shareArrayLayout(coefficients->GetRowData(), filled, ranks);
+        noteArgument(samples, input);
+        report.warn(this, ranks);
+      });
 }
 
 void vtkSplineInterpolateTable::PrintSelf(ostream& os, vtkIndent indent)

@@ -1,5 +1,6 @@
 #include "Groups.h"
 
+#include "../support/Ghosts.h"
 #include "NumericColumn.h"
 
 #include <vtkVariant.h>
@@ -96,7 +97,7 @@ Groups groupRows(vtkDataSetAttributes* table, const std::string& column)
     return groups;
   }
   const KeyReader reader(isSet(column) ? requireArray(table, "GroupColumn", column) : nullptr);
-  const unsigned char* ghosts = ghostFlags(table);
+  const Ghosts ghosts = Ghosts::ofPointsOrRows(table, count);
 
   std::unordered_map<std::string, std::size_t> known;
   std::vector<std::size_t> groupOfRow(count);
@@ -104,7 +105,7 @@ Groups groupRows(vtkDataSetAttributes* table, const std::string& column)
   std::string key;
   for (vtkIdType row = 0; row < count; ++row)
   {
-    if (isGhost(ghosts, row))
+    if (ghosts.absent(row))
     {
       continue;
     }
@@ -127,7 +128,7 @@ Groups groupRows(vtkDataSetAttributes* table, const std::string& column)
   std::vector<vtkIdType> next = groups.offsets;
   for (vtkIdType row = 0; row < count; ++row)
   {
-    if (!isGhost(ghosts, row))
+    if (!ghosts.absent(row))
     {
       groups.rows[next[groupOfRow[row]]++] = row;
     }

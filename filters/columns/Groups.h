@@ -21,7 +21,8 @@ struct Groups
   }
 };
 
-/// One group per distinct value of the column, or one in all if none is set. Leaves out ghost rows.
+/// One group per distinct value of the column, or one in all if none is set. Leaves out ghost and
+/// hidden rows.
 Groups groupRows(vtkDataSetAttributes* table, const std::string& column);
 
 /// Sorts each group's rows by a column of numbers, times or text, keeping the order of equal ones.

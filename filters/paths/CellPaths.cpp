@@ -1,5 +1,7 @@
 #include "CellPaths.h"
 
+#include "../support/Ghosts.h"
+
 #include <spline/Error.h>
 
 #include <vtkCellArray.h>
@@ -52,50 +54,113 @@ PathSet withPointsOf(vtkPointSet* dataset)
   return paths;
 }
 
+bool isVertex(int type)
+{
+  return type == VTK_VERTEX || type == VTK_POLY_VERTEX;
+}
+
+/// Adds the stretches between hidden points that still hold a segment, or else the whole line.
+void addVisibleStretches(Span<const vtkIdType> ids, vtkIdType cell, const Ghosts& points,
+                         PathList& lines)
+{
+  for (const vtkIdType* first = ids.begin();; ++first)
+  {
+    const vtkIdType* last =
+        std::find_if(first, ids.end(), [&](vtkIdType id) { return points.hidden(id); });
+    if (last - first > 1 || (first == ids.begin() && last == ids.end()))
+    {
+      std::for_each(first, last, [&](vtkIdType id) { lines.add(id); });
+      lines.finish(cell);
+    }
+    if (last == ids.end())
+    {
+      return;
+    }
+    first = last;
+  }
+}
+
+void shareLines(vtkPolyData* polyData, PathSet& paths, Census& census)
+{
+  if (polyData->GetNumberOfLines() > 0)
+  {
+    paths.offsets = IdList(polyData->GetLines()->GetOffsetsArray());
+    paths.ids = IdList(polyData->GetLines()->GetConnectivityArray());
+    paths.firstCell = polyData->GetNumberOfVerts();
+  }
+  census.lines += static_cast<double>(polyData->GetNumberOfLines());
+  census.vertices += static_cast<double>(polyData->GetNumberOfVerts());
+  census.others +=
+      static_cast<double>(polyData->GetNumberOfPolys() + polyData->GetNumberOfStrips());
+}
+
+/// For each point, whether only absent vertices hold it. If all are absent, so is every point.
+std::vector<bool> pointsOfAbsentVertices(vtkPointSet* dataset, const Ghosts& cells, bool allAbsent)
+{
+  std::vector<bool> absent(dataset->GetNumberOfPoints(), allAbsent);
+  if (allAbsent || !cells.anyAbsent())
+  {
+    return absent;
+  }
+  vtkNew<vtkIdList> ids;
+  for (const bool state : {true, false})
+  {
+    for (vtkIdType cell = 0; cell < dataset->GetNumberOfCells(); ++cell)
+    {
+      if (cells.absent(cell) != state)
+      {
+        continue;
+      }
+      dataset->GetCellPoints(cell, ids);
+      for (const vtkIdType id : *ids)
+      {
+        if (static_cast<std::size_t>(id) < absent.size())
+        {
+          absent[id] = state;
+        }
+      }
+    }
+  }
+  return absent;
+}
+
 } // namespace
 
 PathSet collectLines(vtkDataObject* part, Census& census)
 {
   vtkPointSet* dataset = asPointSet(part);
   PathSet paths = withPointsOf(dataset);
-  const unsigned char* ghosts = ghostFlags(dataset->GetCellData());
-  auto* polyData = vtkPolyData::SafeDownCast(dataset);
-  if (polyData != nullptr && ghosts == nullptr)
+  const Ghosts cells = Ghosts::ofCells(paths.cellData, dataset->GetNumberOfCells());
+  const Ghosts points = Ghosts::ofPointsOrRows(paths.pointData, dataset->GetNumberOfPoints());
+  if (auto* polyData = vtkPolyData::SafeDownCast(dataset);
+      polyData != nullptr && !cells.anyAbsent() && !points.anyHidden())
   {
-    if (polyData->GetNumberOfLines() > 0)
-    {
-      paths.offsets = IdList(polyData->GetLines()->GetOffsetsArray());
-      paths.ids = IdList(polyData->GetLines()->GetConnectivityArray());
-      paths.firstCell = polyData->GetNumberOfVerts();
-    }
-    census.vertices += static_cast<double>(polyData->GetNumberOfVerts());
-    census.others +=
-        static_cast<double>(polyData->GetNumberOfPolys() + polyData->GetNumberOfStrips());
+    shareLines(polyData, paths, census);
+    return paths;
   }
-  else
+  PathList lines;
+  vtkNew<vtkIdList> ids;
+  for (vtkIdType cell = 0; cell < dataset->GetNumberOfCells(); ++cell)
   {
-    PathList lines;
-    vtkNew<vtkIdList> ids;
-    for (vtkIdType cell = 0; cell < dataset->GetNumberOfCells(); ++cell)
+    // A structured grid gives its blanked cells as empty ones.
+    const int type = dataset->GetCellType(cell);
+    if (cells.absent(cell) || type == VTK_EMPTY_CELL)
     {
-      const int type = isGhost(ghosts, cell) ? VTK_EMPTY_CELL : dataset->GetCellType(cell);
-      if (type == VTK_LINE || type == VTK_POLY_LINE)
-      {
-        dataset->GetCellPoints(cell, ids);
-        for (const vtkIdType id : *ids)
-        {
-          lines.add(id);
-        }
-        lines.finish(cell);
-      }
-      else if (type != VTK_EMPTY_CELL)
-      {
-        (type == VTK_VERTEX || type == VTK_POLY_VERTEX ? census.vertices : census.others) += 1;
-      }
+      census.absent += isVertex(type) ? 0 : 1;
     }
-    lines.replacePathsOf(paths);
+    else if (type == VTK_LINE || type == VTK_POLY_LINE)
+    {
+      census.lines += 1;
+      dataset->GetCellPoints(cell, ids);
+      addVisibleStretches({ids->begin(), static_cast<std::size_t>(ids->GetNumberOfIds())}, cell,
+                          points, lines);
+    }
+    else
+    {
+      (isVertex(type) ? census.vertices : census.others) += 1;
+    }
   }
-  census.lines += static_cast<double>(paths.size());
+  lines.replacePathsOf(paths);
   return paths;
 }
 
@@ -103,22 +168,31 @@ PathSet collectPoints(vtkDataObject* part)
 {
   vtkPointSet* dataset = asPointSet(part);
   PathSet paths = withPointsOf(dataset);
-  if (dataset->GetNumberOfCells() == 0)
+  const vtkIdType cellCount = dataset->GetNumberOfCells();
+  if (cellCount == 0)
   {
     paths.cellData = Rows::New();
   }
-  const unsigned char* ghosts = ghostFlags(dataset->GetPointData());
+  const Ghosts cells = Ghosts::ofCells(paths.cellData, cellCount);
+  const Ghosts points = Ghosts::ofPointsOrRows(paths.pointData, dataset->GetNumberOfPoints());
+  vtkIdType firstCell = 0;
+  while (cells.absent(firstCell))
+  {
+    ++firstCell;
+  }
+  const std::vector<bool> absent =
+      pointsOfAbsentVertices(dataset, cells, cellCount > 0 && firstCell == cellCount);
   PathList list;
   for (vtkIdType id = 0; id < dataset->GetNumberOfPoints(); ++id)
   {
-    if (!isGhost(ghosts, id))
+    if (!absent[id] && !points.absent(id))
     {
       list.add(id);
     }
   }
   if (list.pending() > 0)
   {
-    list.finish(0);
+    list.finish(firstCell);
   }
   list.replacePathsOf(paths);
   return paths;

@@ -57,7 +57,8 @@ PathSet gatherDatasetPaths(const Gathering& block, JoinMode mode)
       });
   if (ranks.sum(census.lines + census.others) == 0)
   {
-    return gatherPoints(block);
+    // The points of absent lines and surfaces are no path.
+    return ranks.sum(census.absent) == 0 ? gatherPoints(block) : paths;
   }
   block.report.add(Notice::IgnoredCells, static_cast<std::size_t>(census.vertices + census.others));
 

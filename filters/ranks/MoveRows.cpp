@@ -1,5 +1,6 @@
 #include "MoveRows.h"
 
+#include "../support/Ghosts.h"
 #include "Packing.h"
 
 #include <spline/Error.h>
@@ -117,18 +118,7 @@ Rows moveRows(vtkDataSetAttributes* rows, const RowsPerRank& ids, const Ranks& r
 Rows moveAllRows(vtkDataSetAttributes* rows, int destination, const Ranks& ranks)
 {
   RowsPerRank ids(ranks.size());
-  ranks.together(
-      [&]
-      {
-        const unsigned char* ghosts = ghostFlags(rows);
-        for (vtkIdType row = 0; row < rows->GetNumberOfTuples(); ++row)
-        {
-          if (!isGhost(ghosts, row))
-          {
-            ids[destination].push_back(row);
-          }
-        }
-      });
+  ranks.together([&] { ids[destination] = presentRows(rows); });
   return moveRows(rows, ids, ranks);
 }
 

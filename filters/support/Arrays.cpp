@@ -6,7 +6,6 @@
 #include <vtkIdList.h>
 #include <vtkInformation.h>
 #include <vtkNew.h>
-#include <vtkUnsignedCharArray.h>
 
 namespace splinevtk
 {
@@ -144,13 +143,6 @@ Rows selectRows(vtkDataSetAttributes* rows, Span<const vtkIdType> ids)
     addArray(selected, to, rolesOf(rows, i));
   }
   return selected;
-}
-
-const unsigned char* ghostFlags(vtkDataSetAttributes* rows)
-{
-  auto* flags =
-      vtkUnsignedCharArray::SafeDownCast(rows->GetArray(vtkDataSetAttributes::GhostArrayName()));
-  return flags != nullptr ? flags->GetPointer(0) : nullptr;
 }
 
 bool isGhostArray(vtkAbstractArray* array)

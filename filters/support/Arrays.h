@@ -53,12 +53,6 @@ void addArray(vtkDataSetAttributes* rows, vtkAbstractArray* array, const Roles& 
 /// The given tuples of each array but the ghost flags, with the same active attributes.
 Rows selectRows(vtkDataSetAttributes* rows, Span<const vtkIdType> ids);
 
-/// Whether a tuple is a copy of one that another rank owns. `flags` may be null.
-inline bool isGhost(const unsigned char* flags, vtkIdType id)
-{
-  return flags != nullptr && (flags[id] & vtkDataSetAttributes::DUPLICATEPOINT) != 0;
-}
-const unsigned char* ghostFlags(vtkDataSetAttributes* rows);
 bool isGhostArray(vtkAbstractArray* array);
 
 /// Whether a property names an array. ParaView's lists show an unset one as a word in brackets.

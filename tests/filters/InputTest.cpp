@@ -18,14 +18,6 @@
 namespace
 {
 
-std::vector<Points> pathsIn(vtkDataObject* input, int joinMode = Filter::JOIN_SEGMENTS)
-{
-  const auto filter = pathFinder(input);
-  filter->SetJoinMode(joinMode);
-  EXPECT_EQ(update(filter).error, "");
-  return cellsOf(filter->GetOutput());
-}
-
 TEST(Input, GivesWhatTheCoreGivesInOrder)
 {
   const Points first = randomWalk(20, 1);

@@ -133,3 +133,11 @@ Texts namesOf(vtkFieldData* data)
   }
   return names;
 }
+
+std::vector<Points> pathsIn(vtkDataObject* input, int joinMode)
+{
+  const auto filter = pathFinder(input);
+  filter->SetJoinMode(joinMode);
+  EXPECT_EQ(update(filter).error, "");
+  return cellsOf(filter->GetOutput());
+}

@@ -71,6 +71,8 @@ vtkSmartPointer<CurveFilter> pathFinder(vtkDataObject* input)
   return filter;
 }
 
+std::vector<Points> pathsIn(vtkDataObject* input, int joinMode = Filter::JOIN_SEGMENTS);
+
 inline Points alongX(const Numbers& values)
 {
   return tabulate(values.size(), 1,
