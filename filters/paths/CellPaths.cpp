@@ -59,6 +59,28 @@ bool isVertex(int type)
   return type == VTK_VERTEX || type == VTK_POLY_VERTEX;
 }
 
+bool isHigherOrderLine(int type)
+{
+  return type == VTK_QUADRATIC_EDGE || type == VTK_CUBIC_LINE || type == VTK_LAGRANGE_CURVE ||
+         type == VTK_BEZIER_CURVE;
+}
+
+/// A higher-order cell lists both its ends before its inner nodes.
+void putNodesInOrder(vtkIdList* ids, int type, vtkIdType cell)
+{
+  if (ids->GetNumberOfIds() <= 2)
+  {
+    return;
+  }
+  if (type == VTK_BEZIER_CURVE)
+  {
+    throw spline::Error("Cell " + std::to_string(cell) +
+                        " is a Bezier curve, whose inner nodes do not lie on it. Turn it into "
+                        "lines first, as with Tessellate.");
+  }
+  std::rotate(ids->begin() + 1, ids->begin() + 2, ids->end());
+}
+
 /// Adds the stretches between hidden points that still hold a segment, or else the whole line.
 void addVisibleStretches(Span<const vtkIdType> ids, vtkIdType cell, const Ghosts& points,
                          PathList& lines)
@@ -126,7 +148,7 @@ std::vector<bool> pointsOfAbsentVertices(vtkPointSet* dataset, const Ghosts& cel
 
 } // namespace
 
-PathSet collectLines(vtkDataObject* part, Census& census)
+PathSet collectLines(vtkDataObject* part, JoinMode mode, Census& census)
 {
   vtkPointSet* dataset = asPointSet(part);
   PathSet paths = withPointsOf(dataset);
@@ -148,12 +170,22 @@ PathSet collectLines(vtkDataObject* part, Census& census)
     {
       census.absent += isVertex(type) ? 0 : 1;
     }
-    else if (type == VTK_LINE || type == VTK_POLY_LINE)
+    else if (type == VTK_LINE || type == VTK_POLY_LINE || isHigherOrderLine(type))
     {
       census.lines += 1;
       dataset->GetCellPoints(cell, ids);
-      addVisibleStretches({ids->begin(), static_cast<std::size_t>(ids->GetNumberOfIds())}, cell,
-                          points, lines);
+      const auto count = static_cast<std::size_t>(ids->GetNumberOfIds());
+      if (isHigherOrderLine(type))
+      {
+        putNodesInOrder(ids, type, cell);
+      }
+      // These are a mesh's elements, as segments are, and must join as those do.
+      const bool asSegments = isHigherOrderLine(type) && mode != JoinMode::None;
+      const std::size_t length = asSegments ? 2 : count;
+      for (std::size_t first = 0; first + length <= count; ++first)
+      {
+        addVisibleStretches({ids->begin() + first, length}, cell, points, lines);
+      }
     }
     else
     {

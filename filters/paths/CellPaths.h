@@ -19,7 +19,7 @@ struct Census
 
 /// The line cells of one dataset, not yet joined. A line breaks at a hidden point.
 /// Adds its cells to the census.
-PathSet collectLines(vtkDataObject* part, Census& census);
+PathSet collectLines(vtkDataObject* part, JoinMode mode, Census& census);
 
 /// The points of one dataset as one path, without those that are ghosts or hidden, or whose
 /// vertices are.

@@ -51,7 +51,7 @@ PathSet gatherDatasetPaths(const Gathering& block, JoinMode mode)
         std::vector<PathSet> parts;
         for (vtkDataObject* part : block.parts)
         {
-          parts.push_back(collectLines(part, census));
+          parts.push_back(collectLines(part, mode, census));
         }
         paths = concatenate(parts);
       });

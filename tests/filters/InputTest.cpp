@@ -112,6 +112,26 @@ TEST(Input, TakesTheLinesOfAGridButNoGhosts)
   EXPECT_THAT(cellsOf(filter->GetOutput()), ElementsAre(alongX({2, 1, 0}), alongX({3, 4})));
 }
 
+TEST(Input, FollowsTheNodesOfHigherOrderLines)
+{
+  vtkNew<vtkUnstructuredGrid> grid;
+  const Points nodes = tabulate(11, 0.3, onCircle);
+  grid->SetPoints(makeLines(nodes, {})->GetPoints());
+  const auto add = [&](int type, const Ids& ids)
+  { grid->InsertNextCell(type, static_cast<vtkIdType>(ids.size()), ids.data()); };
+  add(VTK_QUADRATIC_EDGE, {0, 2, 1});
+  add(VTK_CUBIC_LINE, {2, 5, 3, 4});
+  add(VTK_LAGRANGE_CURVE, {5, 9, 6, 7, 8});
+  add(VTK_BEZIER_CURVE, {9, 10});
+  EXPECT_THAT(pathsIn(grid), ElementsAre(nodes));
+  const auto stretch = [&](int first, int last)
+  { return Points(nodes.begin() + first, nodes.begin() + last + 1); };
+  EXPECT_THAT(pathsIn(grid, Filter::JOIN_NONE),
+              ElementsAre(stretch(0, 2), stretch(2, 5), stretch(5, 9), stretch(9, 10)));
+  add(VTK_BEZIER_CURVE, {0, 2, 1});
+  EXPECT_THAT(update(pathFinder(grid)).error, HasSubstr("Cell 4 is a Bezier curve"));
+}
+
 TEST(Input, TakesLoosePointsInOrder)
 {
   const auto cloud = makeLines(alongX({3, 1, 2}), {});
