@@ -7,7 +7,8 @@ vtk_module_add_module(SplineCurves::Filters
     vtkSplineInterpolateTable
     vtkTableToSplineCurve
   SOURCES
-    columns/CoordinateColumns.cpp columns/Groups.cpp columns/IsoTime.cpp columns/NumericColumn.cpp
+    columns/Calendar.cpp columns/CoordinateColumns.cpp columns/Groups.cpp columns/IsoTime.cpp
+    columns/NumericColumn.cpp
     curves/CarriedArrays.cpp curves/ComputedArrays.cpp curves/CurveBuilder.cpp
     curves/CurveOutput.cpp curves/PathSource.cpp curves/Pipeline.cpp curves/Polylines.cpp
     functions/TableInterpolation.cpp

@@ -13,8 +13,8 @@ struct IsoTime
   double fraction;
 };
 
-/// Parses 2024-03-09, 2024-03-09T14:05, 2024-03-09 14:05:30.25+01:00, 20240309T140530Z, 14:05:30
-/// and the like. A time with no zone is taken as UTC.
+/// Parses 2024-03-09, 2024-03-09T14:05, 2024-03-09 14:05:30.25+01:00, 20240309T140530Z, 14:05:30,
+/// 2024-03, 2024-069, 2024-W10-6 and the like. A time with no zone is taken as UTC.
 std::optional<IsoTime> parseIsoTime(std::string_view text);
 
 } // namespace splinevtk

@@ -23,6 +23,27 @@ vtkVariant variantOf(vtkAbstractArray* array, vtkIdType row, int component)
   return array->GetVariantValue(row * array->GetNumberOfComponents() + component);
 }
 
+/// 1001-02 and 1001-002 are dates, but among others that are not they are serial numbers.
+bool holdsSerialNumbers(vtkAbstractArray* array)
+{
+  bool anyInvalid = false;
+  for (vtkIdType row = 0; row < array->GetNumberOfTuples(); ++row)
+  {
+    const std::string content(text::trim(textOf(array, row, 0)));
+    if (text::parseCell(content).kind == text::Cell::Kind::Missing)
+    {
+      continue;
+    }
+    const bool valid = parseIsoTime(content).has_value();
+    if (valid && (content.size() > 8 || content.find('-') != 4))
+    {
+      return false;
+    }
+    anyInvalid = anyInvalid || !valid;
+  }
+  return anyInvalid;
+}
+
 } // namespace
 
 std::string textOf(vtkAbstractArray* array, vtkIdType row, int component)
@@ -58,7 +79,7 @@ Content contentOf(vtkAbstractArray* array)
   {
     return Content::Numbers;
   }
-  return 2 * times > filled ? Content::Times : Content::Text;
+  return 2 * times > filled && !holdsSerialNumbers(array) ? Content::Times : Content::Text;
 }
 
 NumericColumn::NumericColumn(vtkAbstractArray* array, int component)

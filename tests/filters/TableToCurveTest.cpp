@@ -165,4 +165,15 @@ TEST(Rows, AnImpossibleDateIsNamed)
   EXPECT_THAT(update(filter).error, HasSubstr("Row 1 of 'day' holds '2023-02-29'"));
 }
 
+TEST(Rows, SerialNumbersThatLookLikeDatesSortAsText)
+{
+  const auto table = makeTable({{"x", {2, 0, 1}}, {"y", Numbers(3)}});
+  addArray<vtkStringArray, std::string>(table->GetRowData(), "part",
+                                        {"1001-400", "1001-002", "1001-030"});
+  const auto filter = finderFor(table);
+  filter->SetOrderColumn("part");
+  EXPECT_EQ(update(filter).error, "");
+  EXPECT_EQ(pointsOf(filter->GetOutput()), alongX({0, 1, 2}));
+}
+
 } // namespace

@@ -10,7 +10,7 @@ import numpy as np
 from paraview import servermanager, simple
 from vtkmodules.util.numpy_support import numpy_to_vtk, numpy_to_vtkIdTypeArray, vtk_to_numpy
 from vtkmodules.vtkCommonCore import vtkLogger, vtkOutputWindow, vtkPoints, vtkStringOutputWindow
-from vtkmodules.vtkCommonCore import vtkUnsignedCharArray
+from vtkmodules.vtkCommonCore import vtkAbstractArray, vtkStringArray, vtkUnsignedCharArray
 from vtkmodules.vtkCommonDataModel import vtkCellArray, vtkPolyData, vtkTable
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -23,7 +23,14 @@ if not hasattr(simple, "SplineCurve"):
 
 def add_arrays(data, arrays):
     for name, values in arrays.items():
-        array = numpy_to_vtk(np.ascontiguousarray(values), deep=True)
+        if isinstance(values, vtkAbstractArray):
+            array = values
+        elif isinstance(values[0], str):
+            array = vtkStringArray()
+            for text in values:
+                array.InsertNextValue(text)
+        else:
+            array = numpy_to_vtk(np.ascontiguousarray(values), deep=True)
         array.SetName(name)
         data.AddArray(array)
 
@@ -56,6 +63,23 @@ def table(**columns):
     return producer(data)
 
 
+def values_of(array):
+    """Any array's tuples, for NumPy, which has no packed bits and no view of VTK's text."""
+    if array.IsA("vtkBitArray"):
+        bits, array = array, vtkUnsignedCharArray()
+        array.DeepCopy(bits)
+    if array.IsNumeric():
+        return vtk_to_numpy(array).copy()
+    texts = np.array([array.GetValue(i) for i in range(array.GetNumberOfValues())], dtype=object)
+    components = array.GetNumberOfComponents()
+    return texts.reshape(-1, components) if components > 1 else texts
+
+
+def arrays_of(group):
+    arrays = map(group.GetAbstractArray, range(group.GetNumberOfArrays()))
+    return {array.GetName(): values_of(array) for array in arrays}
+
+
 class Result(dict):
     """A filter's arrays by name, and its points as `points`."""
 
@@ -69,12 +93,7 @@ class Result(dict):
             points = self.data.GetPoints()
             self.points = vtk_to_numpy(points.GetData()).copy() if points else np.zeros((0, 3))
         for group in groups:
-            for array in filter(None, map(group.GetArray, range(group.GetNumberOfArrays()))):
-                plain = array
-                if array.IsA("vtkBitArray"):  # NumPy has no packed bits
-                    plain = vtkUnsignedCharArray()
-                    plain.DeepCopy(array)
-                self[array.GetName()] = vtk_to_numpy(plain).copy()
+            self.update(arrays_of(group))
 
 
 def curve(points, arrays=None, **properties):
