@@ -126,7 +126,7 @@ void ComputedArrays::writeFromPolynomials(const PathState& path, spline::Locatio
                                           std::size_t index) const
 {
   const spline::Curve& curve = path.fit.curve;
-  store(parameter_, index, path.parameterOrigin + curve.parameter(at));
+  store(parameter_, index, path.parameterOrigin + path.parameterDirection * curve.parameter(at));
   if (curve.closed() && at.u == 1 && at.segment + 1 == curve.segmentCount())
   {
     at = {0, 0};
@@ -139,7 +139,7 @@ void ComputedArrays::writeFromPolynomials(const PathState& path, spline::Locatio
   }
   if (settings_.derivatives)
   {
-    store(velocity_, index, curve.derivative(at, 1));
+    store(velocity_, index, path.parameterDirection * curve.derivative(at, 1));
     store(acceleration_, index, curve.derivative(at, 2));
   }
 }

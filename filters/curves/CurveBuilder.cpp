@@ -121,7 +121,7 @@ void CurveBuilder::fit(PathState& path, Worker& worker) const
   }
   else
   {
-    worker.fitter.fit(path.knots, settings_.fit, path.fit, worker.executor);
+    worker.fitter.fit(path.knots, source_.optionsFor(path), path.fit, worker.executor);
   }
   if (worker.executor)
   {

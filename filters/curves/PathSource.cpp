@@ -2,9 +2,42 @@
 
 namespace splinevtk
 {
+namespace
+{
+
+/// The same end conditions, for the parameter -t.
+spline::FitOptions mirror(spline::FitOptions options)
+{
+  for (spline::End* end : {&options.start, &options.end})
+  {
+    if (end->condition != spline::EndCondition::SecondDerivative)
+    {
+      end->derivative = -end->derivative;
+    }
+  }
+  return options;
+}
+
+/// The steps are counted, so that an error names the point that goes against the rest.
+bool mostlyFalls(Span<const double> parameters, Span<const spline::Vec3> points)
+{
+  std::ptrdiff_t rises = 0;
+  double previous = std::numeric_limits<double>::quiet_NaN();
+  for (std::size_t i = 0; i < parameters.size(); ++i)
+  {
+    if (std::isfinite(parameters[i]) && isFinite(points[i]))
+    {
+      rises += (parameters[i] > previous ? 1 : 0) - (parameters[i] < previous ? 1 : 0);
+      previous = parameters[i];
+    }
+  }
+  return rises < 0;
+}
+
+} // namespace
 
 PathSource::PathSource(PathSet paths, const CurveSettings& settings)
-    : paths_(std::move(paths)), settings_(settings)
+    : paths_(std::move(paths)), settings_(settings), mirrored_(mirror(settings.fit))
 {
   if (paths_.size() == 0)
   {
@@ -115,6 +148,12 @@ void PathSource::load(std::size_t path, PathState& state, const spline::Executor
   state.parameterOrigin = parameters_.originFor(state.ids);
   const spline::Path input{points, read(parameters_, state.parameterOrigin, state.parameters),
                            read(weights_, 0, state.weights), paths_.precision()};
+  state.parameterDirection = mostlyFalls(input.parameters, points) ? -1 : 1;
+  if (state.parameterDirection < 0)
+  {
+    std::transform(state.parameters.begin(), state.parameters.end(), state.parameters.begin(),
+                   std::negate<>());
+  }
   if (paths_.fragments.empty() || !paths_.fragments[path])
   {
     state.knots.prepare(input, settings_.fit, executor);

@@ -19,8 +19,9 @@ struct PathState
   spline::Buffer<spline::Vec3> points;
   spline::Buffer<double> parameters;
   spline::Buffer<double> weights;
-  /// Added to the curve's parameter, gives the parameter array's values.
+  /// The parameter array's values are origin + direction * the curve's own parameter, which grows.
   double parameterOrigin = 0;
+  double parameterDirection = 1;
 
   spline::Knots knots;
   bool fitted = false;
@@ -48,6 +49,12 @@ public:
   /// Cleans and parameterizes a path.
   void load(std::size_t path, PathState& state, const spline::Executor& executor) const;
 
+  /// The options to fit a loaded path with.
+  const spline::FitOptions& optionsFor(const PathState& path) const
+  {
+    return path.parameterDirection < 0 ? mirrored_ : settings_.fit;
+  }
+
   /// The same error, with the place in the input that it is about.
   spline::Error locate(const spline::Error& error, std::size_t path) const;
 
@@ -57,6 +64,7 @@ private:
 
   PathSet paths_;
   const CurveSettings& settings_;
+  spline::FitOptions mirrored_;
   NumericColumn parameters_;
   NumericColumn weights_;
   std::size_t splitCount_ = 0;

@@ -93,6 +93,20 @@ def test_table_to_points_gives_a_path():
     assert np.array_equal(Result(simple.SplineCurve(Input=points)).points, direct.points)
 
 
+def test_both_halves_of_a_streamline_take_their_time_as_the_parameter():
+    flow = simple.Calculator(Input=simple.Wavelet(), Function="2*iHat", ResultArrayName="flow")
+    flow.UpdatePipeline()
+    lines = simple.StreamTracer(Input=flow, SeedType="Line", Vectors=["POINTS", "flow"])
+    lines.SeedType.Point1, lines.SeedType.Point2 = [0, -1, 0], [0, 1, 0]
+    lines.SeedType.Resolution, lines.MaximumStreamlineLength = 1, 20
+    result = Result(
+        simple.SplineCurve(Input=lines, Parameterization="Array", ParameterArray="IntegrationTime")
+    )
+    assert result.data.GetNumberOfLines() == 4
+    assert result["IntegrationTime"].min() < -4.5 and result["IntegrationTime"].max() > 4.5
+    assert result.points[:, 0] == pytest.approx(2 * result["IntegrationTime"], abs=1e-5)
+
+
 @pytest.mark.parametrize(
     "name,content,reader",
     [

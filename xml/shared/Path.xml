@@ -22,8 +22,8 @@
       </RequiredProperties>
     </ArrayListDomain>
     <Documentation>
-      The values of t: numbers or ISO 8601 times that never run backwards. Points with one
-      value are averaged.
+      The values of t: numbers or ISO 8601 times that only rise, or only fall, along each
+      path. Points with one value are averaged.
     </Documentation>
     <Hints>
       <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
