@@ -9,8 +9,9 @@ vtk_module_add_module(SplineCurves::Filters
   SOURCES
     columns/Calendar.cpp columns/CoordinateColumns.cpp columns/Groups.cpp columns/IsoTime.cpp
     columns/NumericColumn.cpp
-    curves/CarriedArrays.cpp curves/ComputedArrays.cpp curves/CurveBuilder.cpp
-    curves/CurveOutput.cpp curves/PathSource.cpp curves/Pipeline.cpp curves/Polylines.cpp
+    curves/CarriedArrays.cpp curves/CarriedParameter.cpp curves/ComputedArrays.cpp
+    curves/CurveBuilder.cpp curves/CurveOutput.cpp curves/PathSource.cpp curves/Pipeline.cpp
+    curves/Polylines.cpp
     functions/TableInterpolation.cpp
     paths/Blocks.cpp paths/CellPaths.cpp paths/Chains.cpp paths/DatasetPaths.cpp paths/LineEnds.cpp
     paths/PathSet.cpp paths/TablePaths.cpp

@@ -12,8 +12,6 @@ namespace
 
 using calendar::Day;
 
-constexpr int secondsPerDay = 86400;
-
 class Scanner
 {
 public:
@@ -118,24 +116,44 @@ void addTimeOfDay(Scanner& scanner, IsoTime& time)
       seconds += unit * scanner.number(2, 0, highest);
     }
   }
-  const double fraction = scanner.skip(".,") ? unit * readFraction(scanner) : 0;
+  double fraction = 0;
+  if (scanner.skip(".,"))
+  {
+    time.style.decimals = static_cast<int>(std::min<std::size_t>(scanner.digitsAhead(), 9));
+    fraction = unit * readFraction(scanner);
+  }
   scanner.require(hours < 24 || seconds + fraction == 0);
   time.seconds += 3600.0 * hours + seconds + std::floor(fraction);
   time.fraction = fraction - std::floor(fraction);
 }
 
-int readZoneOffset(Scanner& scanner)
+void readZone(Scanner& scanner, TimeStyle& style)
 {
   scanner.skip(" ");
-  if (scanner.done() || scanner.skip("Zz"))
+  if (scanner.done())
   {
-    return 0;
+    return;
   }
-  const int sign = scanner.skip("-") ? -1 : 1;
-  scanner.require(sign < 0 || scanner.skip("+"));
-  const int hours = scanner.number(2, 0, 23);
-  const int minutes = scanner.skip(":") || scanner.atDigit() ? scanner.number(2, 0, 59) : 0;
-  return sign * (3600 * hours + 60 * minutes);
+  style.zone = scanner.skip("Zz") ? TimeStyle::Zone::Utc : TimeStyle::Zone::Offset;
+  if (style.zone == TimeStyle::Zone::Offset)
+  {
+    const int sign = scanner.skip("-") ? -1 : 1;
+    scanner.require(sign < 0 || scanner.skip("+"));
+    const int hours = scanner.number(2, 0, 23);
+    const int minutes = scanner.skip(":") || scanner.atDigit() ? scanner.number(2, 0, 59) : 0;
+    style.offset = sign * (3600 * hours + 60 * minutes);
+  }
+}
+
+std::string padded(std::int64_t value, std::size_t digits)
+{
+  const std::string text = std::to_string(value);
+  return std::string(digits - std::min(digits, text.size()), '0') + text;
+}
+
+std::string hoursAndMinutes(std::int64_t seconds)
+{
+  return padded(seconds / 3600, 2) + ':' + padded(seconds / 60 % 60, 2);
 }
 
 } // namespace
@@ -143,20 +161,51 @@ int readZoneOffset(Scanner& scanner)
 std::optional<IsoTime> parseIsoTime(std::string_view text)
 {
   Scanner scanner(text);
+  IsoTime time{0, 0, {}};
+  TimeStyle& style = time.style;
   // Only its colon tells a time of day from a label such as T12.
-  const bool hasDate = text.find(':') != (scanner.skip("T") ? 3 : 2);
-  IsoTime time{0, 0};
-  if (hasDate)
+  style.hasDate = text.find(':') != (scanner.skip("T") ? 3 : 2);
+  if (style.hasDate)
   {
     scanner.require(text.substr(0, 1) != "T");
     time.seconds = static_cast<double>(secondsPerDay * readDate(scanner));
+    style.separator = scanner.skip(" ") ? ' ' : 'T';
   }
-  if (!hasDate || scanner.skip("Tt "))
+  style.hasClock = !style.hasDate || style.separator == ' ' || scanner.skip("Tt");
+  if (style.hasClock)
   {
     addTimeOfDay(scanner, time);
-    time.seconds -= readZoneOffset(scanner);
+    readZone(scanner, style);
+    time.seconds -= style.offset;
   }
   return scanner.done() && !scanner.failed() ? std::optional<IsoTime>(time) : std::nullopt;
+}
+
+std::string formatIsoTime(std::int64_t seconds, std::int64_t nanoseconds, const TimeStyle& style)
+{
+  const Day day = calendar::floorDivide(seconds + style.offset, secondsPerDay);
+  const std::int64_t clock = seconds + style.offset - secondsPerDay * day;
+  std::string text;
+  if (style.hasDate)
+  {
+    const calendar::Date date = calendar::dateOf(day);
+    text = padded(date.year, 4) + '-' + padded(date.month, 2) + '-' + padded(date.day, 2);
+    if (!style.hasClock)
+    {
+      return text;
+    }
+    text += style.separator;
+  }
+  text += hoursAndMinutes(clock) + ':' + padded(clock % 60, 2);
+  if (style.decimals > 0)
+  {
+    text += '.' + padded(nanoseconds, 9).substr(0, style.decimals);
+  }
+  if (style.zone == TimeStyle::Zone::Offset)
+  {
+    return text + (style.offset < 0 ? '-' : '+') + hoursAndMinutes(std::abs(style.offset));
+  }
+  return style.zone == TimeStyle::Zone::Utc ? text + 'Z' : text;
 }
 
 } // namespace splinevtk

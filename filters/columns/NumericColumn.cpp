@@ -129,6 +129,8 @@ void NumericColumn::setParts(vtkIdType row, double coarse, double fine)
 template <class Integer>
 void NumericColumn::setInteger(vtkIdType row, Integer value)
 {
+  const bool needsTopBit = value > static_cast<Integer>(std::numeric_limits<std::int64_t>::max());
+  kind_ = std::max(kind_, needsTopBit ? Kind::UnsignedLongIntegers : Kind::LongIntegers);
   const Integer fine = value & (fineRange - 1);
   setParts(row, static_cast<double>(value - fine), static_cast<double>(fine));
 }
@@ -167,6 +169,7 @@ void NumericColumn::parse(vtkAbstractArray* array, int component)
                                        : "neither a number nor an ISO 8601 time") +
                             ". Correct it, or choose another column.");
       }
+      kind_ = Kind::Times;
       setParts(row, time->seconds, time->fraction);
     }
     else if (!cell.isInteger() || std::abs(cell.real) < text::exactIntegerLimit)

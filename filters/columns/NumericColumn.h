@@ -27,10 +27,20 @@ std::string textOf(vtkAbstractArray* array, vtkIdType row, int component);
 class NumericColumn
 {
 public:
+  /// The last of these that any value needs.
+  enum class Kind
+  {
+    Doubles,
+    LongIntegers,
+    UnsignedLongIntegers,
+    Times
+  };
+
   NumericColumn() = default;
   NumericColumn(vtkAbstractArray* array, int component);
 
   explicit operator bool() const { return fine_ != nullptr; }
+  Kind kind() const { return kind_; }
 
   double operator[](vtkIdType row) const
   {
@@ -54,6 +64,7 @@ private:
   void setParts(vtkIdType row, double coarse, double fine);
   void parse(vtkAbstractArray* array, int component);
 
+  Kind kind_ = Kind::Doubles;
   spline::Buffer<double> coarse_;
   vtkSmartPointer<vtkAbstractArray> fine_;
 };

@@ -168,10 +168,11 @@ bool isReal(vtkAbstractArray* array)
 
 } // namespace
 
-CarriedArrays::CarriedArrays(vtkDataSetAttributes* input, vtkDataSetAttributes* output,
+CarriedArrays::CarriedArrays(const PathSource& source, vtkDataSetAttributes* output,
                              std::size_t count, const CurveSettings& settings)
     : settings_(settings)
 {
+  vtkDataSetAttributes* input = source.paths().pointData;
   for (int i = 0; i < input->GetNumberOfArrays(); ++i)
   {
     vtkAbstractArray* from = input->GetAbstractArray(i);
@@ -179,9 +180,15 @@ CarriedArrays::CarriedArrays(vtkDataSetAttributes* input, vtkDataSetAttributes* 
     {
       continue;
     }
-    const auto to = newArrayLike(from, count);
     // Several samples take one id, so it no longer identifies a point.
-    addArray(output, to, rolesOf(input, i).reset(vtkDataSetAttributes::GLOBALIDS));
+    const Roles roles = rolesOf(input, i).reset(vtkDataSetAttributes::GLOBALIDS);
+    if (!settings.parameterArray.empty() && nameOf(from) == settings.parameterArray)
+    {
+      addArray(output, parameter_.emplace(from, source.parameterKind(), count).output(), roles);
+      continue;
+    }
+    const auto to = newArrayLike(from, count);
+    addArray(output, to, roles);
     auto* numbers = vtkDataArray::SafeDownCast(from);
     if (numbers == nullptr || from->GetDataType() == VTK_BIT)
     {
@@ -226,8 +233,12 @@ void CarriedArrays::fitBulges(const PathState& path, Bulges& bulges,
 }
 
 void CarriedArrays::write(const PathState& path, const Bulges& bulges, const SampleBlock& block,
-                          std::size_t first)
+                          const double* parameters, std::size_t first)
 {
+  if (parameter_)
+  {
+    parameter_->write(path, {parameters, block.size}, first);
+  }
   const Shares shares(path, block);
   for (std::size_t i = 0; i < interpolated_.size(); ++i)
   {
@@ -271,6 +282,14 @@ void CarriedArrays::write(const PathState& path, const Bulges& bulges, const Sam
   if (!deferred_.empty())
   {
     std::copy_n(ids, block.size, deferredIds_.data() + first);
+  }
+}
+
+void CarriedArrays::finishCurve(const PathState& path, std::size_t first, std::size_t count) const
+{
+  if (parameter_)
+  {
+    parameter_->finishCurve(path, first, count);
   }
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "PathSource.h"
+#include "CarriedParameter.h"
 
 namespace splinevtk
 {
@@ -20,15 +20,19 @@ public:
   /// For one path: per interpolated array, a bulge per interval and component.
   using Bulges = std::vector<spline::Buffer<Bulge>>;
 
-  /// Adds an array of `count` tuples to `output` for each one of `input`.
-  CarriedArrays(vtkDataSetAttributes* input, vtkDataSetAttributes* output, std::size_t count,
+  /// Adds an array of `count` tuples to `output` for each point array of the source.
+  CarriedArrays(const PathSource& source, vtkDataSetAttributes* output, std::size_t count,
                 const CurveSettings& settings);
 
   void fitBulges(const PathState& path, Bulges& bulges, const spline::Executor& executor) const;
 
-  /// `first` is the index in the output of the block's first sample.
+  /// `parameters` are the block's, if the settings need them. `first` is the index in the output of
+  /// its first sample.
   void write(const PathState& path, const Bulges& bulges, const spline::SampleBlock& block,
-             std::size_t first);
+             const double* parameters, std::size_t first);
+
+  /// Is called once all samples of a curve are written.
+  void finishCurve(const PathState& path, std::size_t first, std::size_t count) const;
 
   /// Copies the arrays that threads cannot share, such as bits and strings.
   void finish();
@@ -41,6 +45,7 @@ private:
   };
 
   const CurveSettings& settings_;
+  std::optional<CarriedParameter> parameter_;
   std::vector<Pair> interpolated_;
   std::vector<Pair> nearest_;
   std::vector<Pair> deferred_;

@@ -111,7 +111,11 @@ void ComputedArrays::writeCell(const PathState& path, std::size_t cell) const
 void ComputedArrays::writePoints(const PathState& path, SampleScratch& scratch,
                                  std::size_t first) const
 {
-  if (settings_.parameter || settings_.curvature || settings_.derivatives)
+  for (std::size_t i = 0; settings_.parameter && i < scratch.block.size; ++i)
+  {
+    store(parameter_, first + i, path.parameterOrigin + scratch.parameters[i]);
+  }
+  if (settings_.curvature || settings_.derivatives)
   {
     scratch.block.forEach([&](std::size_t i, spline::Location at)
                           { writeFromPolynomials(path, at, first + i); });
@@ -126,7 +130,6 @@ void ComputedArrays::writeFromPolynomials(const PathState& path, spline::Locatio
                                           std::size_t index) const
 {
   const spline::Curve& curve = path.fit.curve;
-  store(parameter_, index, path.parameterOrigin + path.parameterDirection * curve.parameter(at));
   if (curve.closed() && at.u == 1 && at.segment + 1 == curve.segmentCount())
   {
     at = {0, 0};

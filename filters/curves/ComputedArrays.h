@@ -12,6 +12,8 @@ namespace splinevtk
 struct SampleScratch
 {
   spline::SampleBlock block;
+  /// Of the block's samples, from the path's origin; set only if the settings need them.
+  double parameters[spline::SampleBlock::capacity];
   spline::Panels panels;
   spline::Frames::Reader frames;
 };

@@ -251,12 +251,12 @@ void CurveBuilder::writePath(PathState& path, Worker& worker, CurveOutput& outpu
   {
     output.writeSamples(path, sampler, worker.bulges, 0, count, worker.scratch);
   }
-  output.computed.finishCurve(output.lines.firstPoint(path.index), count);
+  output.finishCurve(path, count);
 }
 
 void CurveBuilder::write(vtkPolyData* output, double share)
 {
-  CurveOutput curves(paths(), counts_, settings_, report_, output);
+  CurveOutput curves(source_, counts_, settings_, report_, output);
   forEachPath(
       share, false,
       [this](std::size_t index) { return std::max(inputWeight(index), counts_[index] / 10); },

@@ -6,18 +6,43 @@
 
 namespace splinevtk
 {
+namespace
+{
 
-CurveOutput::CurveOutput(const PathSet& paths, Span<const std::size_t> counts,
+/// `first` is the index on the curve of the block's first sample.
+void findParameters(const PathState& path, const spline::SamplingOptions& sampling,
+                    std::size_t first, SampleScratch& scratch)
+{
+  const spline::Curve& curve = path.fit.curve;
+  const spline::SampleBlock& block = scratch.block;
+  // A step of 30 must read 30, which the way back from a place on a segment can miss.
+  const std::size_t stepped = sampling.mode == spline::SamplingMode::ParameterStep
+                                  ? block.size - (block.endsCurve ? 1 : 0)
+                                  : 0;
+  block.forEach(
+      [&](std::size_t i, spline::Location at)
+      {
+        scratch.parameters[i] =
+            path.parameterDirection *
+            (i < stepped
+                 ? curve.breaks().front() + static_cast<double>(first + i) * sampling.parameterStep
+                 : curve.parameter(at));
+      });
+}
+
+} // namespace
+
+CurveOutput::CurveOutput(const PathSource& source, Span<const std::size_t> counts,
                          const CurveSettings& settings, Report& report, vtkPolyData* output)
-    : lines(paths, counts,
-            settings.precision == vtkAlgorithm::DEFAULT_PRECISION
-                ? paths.singlePrecision()
-                : settings.precision == vtkAlgorithm::SINGLE_PRECISION,
-            output),
-      carried(paths.pointData, output->GetPointData(), lines.pointCount(), settings),
+    : settings(settings), lines(source.paths(), counts,
+                                settings.precision == vtkAlgorithm::DEFAULT_PRECISION
+                                    ? source.paths().singlePrecision()
+                                    : settings.precision == vtkAlgorithm::SINGLE_PRECISION,
+                                output),
+      carried(source, output->GetPointData(), lines.pointCount(), settings),
       computed(output, lines.pointCount(), lines.cellCount(), settings, report)
 {
-  output->GetFieldData()->ShallowCopy(paths.fieldData);
+  output->GetFieldData()->ShallowCopy(source.paths().fieldData);
 }
 
 void CurveOutput::writeSamples(const PathState& path, const spline::Sampler& sampler,
@@ -28,10 +53,20 @@ void CurveOutput::writeSamples(const PathState& path, const spline::Sampler& sam
   for (; first < last; first += block.size)
   {
     sampler.place(first, last, scratch.panels, block);
+    if (settings.parameter || !settings.parameterArray.empty())
+    {
+      findParameters(path, settings.sampling, first, scratch);
+    }
     lines.write(path.index, path.fit.curve, block, first);
-    carried.write(path, bulges, block, lines.firstPoint(path.index) + first);
+    carried.write(path, bulges, block, scratch.parameters, lines.firstPoint(path.index) + first);
     computed.writePoints(path, scratch, lines.firstPoint(path.index) + first);
   }
+}
+
+void CurveOutput::finishCurve(const PathState& path, std::size_t count) const
+{
+  carried.finishCurve(path, lines.firstPoint(path.index), count);
+  computed.finishCurve(lines.firstPoint(path.index), count);
 }
 
 } // namespace splinevtk

@@ -10,14 +10,18 @@ namespace splinevtk
 /// The output of one block, allocated in full: its points and cells, and all its arrays.
 struct CurveOutput
 {
-  CurveOutput(const PathSet& paths, Span<const std::size_t> counts, const CurveSettings& settings,
-              Report& report, vtkPolyData* output);
+  CurveOutput(const PathSource& source, Span<const std::size_t> counts,
+              const CurveSettings& settings, Report& report, vtkPolyData* output);
 
   /// Writes the samples [first, last) of a path.
   void writeSamples(const PathState& path, const spline::Sampler& sampler,
                     const CarriedArrays::Bulges& bulges, std::size_t first, std::size_t last,
                     SampleScratch& scratch);
 
+  /// Is called once all samples of a path are written.
+  void finishCurve(const PathState& path, std::size_t count) const;
+
+  const CurveSettings& settings;
   Polylines lines;
   CarriedArrays carried;
   ComputedArrays computed;

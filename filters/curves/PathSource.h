@@ -43,6 +43,7 @@ public:
   PathSource(PathSet paths, const CurveSettings& settings);
 
   const PathSet& paths() const { return paths_; }
+  NumericColumn::Kind parameterKind() const { return parameters_.kind(); }
   /// The points that splitting left out.
   std::size_t splitCount() const { return splitCount_; }
 

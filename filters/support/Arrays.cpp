@@ -53,10 +53,11 @@ vtkSmartPointer<vtkAbstractArray> newArray(int vtkType, const std::string& name,
   return array;
 }
 
-vtkSmartPointer<vtkAbstractArray> newArrayLike(vtkAbstractArray* model, std::size_t tuples)
+vtkSmartPointer<vtkAbstractArray> newArrayLike(vtkAbstractArray* model, std::size_t tuples,
+                                               int vtkType)
 {
-  auto array =
-      newArray(model->GetDataType(), nameOf(model), model->GetNumberOfComponents(), tuples);
+  auto array = newArray(vtkType == VTK_VOID ? model->GetDataType() : vtkType, nameOf(model),
+                        model->GetNumberOfComponents(), tuples);
   array->CopyComponentNames(model);
   if (model->HasInformation())
   {

@@ -26,10 +26,11 @@ inline std::string nameOf(vtkAbstractArray* array)
 /// Sizes an array without writing to it. Throws std::bad_alloc if there is no memory.
 void allocate(vtkAbstractArray* array, std::size_t tuples);
 
-/// An array of vtkType, or of the type of `model` and with its name and components.
+/// An array of vtkType, or one with the name, the components and by default the type of `model`.
 vtkSmartPointer<vtkAbstractArray> newArray(int vtkType, const std::string& name, int components,
                                            std::size_t tuples);
-vtkSmartPointer<vtkAbstractArray> newArrayLike(vtkAbstractArray* model, std::size_t tuples);
+vtkSmartPointer<vtkAbstractArray> newArrayLike(vtkAbstractArray* model, std::size_t tuples,
+                                               int vtkType = VTK_VOID);
 
 /// The values of an array that is known to hold T contiguously, as those from newArray() do.
 template <class T>

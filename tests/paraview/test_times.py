@@ -30,6 +30,18 @@ def test_every_form_of_date_in_every_century():
     assert seconds_of(["{:04}-W{:02}-{}".format(*day.isocalendar()) for day in days]) == expected
 
 
+def test_samples_have_their_own_dates():
+    rows = table(x=[0, 1], y=[0, 1], t=["0001-01-01", "9999-12-31"])
+    settings = dict(SamplingMode="Parameter Step", ParameterStep=37 * 86400)
+    result = Result(
+        simple.TableToSplineCurve(
+            Input=rows, Parameterization="Array", ParameterArray="t", **settings
+        )
+    )
+    days = [date.min + timedelta(n) for n in range(0, 3_652_058, 37)] + [date.max]
+    assert list(result["t"]) == [day.isoformat() for day in days]
+
+
 def test_short_forms():
     forms = {
         "2024-03": unix(2024, 3, 1),
