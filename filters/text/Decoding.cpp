@@ -73,13 +73,16 @@ bool convert(std::string& bytes, const std::string& encoding, std::string& text)
   text.reserve(bytes.size());
   char* in = bytes.data();
   std::size_t left = bytes.size();
-  while (left > 0)
+  for (bool flushed = false; !flushed;)
   {
+    // Some encodings hold a letter back, in case an accent follows, until they are told of the end.
+    flushed = left == 0;
     char chunk[16384];
     char* out = chunk;
     std::size_t room = sizeof(chunk);
-    const bool stuck =
-        iconv(converter, &in, &left, &out, &room) == static_cast<std::size_t>(-1) && errno != E2BIG;
+    const bool stuck = iconv(converter, flushed ? nullptr : &in, &left, &out, &room) ==
+                           static_cast<std::size_t>(-1) &&
+                       errno != E2BIG;
     text.append(chunk, out);
     if (stuck)
     {

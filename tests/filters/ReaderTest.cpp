@@ -254,4 +254,11 @@ TEST(Reader, EachGuessCanBeOverridden)
   EXPECT_THAT(textsOf(names.read(), "Field 0"), ElementsAre("x", "m"));
 }
 
+TEST(Reader, KeepsTheLastLetter)
+{
+  File file("x,place\n1,Hanoi");
+  file.reader->SetEncoding("WINDOWS-1258");
+  EXPECT_THAT(textsOf(file.read(), "place"), ElementsAre("Hanoi"));
+}
+
 } // namespace
