@@ -1,6 +1,7 @@
 #include "Decoding.h"
 
 #include "Format.h"
+#include "Plausibility.h"
 
 #include <iconv.h>
 
@@ -16,6 +17,8 @@ namespace
 {
 
 using namespace std::string_view_literals;
+
+constexpr const char* western = "WINDOWS-1252";
 
 bool startsWith(std::string_view text, std::string_view start)
 {
@@ -102,34 +105,82 @@ void requireNoZeroBytes(std::string_view text)
   }
 }
 
+void convertAll(std::string& bytes, const std::string& encoding)
+{
+  std::string text;
+  if (!convert(bytes, encoding, text))
+  {
+    throw ReadError(lineAtEndOf(text),
+                    "is not valid " + encoding + " text. Set Encoding, or save the file as UTF-8.");
+  }
+  bytes = std::move(text);
+}
+
+/// Such bytes mostly come from text that was pasted or appended on Windows.
+void replaceStrayBytes(std::string& bytes)
+{
+  std::string replacements[128];
+  std::string text;
+  std::size_t done = 0;
+  for (std::size_t at = findStrayByte(bytes); at != std::string::npos;
+       at = findStrayByte(bytes, done))
+  {
+    std::string stray(1, bytes[at]);
+    std::string& replacement = replacements[static_cast<unsigned char>(bytes[at]) - 128];
+    if (replacement.empty() && !convert(stray, western, replacement))
+    {
+      replacement = "\xEF\xBF\xBD";
+    }
+    text.append(bytes, done, at - done).append(replacement);
+    done = at + 1;
+  }
+  bytes = std::move(text.append(bytes, done));
+}
+
+std::string decodeByGuess(std::string& bytes, std::vector<std::string>& warnings)
+{
+  requireNoZeroBytes(bytes);
+  const auto lineAt = [&](std::size_t offset)
+  { return "line " + std::to_string(lineAtEndOf(std::string_view(bytes).substr(0, offset))); };
+  const std::size_t stray = findStrayByte(bytes);
+  if (stray == std::string::npos)
+  {
+    return "UTF-8";
+  }
+  if (isMostlyUtf8(bytes))
+  {
+    warnings.push_back(lineAt(stray) +
+                       " has a byte that is not UTF-8, as the rest seems to be. "
+                       "Such bytes are read as Windows-1252. That is a guess: if names or text "
+                       "look wrong, set Encoding.");
+    replaceStrayBytes(bytes);
+    return "UTF-8";
+  }
+  if (const std::size_t odd = findUnwestern(bytes); odd != std::string::npos)
+  {
+    warnings.push_back(lineAt(odd) +
+                       " does not look like Windows-1252, which is only a guess at "
+                       "the encoding. If names or text look wrong, set Encoding, such as to "
+                       "WINDOWS-1250, WINDOWS-1251, GBK, BIG5, CP932 or CP949.");
+  }
+  convertAll(bytes, western);
+  return western;
+}
+
 } // namespace
 
-std::string decode(std::string& bytes, const std::string& encoding)
+std::string decode(std::string& bytes, const std::string& encoding,
+                   std::vector<std::string>& warnings)
 {
   std::string used = encoding.empty() ? markedEncoding(bytes) : encoding;
-  const bool guessed = used.empty();
-  if (guessed)
+  if (used.empty())
   {
-    requireNoZeroBytes(bytes);
-    used = "UTF-8";
+    used = decodeByGuess(bytes, warnings);
   }
-  if (!guessed || std::any_of(bytes.begin(), bytes.end(),
-                              [](char c) { return static_cast<unsigned char>(c) > 127; }))
+  else
   {
-    std::string text;
-    bool whole = convert(bytes, used, text);
-    if (!whole && guessed)
-    {
-      used = "WINDOWS-1252";
-      whole = convert(bytes, used, text);
-    }
-    if (!whole)
-    {
-      throw ReadError(lineAtEndOf(text),
-                      "is not valid " + used + " text. Set Encoding, or save the file as UTF-8.");
-    }
-    requireNoZeroBytes(text);
-    bytes = std::move(text);
+    convertAll(bytes, used);
+    requireNoZeroBytes(bytes);
   }
   std::size_t marks = 0;
   while (startsWith(std::string_view(bytes).substr(marks), "\xEF\xBB\xBF"))

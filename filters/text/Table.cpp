@@ -220,12 +220,12 @@ void settleTypes(std::vector<ColumnReader>& readers, const Format& format, Table
 Table readTable(std::string bytes, const Format& format,
                 const std::function<void(double)>& progress)
 {
-  const std::string encoding = decode(bytes, format.encoding);
+  Table table;
+  const std::string encoding = decode(bytes, format.encoding, table.warnings);
   const Sample sample = takeSample(bytes, format);
   const Layout layout = findLayout(sample, format);
   std::vector<ColumnReader> readers = nameColumns(layout);
 
-  Table table;
   std::size_t reported = 0;
   forEachRow(bytes, layout, sample.delimiter, format,
              [&](const Record& row)
