@@ -22,6 +22,7 @@ namespace
 constexpr double notANumber = std::numeric_limits<double>::quiet_NaN();
 constexpr auto nowhere = std::string_view::npos;
 constexpr std::string_view noBreakSpace = "\xC2\xA0";
+constexpr std::string_view minusSign = "\xE2\x88\x92";
 
 bool isDigit(char c)
 {
@@ -34,19 +35,37 @@ std::size_t countDigits(std::string_view text)
                                   text.begin());
 }
 
-bool meansMissing(std::string_view text)
+bool isAmong(std::string_view text, std::initializer_list<std::string_view> lowerCaseWords)
 {
-  constexpr std::string_view words[] = {"na",   "n/a",  "n.a.", "#n/a", "<na>", "nat",
-                                        "null", "none", "-",    "--",   "?"};
-  return std::any_of(std::begin(words), std::end(words),
-                     [text](std::string_view word)
-                     {
-                       return std::equal(word.begin(), word.end(), text.begin(), text.end(),
-                                         [](char lower, char c) {
-                                           return c == lower ||
-                                                  (c >= 'A' && c <= 'Z' && c - 'A' + 'a' == lower);
-                                         });
+  const auto same = [](char lower, char c)
+  { return c == lower || (c >= 'A' && c <= 'Z' && c - 'A' + 'a' == lower); };
+  return std::any_of(lowerCaseWords.begin(), lowerCaseWords.end(),
+                     [&](std::string_view word) {
+                       return std::equal(word.begin(), word.end(), text.begin(), text.end(), same);
                      });
+}
+
+/// The words for no value and for infinity that from_chars() does not know, or not with this sign.
+Cell parseWord(std::string_view text)
+{
+  if (isAmong(text, {"na", "n/a", "n.a.", "#n/a", "<na>", "nat", "null", "none", "-", "--", "?"}))
+  {
+    return {Cell::Kind::Missing, notANumber};
+  }
+  const bool typographic = text.substr(0, minusSign.size()) == minusSign;
+  const bool negative = typographic || text[0] == '-';
+  text.remove_prefix(typographic ? minusSign.size() : negative || text[0] == '+' ? 1 : 0);
+  // Older Microsoft libraries print 1.#INF00 and the like.
+  if (text.substr(0, 3) == "1.#")
+  {
+    text = text.substr(0, text.find_last_not_of('0') + 1);
+  }
+  if (isAmong(text, {"inf", "infinity", "\xE2\x88\x9E", "1.#inf"}))
+  {
+    return {Cell::Kind::Real, negative ? -HUGE_VAL : HUGE_VAL};
+  }
+  const bool missing = isAmong(text, {"nan", "1.#ind", "1.#qnan", "1.#snan"});
+  return {missing ? Cell::Kind::Missing : Cell::Kind::Text, notANumber};
 }
 
 Cell parseInteger(std::string_view digits, bool negative, double rounded)
@@ -142,7 +161,7 @@ std::optional<Cell> parseStyled(std::string_view original, DecimalMark mark)
     return std::nullopt;
   }
   std::string text(original.substr(original[0] == '+' && original[1] != '-' ? 1 : 0));
-  replaceAll(text, "\xE2\x88\x92", "-");
+  replaceAll(text, minusSign, "-");
   replaceAll(text, noBreakSpace, " ");
   replaceAll(text, "\xE2\x80\xAF", " ");
   const bool grouped = removeGrouping(text, mark);
@@ -185,8 +204,7 @@ Cell parseCell(std::string_view text, DecimalMark mark)
   {
     cell = parseStyled(text, mark);
   }
-  return cell ? *cell
-              : Cell{meansMissing(text) ? Cell::Kind::Missing : Cell::Kind::Text, notANumber};
+  return cell ? *cell : parseWord(text);
 }
 
 std::string_view trim(std::string_view text)

@@ -261,4 +261,17 @@ TEST(Reader, KeepsTheLastLetter)
   EXPECT_THAT(textsOf(file.read(), "place"), ElementsAre("Hanoi"));
 }
 
+TEST(Reader, InfinityAndNaNMayHaveAnySign)
+{
+  File file("a,b,c\n+inf,+nan,+\n+Infinity,-NaN,inf.\n\xE2\x88\x92INF,-1.#IND00,+-inf\n"
+            "-\xE2\x88\x9E,1.#QNAN,nano\n1.#INF,2,-+\n");
+  vtkDataSetAttributes* table = file.read();
+  EXPECT_THAT(file.messages.warnings, IsEmpty());
+  EXPECT_THAT(numbersOf(table, "a"),
+              ElementsAre(HUGE_VAL, HUGE_VAL, -HUGE_VAL, -HUGE_VAL, HUGE_VAL));
+  const auto nan = testing::IsNan();
+  EXPECT_THAT(numbersOf(table, "b"), ElementsAre(nan, nan, nan, nan, 2));
+  EXPECT_THAT(textsOf(table, "c"), ElementsAre("+", "inf.", "+-inf", "nano", "-+"));
+}
+
 } // namespace
