@@ -19,7 +19,7 @@ vtk_module_add_module(SplineCurves::Filters
     ranks/UniteGroups.cpp
     support/Arrays.cpp support/Execution.cpp support/Ghosts.cpp support/Report.cpp
     text/Cell.cpp text/Decoding.cpp text/Layout.cpp text/Plausibility.cpp text/Records.cpp
-    text/Sample.cpp text/Table.cpp)
+    text/Sample.cpp text/Table.cpp text/Vectors.cpp)
 
 find_package(Iconv REQUIRED)
 vtk_module_link(SplineCurves::Filters PRIVATE SplineCurves::Core Iconv::Iconv)

@@ -58,7 +58,8 @@ template <class T, class Values>
 vtkSmartPointer<vtkAbstractArray> toNumbers(int type, const text::Column& column,
                                             const Values& values)
 {
-  auto array = newArray(type, column.name, 1, values.size());
+  auto array = newArray(type, column.name, static_cast<int>(column.components),
+                        values.size() / column.components);
   std::transform(values.begin(), values.end(), valuesOf<T>(array),
                  [](auto value) { return static_cast<T>(value); });
   if (!column.unit.empty())

@@ -51,7 +51,7 @@ Names split(std::string_view line, char delimiter)
   Names names;
   try
   {
-    RecordReader(line, {}, delimiter, noComments).next(record);
+    RecordReader(line, {}, {delimiter}, noComments).next(record);
   }
   catch (const UnclosedQuote&)
   {
@@ -95,6 +95,23 @@ Names splitAtGaps(std::string_view line)
   return names;
 }
 
+std::vector<VectorColumns> vectorsIn(const Record& record)
+{
+  std::vector<VectorColumns> vectors;
+  for (std::size_t i = 1; i < record.fields.size(); ++i)
+  {
+    if (record.fields[i].continues)
+    {
+      if (!record.fields[i - 1].continues)
+      {
+        vectors.push_back({i - 1, 1});
+      }
+      ++vectors.back().count;
+    }
+  }
+  return vectors;
+}
+
 class Finder
 {
 public:
@@ -112,6 +129,7 @@ public:
         continue;
       }
       filled_ = std::max(filled_, record.filled());
+      vectors_ = vectorsIn(record);
       for (std::size_t i = 0; i < sample.width; ++i)
       {
         const Cell cell = parse(record.fields[i]);
@@ -136,7 +154,7 @@ public:
     }
     if (format_.unitsRow == Presence::Present && layout_.units.empty() && data < records_.size())
     {
-      layout_.units = cellsOf(records_[data]);
+      layout_.units = unitsOf(records_[data]);
       data = nextRow(data + 1);
     }
     layout_.firstRow = data < records_.size() ? records_[data].start : sample_.end;
@@ -146,6 +164,9 @@ public:
     }
     layout_.names.resize(std::max(layout_.names.size(), filled_));
     layout_.units.resize(layout_.names.size());
+    std::copy_if(vectors_.begin(), vectors_.end(), std::back_inserter(layout_.vectors),
+                 [this](const VectorColumns& vector)
+                 { return layout_.names[vector.first + 1].empty(); });
     return std::move(layout_);
   }
 
@@ -211,7 +232,7 @@ private:
   {
     if (record.comment)
     {
-      return split(record.text, sample_.delimiter);
+      return split(record.text, sample_.dialect.delimiter);
     }
     Names cells;
     for (const Field& field : record.fields)
@@ -221,21 +242,42 @@ private:
     return cells;
   }
 
+  /// Names or units with one for each vector, put where the vectors' first columns are.
+  Names spread(Names cells) const
+  {
+    for (const VectorColumns& vector : vectors_)
+    {
+      if (vector.first < cells.size())
+      {
+        cells.insert(cells.begin() + vector.first + 1, vector.count - 1, "");
+      }
+    }
+    return cells;
+  }
+
+  Names unitsOf(const Record& record) const
+  {
+    const Names cells = cellsOf(record);
+    return cells.size() < filled_ ? spread(cells) : cells;
+  }
+
   bool fits(const Names& names) const
   {
     const auto named = [](const std::string& name) { return !name.empty(); };
     const auto last =
         static_cast<std::size_t>(names.rend() - std::find_if(names.rbegin(), names.rend(), named));
+    const bool onlyAVector = !vectors_.empty() && vectors_.front().count == filled_;
     // A spreadsheet pads its title to the table's width.
     return names.size() >= filled_ && last <= sample_.width &&
-           std::count_if(names.begin(), names.end(), named) >= (filled_ > 1 ? 2 : 1);
+           std::count_if(names.begin(), names.end(), named) >=
+               (filled_ > 1 && !onlyAVector ? 2 : 1);
   }
 
   /// A line's cells, if it can be read as one per column.
   std::optional<Names> asNames(const Record& record) const
   {
     std::vector<Names> readings{cellsOf(record)};
-    if (record.comment || sample_.delimiter == ' ')
+    if (record.comment || sample_.dialect.delimiter == ' ')
     {
       const Names words = split(record.text, ' ');
       readings.insert(readings.end(), {split(record.text, ','), words, attachUnits(words),
@@ -244,6 +286,10 @@ private:
       {
         readings.emplace_back(words.begin() + 1, words.end());
       }
+    }
+    for (std::size_t i = 0, plain = vectors_.empty() ? 0 : readings.size(); i < plain; ++i)
+    {
+      readings.push_back(spread(readings[i]));
     }
     const auto reading = std::find_if(readings.begin(), readings.end(),
                                       [this](const Names& names) { return fits(names); });
@@ -303,7 +349,7 @@ private:
     if (format_.unitsRow == Presence::Automatic && next < records_.size() &&
         contentOf(records_[next]).second > 0 && looksLikeUnits(cellsOf(records_[next])))
     {
-      layout_.units = cellsOf(records_[next]);
+      layout_.units = unitsOf(records_[next]);
       return nextRow(next + 1);
     }
     return next;
@@ -314,7 +360,7 @@ private:
   {
     const std::optional<std::size_t> plain = lastBefore(data, false);
     const std::optional<std::size_t> comment = lastBefore(data, true);
-    const bool spaced = sample_.delimiter == ' ';
+    const bool spaced = sample_.dialect.delimiter == ' ';
     const std::optional<std::size_t> earlier = plain ? lastBefore(*plain, false) : std::nullopt;
     if (namesColumns(earlier) &&
         (format_.unitsRow == Presence::Present ||
@@ -351,6 +397,7 @@ private:
   std::vector<bool> numeric_;
   /// The number of columns up to the last that has data.
   std::size_t filled_ = 0;
+  std::vector<VectorColumns> vectors_;
   Layout layout_;
 };
 

@@ -5,6 +5,13 @@
 namespace splinevtk::text
 {
 
+/// Consecutive columns that the rows hold in one pair of brackets.
+struct VectorColumns
+{
+  std::size_t first;
+  std::size_t count;
+};
+
 /// Where a table's rows are, and what its columns are called.
 struct Layout
 {
@@ -12,6 +19,8 @@ struct Layout
   /// One of each per column; empty where the file gives none.
   std::vector<std::string> names;
   std::vector<std::string> units;
+  /// Those that the header does not name one by one. The first column has the name.
+  std::vector<VectorColumns> vectors;
   /// Zero if there is no header.
   std::size_t headerLine = 0;
 };

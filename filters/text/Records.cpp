@@ -6,6 +6,21 @@
 
 namespace splinevtk::text
 {
+namespace
+{
+
+void add(Record& record, const Field& field)
+{
+  if (record.fields.size() == maximumColumns)
+  {
+    throw ReadError(record.start.line, "has more than the limit of " +
+                                           std::to_string(maximumColumns) +
+                                           " columns. A table needs one row per line.");
+  }
+  record.fields.push_back(field);
+}
+
+} // namespace
 
 std::string Field::value() const
 {
@@ -99,6 +114,31 @@ std::size_t RecordReader::closingQuote(std::size_t opening)
   throw UnclosedQuote(firstLine, "opens a quote that is never closed. Close it, or remove it.");
 }
 
+// If the cell at i is a vector, moves i to the end of that cell.
+bool RecordReader::readVector(std::size_t& i, std::size_t lineEnd, Record& record)
+{
+  if (i == lineEnd || (text_[i] != '(' && text_[i] != '['))
+  {
+    return false;
+  }
+  readBracketed(text_.substr(i, lineEnd - i), delimiter_ == ',', vector_);
+  std::size_t end = i + vector_.text.size();
+  while (end < lineEnd && !separates(text_[end]) && isPadding(text_[end]))
+  {
+    ++end;
+  }
+  if (vector_.text.empty() || (end < lineEnd && !separates(text_[end])))
+  {
+    return false;
+  }
+  for (std::size_t component = 0; component < vector_.components.size(); ++component)
+  {
+    add(record, {vector_.components[component], false, component > 0});
+  }
+  i = end;
+  return true;
+}
+
 void RecordReader::readFields(std::size_t lineEnd, Record& record)
 {
   std::size_t i = at_.offset;
@@ -112,6 +152,11 @@ void RecordReader::readFields(std::size_t lineEnd, Record& record)
   for (bool more = true; more; ++i)
   {
     skipPadding();
+    if (vectors_ && readVector(i, lineEnd, record))
+    {
+      more = i < lineEnd;
+      continue;
+    }
     const std::size_t first = i;
     const std::size_t firstLine = at_.line;
     std::size_t closing = 0;
@@ -140,13 +185,7 @@ void RecordReader::readFields(std::size_t lineEnd, Record& record)
       throw UnclosedQuote(
           firstLine, "opens a quote that is not closed in the same cell. Close it, or remove it.");
     }
-    if (record.fields.size() == maximumColumns)
-    {
-      throw ReadError(record.start.line, "has more than the limit of " +
-                                             std::to_string(maximumColumns) +
-                                             " columns. A table needs one row per line.");
-    }
-    record.fields.push_back({quoted ? whole.substr(1, whole.size() - 2) : whole, quoted});
+    add(record, {quoted ? whole.substr(1, whole.size() - 2) : whole, quoted});
   }
   finishLine(lineEnd);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Format.h"
+#include "Vectors.h"
 
 #include <string_view>
 
@@ -19,6 +20,8 @@ struct Field
 {
   std::string_view text;
   bool quoted = false;
+  /// It is a vector's component, but not the first.
+  bool continues = false;
 
   /// With doubled quotes made single.
   std::string value() const;
@@ -43,13 +46,23 @@ struct UnclosedQuote : ReadError
   using ReadError::ReadError;
 };
 
-/// Splits text into records. A space as the delimiter stands for any run of spaces and tabs.
+/// How a line is cut into fields.
+struct Dialect
+{
+  /// A space stands for any run of spaces and tabs.
+  char delimiter = ',';
+  /// Numbers in brackets, but not in quotes, give a field each.
+  bool vectors = false;
+};
+
+/// Splits text into records.
 class RecordReader
 {
 public:
-  RecordReader(std::string_view text, Position start, char delimiter,
+  RecordReader(std::string_view text, Position start, Dialect dialect,
                const std::vector<std::string>& commentPrefixes)
-      : text_(text), at_(start), delimiter_(delimiter), commentPrefixes_(commentPrefixes)
+      : text_(text), at_(start), delimiter_(dialect.delimiter), vectors_(dialect.vectors),
+        commentPrefixes_(commentPrefixes)
   {
   }
 
@@ -67,6 +80,7 @@ private:
   void finishLine(std::size_t end);
   bool readComment(std::string_view line, Record& record) const;
   void readFields(std::size_t lineEnd, Record& record);
+  bool readVector(std::size_t& i, std::size_t lineEnd, Record& record);
   std::size_t closingQuote(std::size_t opening);
   bool isPadding(char c) const { return c == ' ' || (c == '\t' && delimiter_ != '\t'); }
   bool separates(char c) const { return c == delimiter_ || (delimiter_ == ' ' && c == '\t'); }
@@ -74,6 +88,8 @@ private:
   std::string_view text_;
   Position at_;
   char delimiter_;
+  bool vectors_;
+  Bracketed vector_;
   const std::vector<std::string>& commentPrefixes_;
 };
 

@@ -42,16 +42,16 @@ void readRecords(RecordReader& reader, Sample& sample)
   }
 }
 
-Sample sampleWith(std::string_view text, Position start, char delimiter, const Format& format)
+Sample sampleIn(std::string_view text, Position start, Dialect dialect, const Format& format)
 {
   Sample sample;
-  sample.delimiter = delimiter;
-  RecordReader reader(text, start, delimiter, format.commentPrefixes);
+  sample.dialect = dialect;
+  RecordReader reader(text, start, dialect, format.commentPrefixes);
   readRecords(reader, sample);
 
   struct Tally
   {
-    std::size_t rows, numbers, texts;
+    std::size_t rows, numericRows, numbers, texts;
   };
   std::map<std::size_t, Tally> byWidth;
   for (const Record& record : sample.records)
@@ -70,6 +70,7 @@ Sample sampleWith(std::string_view text, Position start, char delimiter, const F
       numbers += cell.isNumber() ? 1 : 0;
       texts += cell.kind == Cell::Kind::Text ? 1 : 0;
     }
+    tally.numericRows += numbers > 0 ? 1 : 0;
     tally.numbers += numbers;
     tally.texts += numbers > 0 ? texts : 0; // a header says nothing about the cells
   }
@@ -79,11 +80,27 @@ Sample sampleWith(std::string_view text, Position start, char delimiter, const F
     {
       sample.width = width;
       sample.rows = tally.rows;
+      sample.numericRows = tally.numericRows;
       sample.numbers = tally.numbers;
       sample.texts = tally.texts;
     }
   }
   return sample;
+}
+
+Sample sampleWith(std::string_view text, Position start, char delimiter, const Format& format)
+{
+  Sample plain = sampleIn(text, start, {delimiter, false}, format);
+  if (text.substr(0, plain.end.offset).find_first_of("([") == std::string_view::npos)
+  {
+    return plain;
+  }
+  // A label such as (1 2) in some of the rows is no vector.
+  Sample vectors = sampleIn(text, start, {delimiter, true}, format);
+  const bool better =
+      vectors.numericRows >= plain.numericRows &&
+      std::pair(vectors.numbers, plain.texts) > std::pair(plain.numbers, vectors.texts);
+  return better ? std::move(vectors) : std::move(plain);
 }
 
 Sample guess(std::string_view text, Position start, const Format& format)
@@ -103,7 +120,7 @@ Sample guess(std::string_view text, Position start, const Format& format)
   const bool better =
       spaced.numbers > best.numbers && (spaced.texts < best.texts || spaced.rows > best.rows);
   // Tabs that only align leave equally many cells in every row, the header included.
-  const bool aligned = best.delimiter == '\t' && spaced.width < best.width &&
+  const bool aligned = best.dialect.delimiter == '\t' && spaced.width < best.width &&
                        spaced.rows == best.rows && spaced.numbers == best.numbers;
   return best.width == 0 || better || aligned ? std::move(spaced) : std::move(best);
 }
@@ -120,7 +137,7 @@ char declaredDelimiter(std::string_view line)
 
 Sample takeSample(std::string_view text, const Format& format)
 {
-  RecordReader lines(text, {}, ',', format.commentPrefixes);
+  RecordReader lines(text, {}, {}, format.commentPrefixes);
   char delimiter = declaredDelimiter(RecordReader(lines).takeLine());
   const std::size_t skipped = std::max<std::size_t>(format.skipLines, delimiter != '\0' ? 1 : 0);
   for (std::size_t i = 0; i < skipped && !lines.done(); ++i)

@@ -8,11 +8,12 @@ namespace splinevtk::text
 /// The first records of a text, as split by one delimiter.
 struct Sample
 {
-  char delimiter = ',';
+  Dialect dialect;
   std::vector<Record> records;
   /// The field count of the rows that hold most of the numbers, and what those rows hold.
   std::size_t width = 0;
   std::size_t rows = 0;
+  std::size_t numericRows = 0;
   std::size_t numbers = 0;
   std::size_t texts = 0;
   /// Where the text after the records starts.

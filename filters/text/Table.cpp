@@ -41,6 +41,8 @@ struct MarkUse
 struct ColumnReader
 {
   Column column;
+  /// It is a vector's component, but not the first.
+  bool continues = false;
   std::size_t numbers = 0;
   std::size_t texts = 0;
   bool allIntegers = true;
@@ -98,10 +100,10 @@ struct ColumnReader
 };
 
 template <class Visit>
-void forEachRow(std::string_view text, const Layout& layout, char delimiter, const Format& format,
+void forEachRow(std::string_view text, const Layout& layout, Dialect dialect, const Format& format,
                 const Visit& visit)
 {
-  RecordReader reader(text, layout.firstRow, delimiter, format.commentPrefixes);
+  RecordReader reader(text, layout.firstRow, dialect, format.commentPrefixes);
   const std::size_t width = layout.names.size();
   for (Record record; reader.next(record);)
   {
@@ -116,7 +118,7 @@ void forEachRow(std::string_view text, const Layout& layout, char delimiter, con
       throw ReadError(record.start.line,
                       "has " + std::to_string(cells) + (cells == 1 ? " cell" : " cells") +
                           " where the table has " + std::to_string(width) +
-                          " columns, separated by " + describeDelimiter(delimiter) + ": '" +
+                          " columns, separated by " + describeDelimiter(dialect.delimiter) + ": '" +
                           excerpt(record.text) +
                           "'. Complete the line, put # before it, or set Delimiter.");
     }
@@ -166,11 +168,26 @@ void checkDecimalMarks(const std::vector<ColumnReader>& readers, char delimiter)
 std::vector<ColumnReader> nameColumns(const Layout& layout)
 {
   std::vector<ColumnReader> readers(layout.names.size());
-  std::map<std::string, int> taken;
-  for (std::size_t i = 0; i < readers.size(); ++i)
+  for (const VectorColumns& vector : layout.vectors)
   {
-    const std::string wanted =
-        layout.names[i].empty() ? "Field " + std::to_string(i) : layout.names[i];
+    for (std::size_t i = 0; i < vector.count; ++i)
+    {
+      readers[vector.first + i].allIntegers = false;
+      readers[vector.first + i].anyFraction = true;
+      readers[vector.first + i].continues = i > 0;
+    }
+  }
+  std::map<std::string, int> taken;
+  std::string whole;
+  for (std::size_t i = 0, cell = 0, component = 0; i < readers.size(); ++i)
+  {
+    component = readers[i].continues ? component + 1 : 0;
+    if (component == 0)
+    {
+      whole = layout.names[i].empty() ? "Field " + std::to_string(cell) : layout.names[i];
+      ++cell;
+    }
+    const std::string wanted = component == 0 ? whole : whole + ":" + std::to_string(component);
     std::string name = wanted;
     while (!taken.emplace(name, 1).second)
     {
@@ -215,6 +232,24 @@ void settleTypes(std::vector<ColumnReader>& readers, const Format& format, Table
   }
 }
 
+/// Gives the first column the others as components, unless one of them holds text.
+void interleave(ColumnReader* readers, std::size_t count, std::size_t rows)
+{
+  if (std::any_of(readers, readers + count,
+                  [](const ColumnReader& reader)
+                  { return reader.column.type != Column::Type::Real; }))
+  {
+    return;
+  }
+  std::vector<double> values(count * rows);
+  for (std::size_t i = 0; i < values.size(); ++i)
+  {
+    values[i] = readers[i % count].column.reals[i / count];
+  }
+  readers->column.reals = std::move(values);
+  readers->column.components = count;
+}
+
 } // namespace
 
 Table readTable(std::string bytes, const Format& format,
@@ -227,7 +262,7 @@ Table readTable(std::string bytes, const Format& format,
   std::vector<ColumnReader> readers = nameColumns(layout);
 
   std::size_t reported = 0;
-  forEachRow(bytes, layout, sample.delimiter, format,
+  forEachRow(bytes, layout, sample.dialect, format,
              [&](const Record& row)
              {
                for (std::size_t i = 0; i < readers.size(); ++i)
@@ -245,14 +280,14 @@ Table readTable(std::string bytes, const Format& format,
   settleTypes(readers, format, table);
   if (format.decimalMark == DecimalMark::Automatic)
   {
-    checkDecimalMarks(readers, sample.delimiter);
+    checkDecimalMarks(readers, sample.dialect.delimiter);
   }
 
   if (std::any_of(readers.begin(), readers.end(),
                   [](const ColumnReader& reader)
                   { return reader.column.type == Column::Type::Text; }))
   {
-    forEachRow(bytes, layout, sample.delimiter, format,
+    forEachRow(bytes, layout, sample.dialect, format,
                [&](const Record& row)
                {
                  for (std::size_t i = 0; i < readers.size(); ++i)
@@ -265,11 +300,16 @@ Table readTable(std::string bytes, const Format& format,
                });
   }
 
-  bool decimalCommas = false;
-  for (std::size_t i = 0; i < readers.size(); ++i)
+  const bool decimalCommas =
+      std::any_of(readers.begin(), readers.end(),
+                  [](const ColumnReader& reader)
+                  { return reader.comma.first && reader.column.type != Column::Type::Text; });
+  for (const VectorColumns& vector : layout.vectors)
   {
-    decimalCommas =
-        decimalCommas || (readers[i].comma.first && readers[i].column.type != Column::Type::Text);
+    interleave(&readers[vector.first], vector.count, table.rows);
+  }
+  for (std::size_t i = 0; i < readers.size(); i += readers[i].column.components)
+  {
     // A margin, or a doubled tab, is no column.
     if (!layout.names[i].empty() || readers[i].numbers + readers[i].texts > 0)
     {
@@ -277,7 +317,7 @@ Table readTable(std::string bytes, const Format& format,
     }
   }
   table.description =
-      encoding + ", " + describeDelimiter(sample.delimiter) +
+      encoding + ", " + describeDelimiter(sample.dialect.delimiter) +
       (decimalCommas ? ", decimal commas" : "") +
       (layout.headerLine > 0 ? ", header on line " + std::to_string(layout.headerLine)
                              : ", no header") +

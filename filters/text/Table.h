@@ -22,6 +22,8 @@ struct Column
   std::string name;
   std::string unit;
   Type type = Type::Real;
+  /// Several only for reals, which are then in the order of their rows.
+  std::size_t components = 1;
   std::vector<double> reals;
   /// In two's complement.
   std::vector<std::uint64_t> integers;

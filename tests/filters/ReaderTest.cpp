@@ -274,4 +274,42 @@ TEST(Reader, InfinityAndNaNMayHaveAnySign)
   EXPECT_THAT(textsOf(table, "c"), ElementsAre("+", "inf.", "+-inf", "nano", "-+"));
 }
 
+TEST(Reader, NumbersInBracketsAreOneColumnWithComponents)
+{
+  for (const char* content :
+       {"# t U\n0 (1 2.5 3)\n1 (4 5 -6)\n", "t  U\n0  ( 1  2.5 3 ) \n1  ( 4 5 -6 )",
+        "t\tU\n0\t(1 2.5 3)\n1\t(4 5 -6)\n", "t,U\n0,(1,2.5,3)\n1, (4, 5, -6)\n",
+        "t;U\n0;(1 2,5 3)\n1;(4; 5; -6)\n", "t U\n0 [1, 2.5, 3]\n1 [4,5,-6]\n",
+        "t,U\ns,m/s\n0,[1. 2.5 3.]\n1,[ 4.  5. -6.]\n", "U t\n((1 2.5) (3)) 0\n((4 5) (-6)) 1\n"})
+  {
+    File file(content);
+    vtkDataSetAttributes* table = file.read();
+    ASSERT_THAT(namesOf(table), testing::UnorderedElementsAre("t", "U")) << content;
+    EXPECT_EQ(table->GetAbstractArray("U")->GetNumberOfComponents(), 3) << content;
+    EXPECT_THAT(numbersOf(table, "U"), ElementsAre(1, 2.5, 3, 4, 5, -6)) << content;
+    EXPECT_THAT(numbersOf(table, "t"), ElementsAre(0, 1)) << content;
+  }
+}
+
+TEST(Reader, VectorsNeedNoNameOrMayHaveOnePerComponent)
+{
+  File unnamed("(1 2 3) 7 (4 5)\n(6 7 8) 8 (9 0)\n");
+  EXPECT_THAT(namesOf(unnamed.read()), ElementsAre("Field 0", "Field 1", "Field 2"));
+  EXPECT_THAT(numbersOf(unnamed.read(), "Field 2"), ElementsAre(4, 5, 9, 0));
+  File alone("place\n(1 2 3)\n(6 7 8)\n");
+  EXPECT_THAT(numbersOf(alone.read(), "place"), ElementsAre(1, 2, 3, 6, 7, 8));
+  File named("# t fx fy fz\n0 (1 2 3)\n1 (4 5 6)\n");
+  EXPECT_THAT(namesOf(named.read()), ElementsAre("t", "fx", "fy", "fz"));
+  EXPECT_THAT(numbersOf(named.read(), "fz"), ElementsAre(3, 6));
+  EXPECT_THAT(errorFor("t U\n0 (1 2 3)\n1 (4 5 6)\n2 (4 5 6)\n3 (7 8)\n"), HasSubstr("line 5 has"));
+}
+
+TEST(Reader, LabelsInBracketsStayText)
+{
+  File file("x;note;pair;owed\n1;(1 2 3);\"(1 2)\";(1,5)\n2;none yet;\"(3 4)\";(2,5)\n");
+  EXPECT_THAT(textsOf(file.read(), "note"), ElementsAre("(1 2 3)", "none yet"));
+  EXPECT_THAT(textsOf(file.read(), "pair"), ElementsAre("(1 2)", "(3 4)"));
+  EXPECT_THAT(textsOf(file.read(), "owed"), ElementsAre("(1,5)", "(2,5)"));
+}
+
 } // namespace

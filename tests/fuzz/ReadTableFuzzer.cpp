@@ -16,7 +16,8 @@ void read(const std::string& bytes, const Format& format)
     for (const Column& column : table.columns)
     {
       if (column.name.empty() ||
-          column.reals.size() + column.integers.size() + column.texts.size() != table.rows)
+          column.reals.size() + column.integers.size() + column.texts.size() !=
+              table.rows * column.components)
       {
         std::abort();
       }
