@@ -10,7 +10,6 @@
 #include <vtkInformationVector.h>
 #include <vtkMultiProcessController.h>
 #include <vtkObjectFactory.h>
-#include <vtkStringArray.h>
 #include <vtkTable.h>
 
 using namespace splinevtk;
@@ -26,15 +25,12 @@ Rows presentRowsOf(vtkDataObject* table)
              : rows;
 }
 
-void noteArgument(vtkTable* samples, vtkTable* input)
+void noteArgument(vtkTable* samples, vtkTable* input, Report& report)
 {
   samples->GetFieldData()->ShallowCopy(input->GetFieldData());
   if (samples->GetNumberOfColumns() > 0)
   {
-    vtkNew<vtkStringArray> name;
-    name->SetName("ArgumentColumn");
-    name->InsertNextValue(nameOf(samples->GetColumn(0)));
-    samples->GetFieldData()->AddArray(name);
+    addNote(samples->GetFieldData(), "ArgumentColumn", {nameOf(samples->GetColumn(0))}, report);
   }
 }
 
@@ -188,7 +184,7 @@ int vtkSplineInterpolateTable::RequestData(vtkInformation* /*request*/,
             });
         shareArrayLayout(samples->GetRowData(), filled, ranks);
         shareArrayLayout(coefficients->GetRowData(), filled, ranks);
-        noteArgument(samples, input);
+        noteArgument(samples, input, report);
         report.warn(this, ranks);
       });
 }

@@ -6,7 +6,6 @@
 
 #include <spline/Error.h>
 
-#include <vtkStringArray.h>
 #include <vtkTable.h>
 
 namespace splinevtk
@@ -21,16 +20,15 @@ std::string takeCoordinates(const Rows& rows, const ColumnChoice& choice, Report
   const std::vector<vtkAbstractArray*> columns = findCoordinateColumns(rows, choice);
   paths.points = readCoordinates(columns, choice.planar);
   paths.pointData->ShallowCopy(rows);
-  vtkNew<vtkStringArray> names;
-  names->SetName(report.claimName(paths.fieldData, "CoordinateColumns").c_str());
+  std::vector<std::string> names;
   std::string chosen;
   for (vtkAbstractArray* column : columns)
   {
     chosen += (chosen.empty() ? "" : ", ") + nameOf(column);
-    names->InsertNextValue(nameOf(column));
+    names.push_back(nameOf(column));
     paths.pointData->RemoveArray(column->GetName());
   }
-  paths.fieldData->AddArray(names);
+  addNote(paths.fieldData, "CoordinateColumns", names, report);
   return chosen;
 }
 

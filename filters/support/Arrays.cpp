@@ -185,7 +185,7 @@ std::string unusedName(vtkFieldData* data, std::string name)
 {
   while (data->HasArray(name.c_str()) != 0)
   {
-    name.insert(0, "Spline");
+    name.insert(0, renamingPrefix);
   }
   return name;
 }

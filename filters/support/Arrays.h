@@ -65,7 +65,9 @@ vtkAbstractArray* requireArray(vtkFieldData* data, const char* property, const s
 /// The arrays' names, quoted, for a message.
 std::string listNames(vtkFieldData* data);
 
-/// `name`, with "Spline" put before it as often as it takes to be new to `data`.
+constexpr std::string_view renamingPrefix = "Spline";
+
+/// `name`, with that prefix put before it as often as it takes to be new to `data`.
 std::string unusedName(vtkFieldData* data, std::string name);
 
 } // namespace splinevtk

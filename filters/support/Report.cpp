@@ -3,6 +3,8 @@
 #include "../ranks/Ranks.h"
 #include "Arrays.h"
 
+#include <vtkStringArray.h>
+
 namespace splinevtk
 {
 namespace
@@ -70,6 +72,22 @@ void Report::warn(vtkObject* source, const Ranks& ranks) const
     vtkWarningWithObjectMacro(source, << "The input's arrays keep their names, so the computed "
                                       << names << ".");
   }
+}
+
+void addNote(vtkFieldData* data, const std::string& name, const std::vector<std::string>& texts,
+             Report& report)
+{
+  const std::string last =
+      unusedName(data, name).substr(data->HasArray(name.c_str()) != 0 ? renamingPrefix.size() : 0);
+  auto* earlier = vtkStringArray::SafeDownCast(data->GetAbstractArray(last.c_str()));
+  if (earlier != nullptr && std::equal(texts.begin(), texts.end(), earlier->GetPointer(0),
+                                       earlier->GetPointer(0) + earlier->GetNumberOfValues()))
+  {
+    return;
+  }
+  const auto note = newArray(VTK_STRING, report.claimName(data, name), 1, texts.size());
+  std::copy(texts.begin(), texts.end(), static_cast<vtkStringArray*>(note.Get())->GetPointer(0));
+  data->AddArray(note);
 }
 
 } // namespace splinevtk

@@ -4,6 +4,7 @@
 #include <atomic>
 #include <set>
 #include <string>
+#include <vector>
 
 class vtkFieldData;
 class vtkObject;
@@ -52,5 +53,10 @@ private:
   std::array<std::atomic<std::size_t>, static_cast<std::size_t>(Notice::Count)> counts_{};
   std::set<std::string> renamed_;
 };
+
+/// Adds a field array of texts, unless the last one made under that name says the same, as an
+/// earlier filter's may.
+void addNote(vtkFieldData* data, const std::string& name, const std::vector<std::string>& texts,
+             Report& report);
 
 } // namespace splinevtk

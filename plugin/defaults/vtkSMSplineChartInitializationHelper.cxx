@@ -10,6 +10,27 @@
 
 #include <string>
 
+namespace
+{
+
+/// The filter's own array has a prefix for each of the input's that was in its way.
+vtkPVArrayInformation* findArgumentNote(vtkSMSourceProxy* filter)
+{
+  vtkPVArrayInformation* last = nullptr;
+  for (std::string name = "ArgumentColumn";; name.insert(0, "Spline"))
+  {
+    vtkPVArrayInformation* note =
+        filter->GetDataInformation(0)->GetArrayInformation(name.c_str(), vtkDataObject::FIELD);
+    if (note == nullptr)
+    {
+      return last;
+    }
+    last = note;
+  }
+}
+
+} // namespace
+
 vtkStandardNewMacro(vtkSMSplineChartInitializationHelper);
 
 void vtkSMSplineChartInitializationHelper::PostInitializeProxy(vtkSMProxy* representation,
@@ -18,10 +39,7 @@ void vtkSMSplineChartInitializationHelper::PostInitializeProxy(vtkSMProxy* repre
 {
   auto* filter =
       vtkSMSourceProxy::SafeDownCast(vtkSMPropertyHelper(representation, "Input").GetAsProxy());
-  vtkPVArrayInformation* note =
-      filter != nullptr ? filter->GetDataInformation(0)->GetArrayInformation("ArgumentColumn",
-                                                                             vtkDataObject::FIELD)
-                        : nullptr;
+  vtkPVArrayInformation* note = filter != nullptr ? findArgumentNote(filter) : nullptr;
   if (note == nullptr || note->GetNumberOfStringValues() == 0)
   {
     return;

@@ -129,4 +129,18 @@ TEST(InterpolateTable, NamesWhatIsWrong)
   EXPECT_THAT(update(filter).error, HasSubstr("no function of x"));
 }
 
+TEST(InterpolateTable, KeepsAFieldArrayNamedLikeItsOwn)
+{
+  const auto filter = interpolating({0, 1, 2, 3}, {0, 1, 4, 9});
+  addArray(filter->GetInputDataObject(0, 0)->GetFieldData(), "ArgumentColumn", {42});
+  EXPECT_THAT(update(filter).warnings, ElementsAre(HasSubstr("is named 'SplineArgumentColumn'")));
+  vtkNew<Interpolate> again;
+  again->SetInputConnection(filter->GetOutputPort());
+  EXPECT_THAT(update(again).warnings, IsEmpty());
+  vtkFieldData* notes = again->GetOutput()->GetFieldData();
+  EXPECT_THAT(namesOf(notes), ElementsAre("ArgumentColumn", "SplineArgumentColumn"));
+  EXPECT_THAT(numbersOf(notes, "ArgumentColumn"), ElementsAre(42));
+  EXPECT_THAT(textsOf(notes, "SplineArgumentColumn"), ElementsAre("x"));
+}
+
 } // namespace
