@@ -18,6 +18,7 @@ vtk_module_add_module(SplineCurves::Filters
     ranks/MovePaths.cpp ranks/MoveRows.cpp ranks/Packing.cpp ranks/Ranks.cpp ranks/UniteChains.cpp
     ranks/UniteGroups.cpp
     support/Arrays.cpp support/Execution.cpp support/Ghosts.cpp support/Report.cpp
+    support/TimeSteps.cpp
     text/Cell.cpp text/Decoding.cpp text/Layout.cpp text/Plausibility.cpp text/Records.cpp
     text/Sample.cpp text/Table.cpp text/Vectors.cpp)
 

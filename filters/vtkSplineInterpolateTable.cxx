@@ -5,6 +5,7 @@
 #include "ranks/MoveRows.h"
 #include "support/Ghosts.h"
 #include "support/Properties.h"
+#include "support/TimeSteps.h"
 
 #include <vtkInformation.h>
 #include <vtkInformationVector.h>
@@ -101,6 +102,18 @@ int vtkSplineInterpolateTable::FillInputPortInformation(int port, vtkInformation
 {
   info->Set(vtkAlgorithm::INPUT_REQUIRED_DATA_TYPE(), "vtkTable");
   info->Set(vtkAlgorithm::INPUT_IS_OPTIONAL(), port == 1 ? 1 : 0);
+  return 1;
+}
+
+int vtkSplineInterpolateTable::RequestInformation(vtkInformation* /*request*/,
+                                                  vtkInformationVector** inputVector,
+                                                  vtkInformationVector* outputVector)
+{
+  vtkInformation* queries = inputVector[1]->GetInformationObject(0);
+  for (int port = 0; queries != nullptr && port < this->GetNumberOfOutputPorts(); ++port)
+  {
+    addTimesOf(queries, outputVector->GetInformationObject(port));
+  }
   return 1;
 }
 

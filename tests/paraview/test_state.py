@@ -20,6 +20,7 @@ from support import (
     simple,
     track_length,
 )
+from vtkmodules.vtkCommonExecutionModel import vtkStreamingDemandDrivenPipeline
 
 FIXTURES = ROOT / "tests" / "paraview" / "fixtures"
 
@@ -84,6 +85,25 @@ def test_time_series(tmp_path):
     for i in (2, 0, 1):
         spline.UpdatePipeline(i)
         assert spline.GetDataInformation().GetNumberOfPoints() == 41 + 10 * i
+
+
+@pytest.mark.parametrize("slopes", [[2], [2, 3]], ids=["static", "varying"])
+def test_queries_follow_time(tmp_path, slopes):
+    def series(name, texts):
+        files = [tmp_path / f"{name}_{i}.csv" for i in range(len(texts))]
+        for file, text in zip(files, texts):
+            file.write_text(text)
+        return simple.CSVReader(FileName=list(map(str, files)))
+
+    data = series("data", [f"x,y\n0,0\n10,{10 * slope}\n" for slope in slopes])
+    queries = series("queries", [f"x\n{i + 1}\n" for i in range(3)])
+    spline = simple.SplineInterpolateTable(Input=data, Queries=queries, CurveType="Linear")
+    for time in (2, 0, 1, 2):
+        spline.UpdatePipeline(time)
+        y = spline.GetClientSideObject().GetOutputDataObject(0).GetColumnByName("y").GetValue(0)
+        assert y == pytest.approx(slopes[min(time, len(slopes) - 1)] * (time + 1))
+    information = spline.GetClientSideObject().GetOutputInformation(0)
+    assert information.Get(vtkStreamingDemandDrivenPipeline.TIME_STEPS()) == (0, 1, 2)
 
 
 def test_table_to_points_gives_a_path():
