@@ -9,23 +9,39 @@
 namespace spline
 {
 
+/// How far a block may be rounded up to huge pages: by an eighth, or to four times its size.
+enum class Padding
+{
+  Slight,
+  Generous
+};
+
 /// Untouched memory, to be given back with std::free(). On Linux a large block is backed by huge
 /// pages, which removes most of the cost of first writing to it. Throws std::bad_alloc.
 void* allocateUntouched(std::size_t bytes);
+void* allocateUntouched(std::size_t bytes, Padding padding);
 
 /// Leaves new elements unset, so that the thread that fills them is the first to touch them.
-template <class T>
+template <class T, Padding padding = Padding::Slight>
 struct UnsetAllocator
 {
   using value_type = T;
+  template <class U>
+  struct rebind
+  {
+    using other = UnsetAllocator<U, padding>;
+  };
 
   UnsetAllocator() = default;
   template <class U>
-  UnsetAllocator(const UnsetAllocator<U>& /*other*/)
+  UnsetAllocator(const UnsetAllocator<U, padding>& /*other*/)
   {
   }
 
-  T* allocate(std::size_t count) { return static_cast<T*>(allocateUntouched(count * sizeof(T))); }
+  T* allocate(std::size_t count)
+  {
+    return static_cast<T*>(allocateUntouched(count * sizeof(T), padding));
+  }
   void deallocate(T* memory, std::size_t /*count*/) { std::free(memory); }
 
   template <class U>
@@ -46,5 +62,9 @@ struct UnsetAllocator
 /// A vector whose resize() does not write to the new elements.
 template <class T>
 using Buffer = std::vector<T, UnsetAllocator<T>>;
+
+/// A buffer of which there are only a few at a time, so that speed counts for more than its size.
+template <class T>
+using LoneBuffer = std::vector<T, UnsetAllocator<T, Padding::Generous>>;
 
 } // namespace spline

@@ -40,10 +40,10 @@ private:
   Execution& execution_;
   Report& report_;
   PathSource source_;
-  spline::Buffer<std::size_t> counts_;
-  spline::Buffer<std::unique_ptr<PathState>> kept_;
+  spline::LoneBuffer<std::size_t> counts_;
+  spline::LoneBuffer<std::unique_ptr<PathState>> kept_;
   PositionStore store_;
-  spline::Buffer<Span<const double>> positions_;
+  spline::LoneBuffer<Span<const double>> positions_;
 };
 
 } // namespace splinevtk

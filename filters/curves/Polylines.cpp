@@ -17,7 +17,7 @@ Polylines::Polylines(const PathSet& paths, Span<const std::size_t> counts, bool 
     : places_(counts.size()), vertexCount_(std::count(counts.begin(), counts.end(), 1))
 {
   // Poly data numbers its vertices before its lines.
-  spline::Buffer<vtkIdType> sourceCells(counts.size());
+  spline::LoneBuffer<vtkIdType> sourceCells(counts.size());
   std::size_t vertices = 0;
   cellCount_ = vertexCount_;
   for (std::size_t path = 0; path < counts.size(); ++path)

@@ -43,7 +43,7 @@ private:
   template <class IdArray>
   void makeCells(Span<const std::size_t> counts, vtkPolyData* output);
 
-  spline::Buffer<Place> places_;
+  spline::LoneBuffer<Place> places_;
   std::size_t pointCount_ = 0;
   std::size_t cellCount_ = 0;
   std::size_t vertexCount_ = 0;
