@@ -174,7 +174,7 @@ CurveSettings vtkSplineCurveAlgorithm::ReadSettings()
   return settings;
 }
 
-int vtkSplineCurveAlgorithm::RequestData(vtkInformation* /*request*/,
+int vtkSplineCurveAlgorithm::RequestData(vtkInformation* request,
                                          vtkInformationVector** inputVector,
                                          vtkInformationVector* outputVector)
 {
@@ -182,7 +182,7 @@ int vtkSplineCurveAlgorithm::RequestData(vtkInformation* /*request*/,
       this,
       [&](Execution& execution)
       {
-        const Ranks ranks(this->Controller, outputVector->GetInformationObject(0));
+        const Ranks ranks(this->Controller, request, outputVector);
         CurveSettings settings;
         ranks.together([&] { settings = this->ReadSettings(); });
 

@@ -151,7 +151,7 @@ FunctionSettings vtkSplineInterpolateTable::ReadSettings()
   return settings;
 }
 
-int vtkSplineInterpolateTable::RequestData(vtkInformation* /*request*/,
+int vtkSplineInterpolateTable::RequestData(vtkInformation* request,
                                            vtkInformationVector** inputVector,
                                            vtkInformationVector* outputVector)
 {
@@ -159,7 +159,7 @@ int vtkSplineInterpolateTable::RequestData(vtkInformation* /*request*/,
       this,
       [&](Execution& execution)
       {
-        const Ranks ranks(this->Controller, outputVector->GetInformationObject(0));
+        const Ranks ranks(this->Controller, request, outputVector);
         vtkTable* input = vtkTable::GetData(inputVector[0]);
         vtkTable* samples = vtkTable::GetData(outputVector, 0);
         vtkTable* coefficients = vtkTable::GetData(outputVector, 1);

@@ -3,24 +3,37 @@
 #include "../support/Execution.h"
 
 #include <vtkInformation.h>
+#include <vtkInformationVector.h>
 #include <vtkMultiProcessController.h>
 #include <vtkStreamingDemandDrivenPipeline.h>
 
 namespace splinevtk
 {
 
-Ranks::Ranks(vtkMultiProcessController* chosen, vtkInformation* request)
+vtkInformation* requestedOutput(vtkInformation* request, vtkInformationVector* outputs)
 {
-  vtkMultiProcessController* controller =
-      chosen != nullptr ? chosen : vtkMultiProcessController::GetGlobalController();
-  if (controller != nullptr &&
-      (chosen != nullptr ||
-       request->Get(vtkStreamingDemandDrivenPipeline::UPDATE_NUMBER_OF_PIECES()) ==
-           controller->GetNumberOfProcesses()))
+  return outputs->GetInformationObject(std::max(request->Get(vtkExecutive::FROM_OUTPUT_PORT()), 0));
+}
+
+Ranks::Ranks(vtkMultiProcessController* chosen)
+    : controller_(chosen != nullptr ? chosen : vtkMultiProcessController::GetGlobalController())
+{
+  if (controller_ != nullptr)
   {
-    controller_ = controller;
-    size_ = controller->GetNumberOfProcesses();
-    rank_ = controller->GetLocalProcessId();
+    size_ = controller_->GetNumberOfProcesses();
+    rank_ = controller_->GetLocalProcessId();
+  }
+}
+
+Ranks::Ranks(vtkMultiProcessController* chosen, vtkInformation* request,
+             vtkInformationVector* outputs)
+    : Ranks(chosen)
+{
+  if (chosen == nullptr &&
+      requestedOutput(request, outputs)
+              ->Get(vtkStreamingDemandDrivenPipeline::UPDATE_NUMBER_OF_PIECES()) != size_)
+  {
+    *this = Ranks();
   }
 }
 

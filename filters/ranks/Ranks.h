@@ -5,6 +5,7 @@
 #include <vector>
 
 class vtkInformation;
+class vtkInformationVector;
 class vtkMultiProcessController;
 
 namespace splinevtk
@@ -19,9 +20,12 @@ class Ranks
 public:
   Ranks() = default;
 
-  /// `chosen` if there is one. Otherwise the global controller, provided that the request is for
-  /// this process's piece: a filter that only one rank updates must not wait for the others.
-  Ranks(vtkMultiProcessController* chosen, vtkInformation* request);
+  /// Those of `chosen` if there is one, and otherwise of the global controller.
+  explicit Ranks(vtkMultiProcessController* chosen);
+
+  /// The same, but the global controller counts only if the request is for this process's piece:
+  /// a filter that only one rank updates must not wait for the others.
+  Ranks(vtkMultiProcessController* chosen, vtkInformation* request, vtkInformationVector* outputs);
 
   int size() const { return size_; }
   int rank() const { return rank_; }
@@ -76,5 +80,8 @@ private:
   int size_ = 1;
   int rank_ = 0;
 };
+
+/// The information of the output that a request came through, which alone says what is wanted.
+vtkInformation* requestedOutput(vtkInformation* request, vtkInformationVector* outputs);
 
 } // namespace splinevtk

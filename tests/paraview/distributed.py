@@ -71,7 +71,15 @@ def cases():
         "function": simple.SplineInterpolateTable(
             Input=rows, ArgumentColumn="time", ValueColumns=["x"]
         ),
+        "coefficients": coefficients_alone(),
     }
+
+
+def coefficients_alone():
+    rows = pieces("rows", "vtkTable")
+    spline = simple.SplineInterpolateTable(Input=rows, ArgumentColumn="time", ValueColumns=["x"])
+    # ParaView would update the first port before it fetched the second.
+    return simple.PassArrays(Input=simple.OutputPort(spline, 1), RowDataArrays=["Start", "C3"])
 
 
 def curves_of(source):
