@@ -88,18 +88,27 @@ vtkMultiProcessController* vtkSplineCurveAlgorithm::GetController()
 
 double vtkSplineCurveAlgorithm::GetInputSize()
 {
+  return this->MeasureInput(Ranks());
+}
+
+double vtkSplineCurveAlgorithm::GetGlobalInputSize()
+{
+  return this->MeasureInput(Ranks(this->Controller));
+}
+
+double vtkSplineCurveAlgorithm::MeasureInput(const Ranks& ranks)
+{
   try
   {
-    const Ranks alone;
     Report unheard;
     std::vector<PathSet> paths;
     for (const Block& block : listBlocks(
              this->GetNumberOfInputConnections(0) > 0 ? this->GetInputDataObject(0, 0) : nullptr,
-             nullptr, alone))
+             nullptr, ranks))
     {
-      paths.push_back(this->GatherPaths({block.parts, "", "", alone, unheard}));
+      paths.push_back(this->GatherPaths({block.parts, "", "", ranks, unheard}));
     }
-    return sizeOf(paths, alone);
+    return sizeOf(paths, ranks);
   }
   catch (const std::exception&)
   {

@@ -28,6 +28,7 @@ namespace splinevtk
 struct CurveSettings;
 struct Gathering;
 struct PathSet;
+class Ranks;
 } // namespace splinevtk
 
 class SPLINECURVESFILTERS_EXPORT vtkSplineCurveAlgorithm : public vtkPolyDataAlgorithm
@@ -293,6 +294,9 @@ public:
   /** The longest side of the bounds of this process's current input; 1 if there is none. */
   double GetInputSize();
 
+  /** The same over all processes that share the input, which must all call this together. */
+  double GetGlobalInputSize();
+
   vtkTypeBool ProcessRequest(vtkInformation* request, vtkInformationVector** inputVector,
                              vtkInformationVector* outputVector) override;
 
@@ -313,6 +317,7 @@ private:
   void operator=(const vtkSplineCurveAlgorithm&) = delete;
 
   splinevtk::CurveSettings ReadSettings();
+  double MeasureInput(const splinevtk::Ranks& ranks);
 
   int CurveType = INTERPOLATING;
   int Parameterization = CHORD_LENGTH;

@@ -26,6 +26,12 @@ Rows presentRowsOf(vtkDataObject* table)
              : rows;
 }
 
+/// A function is one path, so it comes together on the rank that has most of it.
+int ownerOf(const Rows& rows, const Ranks& ranks)
+{
+  return ranks.heaviest(static_cast<double>(rows->GetNumberOfTuples()));
+}
+
 void noteArgument(vtkTable* samples, vtkTable* input, Report& report)
 {
   samples->GetFieldData()->ShallowCopy(input->GetFieldData());
@@ -85,12 +91,31 @@ vtkMultiProcessController* vtkSplineInterpolateTable::GetController()
 
 double vtkSplineInterpolateTable::GetInputSize()
 {
+  return this->MeasureInput(Ranks());
+}
+
+double vtkSplineInterpolateTable::GetGlobalInputSize()
+{
+  return this->MeasureInput(Ranks(this->Controller));
+}
+
+double vtkSplineInterpolateTable::MeasureInput(const Ranks& ranks)
+{
   try
   {
-    return widestValueRange(presentRowsOf(this->GetNumberOfInputConnections(0) > 0
-                                              ? this->GetInputDataObject(0, 0)
-                                              : nullptr),
-                            this->ReadSettings());
+    Rows rows;
+    ranks.together(
+        [&]
+        {
+          rows = presentRowsOf(
+              this->GetNumberOfInputConnections(0) > 0 ? this->GetInputDataObject(0, 0) : nullptr);
+        });
+    const int owner = ownerOf(rows, ranks);
+    rows = moveAllRows(rows, owner, ranks);
+    double size = 0;
+    ranks.together(
+        [&] { size = ranks.rank() == owner ? widestValueRange(rows, this->ReadSettings()) : 0; });
+    return ranks.sum(size);
   }
   catch (const std::exception&)
   {
@@ -174,14 +199,9 @@ int vtkSplineInterpolateTable::RequestData(vtkInformation* request,
               rows = presentRowsOf(input);
               queries = queried ? presentRowsOf(vtkTable::GetData(inputVector[1])) : nullptr;
             });
-        if (ranks.distributed())
-        {
-          // A function is one path, so it comes together on the rank that has most of
-          // it.
-          const int owner = ranks.heaviest(static_cast<double>(rows->GetNumberOfTuples()));
-          rows = moveAllRows(rows, owner, ranks);
-          queries = queried ? moveAllRows(queries, owner, ranks) : nullptr;
-        }
+        const int owner = ownerOf(rows, ranks);
+        rows = moveAllRows(rows, owner, ranks);
+        queries = queried ? moveAllRows(queries, owner, ranks) : nullptr;
 
         Report report;
         const bool filled = rows->GetNumberOfTuples() > 0;

@@ -158,6 +158,9 @@ public:
   /** The widest range of any value column in the current input; 1 if there is none. */
   double GetInputSize();
 
+  /** The same over all processes that share the input, which must all call this together. */
+  double GetGlobalInputSize();
+
 protected:
   vtkSplineInterpolateTable();
   ~vtkSplineInterpolateTable() override;
@@ -173,6 +176,7 @@ private:
   void operator=(const vtkSplineInterpolateTable&) = delete;
 
   splinevtk::FunctionSettings ReadSettings();
+  double MeasureInput(const splinevtk::Ranks& ranks);
 
   std::string ArgumentColumn;
   std::vector<std::string> ValueColumns;

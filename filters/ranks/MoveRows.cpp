@@ -117,6 +117,10 @@ Rows moveRows(vtkDataSetAttributes* rows, const RowsPerRank& ids, const Ranks& r
 
 Rows moveAllRows(vtkDataSetAttributes* rows, int destination, const Ranks& ranks)
 {
+  if (!ranks.distributed())
+  {
+    return rows;
+  }
   RowsPerRank ids(ranks.size());
   ranks.together([&] { ids[destination] = presentRows(rows); });
   return moveRows(rows, ids, ranks);

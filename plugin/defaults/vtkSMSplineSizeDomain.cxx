@@ -18,9 +18,9 @@ double askInputSize(vtkSMProxy* filter)
 {
   filter->UpdateVTKObjects();
   vtkClientServerStream call;
-  call << vtkClientServerStream::Invoke << VTKOBJECT(filter) << "GetInputSize"
+  call << vtkClientServerStream::Invoke << VTKOBJECT(filter) << "GetGlobalInputSize"
        << vtkClientServerStream::End;
-  filter->GetSession()->ExecuteStream(vtkPVSession::DATA_SERVER_ROOT, call, false);
+  filter->GetSession()->ExecuteStream(vtkPVSession::DATA_SERVER, call, false);
   double size = 1;
   filter->GetSession()->GetLastResult(vtkPVSession::DATA_SERVER_ROOT).GetArgument(0, 0, &size);
   return size;

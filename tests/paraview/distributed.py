@@ -71,6 +71,10 @@ def cases():
         "function": simple.SplineInterpolateTable(
             Input=rows, ArgumentColumn="time", ValueColumns=["x"]
         ),
+        "default spacing": from_table(Input=rows, SamplingMode="Spacing"),
+        "default deviation": simple.SplineInterpolateTable(
+            Input=rows, CurveType="Smoothing", SmoothingMode="RMS Deviation"
+        ),
         "coefficients": coefficients_alone(),
     }
 
