@@ -7,6 +7,7 @@ vtk_module_add_module(SplineCurves::Filters
     vtkSplineInterpolateTable
     vtkTableToSplineCurve
   SOURCES
+    UpstreamGuard.cxx
     columns/Calendar.cpp columns/CoordinateColumns.cpp columns/Groups.cpp columns/IsoTime.cpp
     columns/NumericColumn.cpp
     curves/CarriedArrays.cpp curves/CarriedParameter.cpp curves/ComputedArrays.cpp

@@ -1,9 +1,11 @@
 #include "vtkSplineCurveAlgorithm.h"
 
+#include "UpstreamGuard.h"
 #include "curves/Pipeline.h"
 #include "paths/Gathering.h"
 #include "support/Properties.h"
 
+#include <vtkCompositeDataPipeline.h>
 #include <vtkDataObjectTree.h>
 #include <vtkDemandDrivenPipeline.h>
 #include <vtkInformation.h>
@@ -114,6 +116,12 @@ double vtkSplineCurveAlgorithm::MeasureInput(const Ranks& ranks)
   {
     return 1; // Update() reports what is wrong
   }
+}
+
+vtkExecutive* vtkSplineCurveAlgorithm::CreateDefaultExecutive()
+{
+  return DefaultExecutivePrototype != nullptr ? this->Superclass::CreateDefaultExecutive()
+                                              : Guarded<vtkCompositeDataPipeline>::New();
 }
 
 int vtkSplineCurveAlgorithm::FillInputPortInformation(int /*port*/, vtkInformation* info)

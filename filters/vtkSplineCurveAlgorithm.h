@@ -304,6 +304,7 @@ protected:
   vtkSplineCurveAlgorithm();
   ~vtkSplineCurveAlgorithm() override;
 
+  vtkExecutive* CreateDefaultExecutive() override;
   int FillInputPortInformation(int port, vtkInformation* info) override;
   int FillOutputPortInformation(int port, vtkInformation* info) override;
   int RequestData(vtkInformation* request, vtkInformationVector** inputVector,

@@ -1,5 +1,6 @@
 #include "vtkSplineInterpolateTable.h"
 
+#include "UpstreamGuard.h"
 #include "functions/TableInterpolation.h"
 #include "paths/TablePaths.h"
 #include "ranks/MoveRows.h"
@@ -7,6 +8,7 @@
 #include "support/Properties.h"
 #include "support/TimeSteps.h"
 
+#include <vtkCompositeDataPipeline.h>
 #include <vtkInformation.h>
 #include <vtkInformationVector.h>
 #include <vtkMultiProcessController.h>
@@ -121,6 +123,12 @@ double vtkSplineInterpolateTable::MeasureInput(const Ranks& ranks)
   {
     return 1; // Update() reports what is wrong
   }
+}
+
+vtkExecutive* vtkSplineInterpolateTable::CreateDefaultExecutive()
+{
+  return DefaultExecutivePrototype != nullptr ? this->Superclass::CreateDefaultExecutive()
+                                              : Guarded<vtkCompositeDataPipeline>::New();
 }
 
 int vtkSplineInterpolateTable::FillInputPortInformation(int port, vtkInformation* info)

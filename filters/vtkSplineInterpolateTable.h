@@ -165,6 +165,7 @@ protected:
   vtkSplineInterpolateTable();
   ~vtkSplineInterpolateTable() override;
 
+  vtkExecutive* CreateDefaultExecutive() override;
   int FillInputPortInformation(int port, vtkInformation* info) override;
   int RequestInformation(vtkInformation* request, vtkInformationVector** inputVector,
                          vtkInformationVector* outputVector) override;

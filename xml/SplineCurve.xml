@@ -1,6 +1,7 @@
 <ServerManagerConfiguration>
   <ProxyGroup name="filters">
-    <SourceProxy name="SplineCurve" label="Spline Curve" class="vtkSplineCurveFilter">
+    <SourceProxy name="SplineCurve" label="Spline Curve" class="vtkSplineCurveFilter"
+                 executive="vtkSplinePVPipeline">
       <Documentation short_help="Smooth, resample and measure lines."
                      long_help="Smooth, resample and measure lines.">
         Fits a smooth curve to each line of the input, or through its points in order if it has

@@ -1,6 +1,7 @@
 <ServerManagerConfiguration>
   <ProxyGroup name="filters">
-    <SourceProxy name="SplineInterpolateTable" label="Spline Interpolate Table" class="vtkSplineInterpolateTable">
+    <SourceProxy name="SplineInterpolateTable" label="Spline Interpolate Table" class="vtkSplineInterpolateTable"
+                 executive="vtkSplinePVPipeline">
       <Documentation short_help="Interpolate or smooth columns as functions y(x)."
                      long_help="Interpolate or smooth columns as functions y(x).">
         Fits each value column as a function of the argument column, and evaluates it on a finer

@@ -1,6 +1,7 @@
 <ServerManagerConfiguration>
   <ProxyGroup name="filters">
-    <SourceProxy name="TableToSplineCurve" label="Table To Spline Curve" class="vtkTableToSplineCurve">
+    <SourceProxy name="TableToSplineCurve" label="Table To Spline Curve" class="vtkTableToSplineCurve"
+                 executive="vtkSplinePVPipeline">
       <Documentation short_help="Make smooth curves from the rows of a table."
                      long_help="Make smooth curves from the rows of a table.">
         Fits a smooth curve through a table's rows, or one through each group of rows, and

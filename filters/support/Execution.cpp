@@ -141,6 +141,13 @@ std::string describeCurrentException()
   }
 }
 
+int fail(vtkAlgorithm* algorithm, const std::string& message)
+{
+  clearOutputs(algorithm);
+  vtkErrorWithObjectMacro(algorithm, << message);
+  return 0;
+}
+
 int runGuarded(vtkAlgorithm* algorithm, const std::function<void(Execution&)>& body)
 {
   try
@@ -156,9 +163,7 @@ int runGuarded(vtkAlgorithm* algorithm, const std::function<void(Execution&)>& b
   }
   catch (const std::exception&)
   {
-    clearOutputs(algorithm);
-    vtkErrorWithObjectMacro(algorithm, << describeCurrentException());
-    return 0;
+    return fail(algorithm, describeCurrentException());
   }
 }
 

@@ -48,6 +48,9 @@ private:
 /// The message for the exception that is being handled.
 std::string describeCurrentException();
 
+/// Reports an error and empties the outputs. Gives what a failed request returns.
+int fail(vtkAlgorithm* algorithm, const std::string& message);
+
 /// Runs the body of a RequestData() and gives its return value. An exception becomes the
 /// algorithm's error message, and leaves its outputs empty.
 int runGuarded(vtkAlgorithm* algorithm, const std::function<void(Execution&)>& body);

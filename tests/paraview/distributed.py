@@ -67,6 +67,7 @@ def cases():
         "error": curve(
             Input=pieces("whole_paths"), Parameterization="Array", ParameterArray="faulty"
         ),
+        "unreadable": unreadable(),
         "too many": curve(Input=pieces("whole_paths"), MaximumNumberOfPoints=500),
         "function": simple.SplineInterpolateTable(
             Input=rows, ArgumentColumn="time", ValueColumns=["x"]
@@ -77,6 +78,13 @@ def cases():
         ),
         "coefficients": coefficients_alone(),
     }
+
+
+def unreadable():
+    file = simple.PathTableReader(FileName=str(PATHS / "knot.csv"))
+    spline = simple.TableToSplineCurve(Input=file)
+    file.FileName = "no such file.csv"
+    return spline
 
 
 def coefficients_alone():
@@ -108,7 +116,7 @@ def main():
         with messages() as said:
             source.UpdatePipeline()
         results[name] = {"said": said}
-        if name not in ("error", "too many"):
+        if name not in ("error", "unreadable", "too many"):
             information = source.GetDataInformation()
             groups = information.GetPointDataInformation(), information.GetCellDataInformation()
             arrays = [

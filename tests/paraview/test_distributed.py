@@ -43,6 +43,7 @@ def assert_same(results, serial, ranks):
                 else:
                     assert_array_equal(ours[key], theirs[key], err_msg=f"{name}: {key}")
     assert [cells for cells, _ in results["whole paths"]["ranks"]] == [6 // ranks] * ranks
+    assert ranks == 1 or any("failed on rank 0" in text for text in results["unreadable"]["said"])
     assert results["file"]["ranks"] == [(1, 4)] + [(0, 4)] * (ranks - 1)
 
 
@@ -52,6 +53,13 @@ def test_pvbatch(ranks, serial, tmp_path):
     assert_same(results, serial, ranks)
     assert "At point 55" in results["error"]["said"][0]
     assert "546 points, more than MaximumNumberOfPoints" in results["too many"]["said"][0]
+
+
+def test_an_input_that_fails_on_one_rank_fails_on_all():
+    process = run(
+        *MPIEXEC, 2, "pvbatch", "--symmetric", SCRIPT.with_name("failing.py"), env=ENVIRONMENT
+    )
+    assert process.stdout.count("no rank was left waiting") == 2
 
 
 def test_pvserver(serial, tmp_path):

@@ -106,6 +106,13 @@ def test_queries_follow_time(tmp_path, slopes):
     assert information.Get(vtkStreamingDemandDrivenPipeline.TIME_STEPS()) == (0, 1, 2)
 
 
+def test_filters_downstream_may_name_a_component():
+    spline = simple.SplineCurve(Input=polyline(helix(np.arange(9.0))), ComputeFrame=1)
+    level = Result(simple.Contour(Input=spline, ContourBy="Tangent_X", Isosurfaces=[0]))
+    assert level["Tangent"][:, 0] == pytest.approx([0] * len(level.points), abs=1e-6)
+    assert len(level.points) >= 2
+
+
 def test_table_to_points_gives_a_path():
     table = simple.CSVReader(FileName=[str(PATHS / "knot.csv")])
     points = simple.TableToPoints(Input=table, XColumn="x", YColumn="y", ZColumn="z")

@@ -1,0 +1,115 @@
+#include "UpstreamGuard.h"
+
+#include "ranks/Ranks.h"
+#include "support/Execution.h"
+#include "vtkSplineInterpolateTable.h"
+
+#include <vtkStreamingDemandDrivenPipeline.h>
+
+#include <utility>
+
+namespace splinevtk
+{
+namespace
+{
+
+using Pipeline = vtkStreamingDemandDrivenPipeline;
+
+vtkMultiProcessController* controllerOf(vtkAlgorithm* algorithm)
+{
+  if (auto* curves = vtkSplineCurveAlgorithm::SafeDownCast(algorithm))
+  {
+    return curves->GetController();
+  }
+  auto* functions = vtkSplineInterpolateTable::SafeDownCast(algorithm);
+  return functions != nullptr ? functions->GetController() : nullptr;
+}
+
+std::vector<vtkMTimeType> inputTimesOf(vtkExecutive* executive)
+{
+  std::vector<vtkMTimeType> times;
+  for (int port = 0; port < executive->GetNumberOfInputPorts(); ++port)
+  {
+    for (int i = 0; i < executive->GetNumberOfInputConnections(port); ++i)
+    {
+      auto* input = vtkDemandDrivenPipeline::SafeDownCast(executive->GetInputExecutive(port, i));
+      times.push_back(input != nullptr ? input->GetPipelineMTime() : 0);
+    }
+  }
+  return times;
+}
+
+std::optional<double> requestedStep(vtkInformation* output)
+{
+  if (output->Has(Pipeline::TIME_RANGE()) == 0)
+  {
+    return std::nullopt;
+  }
+  return output->Get(Pipeline::UPDATE_TIME_STEP());
+}
+
+} // namespace
+
+int UpstreamGuard::pass(vtkExecutive* executive, vtkInformation* request,
+                        const std::function<int()>& forward)
+{
+  if (!Ranks(controllerOf(executive->GetAlgorithm())).distributed())
+  {
+    failure_.reset();
+    return forward();
+  }
+  if (failure_ && failure_->inputTimes != inputTimesOf(executive))
+  {
+    failure_.reset();
+  }
+  if (request->Has(Pipeline::REQUEST_DATA()) != 0)
+  {
+    return passDataRequest(executive, request, forward);
+  }
+  if (failure_ && !failure_->step)
+  {
+    return 1;
+  }
+  const bool vital = request->Has(Pipeline::REQUEST_DATA_OBJECT()) != 0 ||
+                     request->Has(Pipeline::REQUEST_INFORMATION()) != 0;
+  const int result = forward();
+  if (result == 0 && vital)
+  {
+    failure_ = {inputTimesOf(executive), std::nullopt};
+    return 1;
+  }
+  return result;
+}
+
+int UpstreamGuard::passDataRequest(vtkExecutive* executive, vtkInformation* request,
+                                   const std::function<int()>& forward)
+{
+  vtkAlgorithm* algorithm = executive->GetAlgorithm();
+  const Ranks ranks(controllerOf(algorithm), request, executive->GetOutputInformation());
+  const std::optional<double> step =
+      requestedStep(requestedOutput(request, executive->GetOutputInformation()));
+  if (failure_ && failure_->step && failure_->step != step)
+  {
+    failure_.reset();
+  }
+  if (!ranks.distributed())
+  {
+    return std::exchange(failure_, std::nullopt) ? 0 : forward();
+  }
+  // Filters upstream may wait for each other too, so either all ranks update them or none does.
+  int culprit = ranks.firstWhere(failed());
+  if (culprit == ranks.size())
+  {
+    if (forward() == 0)
+    {
+      failure_ = {inputTimesOf(executive), step};
+    }
+    culprit = ranks.firstWhere(failed());
+  }
+  return culprit == ranks.size()
+             ? 1
+             : fail(algorithm, "The input failed on rank " + std::to_string(culprit) +
+                                   ", whose own message tells why.");
+}
+
+} // namespace splinevtk

@@ -1,0 +1,2 @@
+vtk_module_add_module(SplineCurves::Server
+  CLASSES vtkSplinePVPipeline)
