@@ -16,8 +16,8 @@ vtk_module_add_module(SplineCurves::Filters
     functions/TableInterpolation.cpp
     paths/Blocks.cpp paths/CellPaths.cpp paths/Chains.cpp paths/DatasetPaths.cpp paths/LineEnds.cpp
     paths/PathSet.cpp paths/TablePaths.cpp
-    ranks/MovePaths.cpp ranks/MoveRows.cpp ranks/Packing.cpp ranks/Ranks.cpp ranks/UniteChains.cpp
-    ranks/UniteGroups.cpp
+    ranks/Concatenate.cpp ranks/MovePaths.cpp ranks/MoveRows.cpp ranks/Packing.cpp ranks/Ranks.cpp
+    ranks/UniteChains.cpp ranks/UniteGroups.cpp
     support/Arrays.cpp support/Execution.cpp support/Ghosts.cpp support/Report.cpp
     support/TimeSteps.cpp
     text/Cell.cpp text/Decoding.cpp text/Layout.cpp text/Plausibility.cpp text/Records.cpp

@@ -4,7 +4,6 @@
 #include "functions/TableInterpolation.h"
 #include "paths/TablePaths.h"
 #include "ranks/MoveRows.h"
-#include "support/Ghosts.h"
 #include "support/Properties.h"
 #include "support/TimeSteps.h"
 
@@ -19,14 +18,6 @@ using namespace splinevtk;
 
 namespace
 {
-
-Rows presentRowsOf(vtkDataObject* table)
-{
-  Rows rows = rowsOf(table);
-  return Ghosts::ofPointsOrRows(rows, rows->GetNumberOfTuples()).anyAbsent()
-             ? selectRows(rows, presentRows(rows))
-             : rows;
-}
 
 /// A function is one path, so it comes together on the rank that has most of it.
 int ownerOf(const Rows& rows, const Ranks& ranks)

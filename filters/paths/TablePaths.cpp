@@ -1,8 +1,9 @@
 #include "TablePaths.h"
 
 #include "../columns/Groups.h"
-#include "../ranks/MoveRows.h"
+#include "../ranks/Concatenate.h"
 #include "../ranks/UniteGroups.h"
+#include "../support/Ghosts.h"
 
 #include <spline/Error.h>
 
@@ -57,6 +58,14 @@ Rows rowsOf(vtkDataObject* table)
   return rows;
 }
 
+Rows presentRowsOf(vtkDataObject* table)
+{
+  Rows rows = rowsOf(table);
+  return Ghosts::ofPointsOrRows(rows, rows->GetNumberOfTuples()).anyAbsent()
+             ? selectRows(rows, presentRows(rows))
+             : rows;
+}
+
 PathSet gatherTablePaths(const Gathering& block, const ColumnChoice& choice,
                          const std::string& groupColumn, const std::string& orderColumn,
                          std::string& chosen)
@@ -67,11 +76,13 @@ PathSet gatherTablePaths(const Gathering& block, const ColumnChoice& choice,
   block.ranks.together(
       [&]
       {
-        std::vector<Rows> parts;
+        std::vector<Part> parts;
         for (vtkDataObject* part : block.parts)
         {
-          parts.push_back(rowsOf(part));
-          paths.fieldData->ShallowCopy(part->GetFieldData());
+          // A table alone keeps its rows, and so their numbers in messages.
+          const Rows present = block.parts.size() > 1 ? presentRowsOf(part) : rowsOf(part);
+          parts.push_back({present, static_cast<std::size_t>(present->GetNumberOfTuples())});
+          addNewArrays(part->GetFieldData(), paths.fieldData);
         }
         rows = concatenate(parts);
       });

@@ -15,5 +15,7 @@ PathSet gatherTablePaths(const Gathering& block, const ColumnChoice& choice,
 
 /// The columns of a table, which must all have one length. `table` may be null.
 Rows rowsOf(vtkDataObject* table);
+/// The same without ghost and hidden rows.
+Rows presentRowsOf(vtkDataObject* table);
 
 } // namespace splinevtk

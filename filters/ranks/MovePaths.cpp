@@ -1,5 +1,6 @@
 #include "MovePaths.h"
 
+#include "Concatenate.h"
 #include "MoveRows.h"
 
 #include <numeric>
@@ -70,24 +71,24 @@ PathSet concatenate(const std::vector<PathSet>& parts)
   {
     return parts.empty() ? PathSet() : parts.front();
   }
-  std::vector<Rows> points;
-  std::vector<Rows> pointData;
-  std::vector<Rows> cellData;
+  PathSet joined;
+  std::vector<Part> points;
+  std::vector<Part> pointData;
+  std::vector<Part> cellData;
   std::vector<std::vector<vtkIdType>> lengths;
   for (const PathSet& part : parts)
   {
+    addNewArrays(part.fieldData, joined.fieldData);
     Selection all;
     for (std::size_t path = 0; path < part.size(); ++path)
     {
       all.add(part, path);
     }
-    points.push_back(selectRows(pointsAsRows(part), all.points));
-    pointData.push_back(selectRows(part.pointData, all.points));
-    cellData.push_back(selectRows(part.cellData, all.cells));
+    points.push_back({selectRows(pointsAsRows(part), all.points), all.points.size()});
+    pointData.push_back({selectRows(part.pointData, all.points), all.points.size()});
+    cellData.push_back({selectRows(part.cellData, all.cells), all.cells.size()});
     lengths.push_back(std::move(all.lengths));
   }
-  PathSet joined;
-  joined.fieldData = parts.front().fieldData;
   joined.pointData = concatenate(pointData);
   joined.cellData = concatenate(cellData);
   setConsecutivePaths(joined, concatenate(points), lengths);

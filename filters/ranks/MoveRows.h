@@ -8,9 +8,6 @@ namespace splinevtk
 
 using RowsPerRank = std::vector<std::vector<vtkIdType>>;
 
-/// The arrays that all parts have, one part after the other. Parts with no rows do not count.
-Rows concatenate(const std::vector<Rows>& parts);
-
 /// Sends the rows ids[r] to rank r, and gives all that arrive here, in the order of their ranks.
 Rows moveRows(vtkDataSetAttributes* rows, const RowsPerRank& ids, const Ranks& ranks);
 

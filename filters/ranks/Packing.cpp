@@ -84,9 +84,11 @@ private:
 
 } // namespace
 
-Bytes pack(vtkDataSetAttributes* rows)
+Bytes pack(const Part& part)
 {
+  vtkDataSetAttributes* rows = part.rows;
   Writer out;
+  out.number(static_cast<vtkIdType>(part.count));
   out.number(rows->GetNumberOfArrays());
   for (int i = 0; i < rows->GetNumberOfArrays(); ++i)
   {
@@ -94,7 +96,6 @@ Bytes pack(vtkDataSetAttributes* rows)
     out.text(nameOf(array));
     out.number(array->GetDataType());
     out.number(array->GetNumberOfComponents());
-    out.number(array->GetNumberOfTuples());
     out.number(static_cast<vtkIdType>(rolesOf(rows, i).to_ulong()));
     for (int component = 0; component < array->GetNumberOfComponents(); ++component)
     {
@@ -116,16 +117,17 @@ Bytes pack(vtkDataSetAttributes* rows)
   return std::move(out.bytes);
 }
 
-Rows unpack(const Bytes& bytes)
+Part unpack(const Bytes& bytes)
 {
   Reader in(bytes);
-  Rows rows = Rows::New();
+  const auto count = static_cast<std::size_t>(in.number());
+  const Rows rows = Rows::New();
   for (vtkIdType remaining = in.number(); remaining > 0; --remaining)
   {
     const std::string name = in.text();
     const int type = in.smallNumber();
     const int components = in.smallNumber();
-    const auto array = newArray(type, name, components, in.number());
+    const auto array = newArray(type, name, components, count);
     const Roles roles(in.number());
     for (int component = 0; component < components; ++component)
     {
@@ -145,7 +147,7 @@ Rows unpack(const Bytes& bytes)
     }
     addArray(rows, array, roles);
   }
-  return rows;
+  return {rows, count};
 }
 
 } // namespace splinevtk

@@ -53,6 +53,7 @@ def cases():
         "streamlines": curve(Input=pieces("cut_polylines"), JoinMode="Touching Ends", **timed),
         "tree with ghosts": curve(Input=pieces("tree_with_ghosts"), ComputeCurvature=1),
         "points": curve(Input=pieces("loose_points"), **even),
+        "uneven arrays": curve(Input=pieces("uneven_arrays")),
         "groups": from_table(Input=rows, GroupColumn="name", OrderColumn="time", **timed),
         "one group": from_table(
             Input=rows, CurveType="Smoothing", SamplingMode="Spacing", Spacing=0.5

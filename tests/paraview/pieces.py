@@ -59,6 +59,16 @@ def loose_points(output):
     fill(output, [], np.array_split(np.arange(60), RANKS)[RANK])
 
 
+def uneven_arrays(output):
+    """One process has NaN where the first of several has no array."""
+    ids = np.array_split(np.arange(60), RANKS)[RANK]
+    fill(output, [], ids)
+    output.GetPointData().Initialize()
+    if RANKS == 1 or RANK > 0:
+        late = np.where(ids >= 30, ids, np.nan)
+        add(output.GetPointData(), late=late.astype(int) if ids[0] >= 30 else late)
+
+
 def rows(output):
     ids = np.array_split(np.arange(60), RANKS)[RANK]
     add(output.GetRowData(), time=TIME[::-1][ids], x=POINTS[ids, 0], y=POINTS[ids, 1])
