@@ -69,6 +69,10 @@ Sample sampleIn(std::string_view text, Position start, Dialect dialect, const Fo
       const Cell cell = parseCell(field.text, format.decimalMark);
       numbers += cell.isNumber() ? 1 : 0;
       texts += cell.kind == Cell::Kind::Text ? 1 : 0;
+      sample.quoted += field.quoted ? 1 : 0;
+      const bool half = !field.quoted && !field.text.empty() &&
+                        (field.text.front() == '"' || field.text.back() == '"');
+      sample.halfQuoted += half ? 1 : 0;
     }
     tally.numericRows += numbers > 0 ? 1 : 0;
     tally.numbers += numbers;
@@ -103,6 +107,12 @@ Sample sampleWith(std::string_view text, Position start, char delimiter, const F
   return better ? std::move(vectors) : std::move(plain);
 }
 
+/// Numbers that show only when quoted text is cut up are part of that text.
+bool cutsQuotesOf(const Sample& sample, const Sample& other)
+{
+  return sample.halfQuoted > 0 && other.halfQuoted == 0 && other.quoted > 0 && other.numbers > 0;
+}
+
 Sample guess(std::string_view text, Position start, const Format& format)
 {
   Sample best;
@@ -110,15 +120,16 @@ Sample guess(std::string_view text, Position start, const Format& format)
   for (const char delimiter : {'\t', ';', '|', ','})
   {
     Sample sample = sampleWith(text, start, delimiter, format);
-    if (sample.width > 1 && (best.width == 0 || sample.numbers > best.numbers))
+    if (sample.width > 1 && (best.width == 0 || cutsQuotesOf(best, sample) ||
+                             (sample.numbers > best.numbers && !cutsQuotesOf(sample, best))))
     {
       best = std::move(sample);
     }
   }
   // Spaces also occur inside labels, so they must explain the text better to win.
   Sample spaced = sampleWith(text, start, ' ', format);
-  const bool better =
-      spaced.numbers > best.numbers && (spaced.texts < best.texts || spaced.rows > best.rows);
+  const bool better = spaced.numbers > best.numbers && !cutsQuotesOf(spaced, best) &&
+                      (spaced.texts < best.texts || spaced.rows > best.rows);
   // Tabs that only align leave equally many cells in every row, the header included.
   const bool aligned = best.dialect.delimiter == '\t' && spaced.width < best.width &&
                        spaced.rows == best.rows && spaced.numbers == best.numbers;

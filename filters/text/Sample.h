@@ -16,6 +16,9 @@ struct Sample
   std::size_t numericRows = 0;
   std::size_t numbers = 0;
   std::size_t texts = 0;
+  /// In all rows, the cells that are in quotes, and those that only start or end with one.
+  std::size_t quoted = 0;
+  std::size_t halfQuoted = 0;
   /// Where the text after the records starts.
   Position end;
 };
