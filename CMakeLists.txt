@@ -24,6 +24,7 @@ include(cmake/FindToolkit.cmake)
 
 add_subdirectory(filters/core)
 if (NOT SPLINECURVES_LEVEL STREQUAL "Core")
+  add_subdirectory(filters/text)
   include(cmake/BuildModules.cmake)
 endif ()
 include(cmake/Package.cmake)

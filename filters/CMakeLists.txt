@@ -19,14 +19,7 @@ vtk_module_add_module(SplineCurves::Filters
     ranks/Concatenate.cpp ranks/MovePaths.cpp ranks/MoveRows.cpp ranks/Packing.cpp ranks/Ranks.cpp
     ranks/UniteChains.cpp ranks/UniteGroups.cpp
     support/Arrays.cpp support/Execution.cpp support/Ghosts.cpp support/Report.cpp
-    support/TimeSteps.cpp
-    text/Cell.cpp text/Decoding.cpp text/Layout.cpp text/Plausibility.cpp text/Records.cpp
-    text/Sample.cpp text/Table.cpp text/Vectors.cpp)
+    support/TimeSteps.cpp)
 
-find_package(Iconv REQUIRED)
-vtk_module_link(SplineCurves::Filters PRIVATE SplineCurves::Core Iconv::Iconv)
+vtk_module_link(SplineCurves::Filters PRIVATE SplineCurves::Core SplineCurvesText)
 vtk_module_compile_features(SplineCurves::Filters PUBLIC cxx_std_17)
-if (APPLE)
-  find_package(FastFloat REQUIRED)
-  vtk_module_link(SplineCurves::Filters PRIVATE FastFloat::fast_float)
-endif ()

@@ -1,6 +1,6 @@
 include("${PROJECT_SOURCE_DIR}/cmake/ExpandIncludes.cmake")
 set(proxies)
-foreach (name IN ITEMS SplineCurve TableToSplineCurve SplineInterpolateTable PathTableReader)
+foreach (name IN ITEMS SplineCurve TableToSplineCurve SplineInterpolateTable PathTableReader Writers)
   set(expanded "${CMAKE_CURRENT_BINARY_DIR}/xml/${name}.xml")
   splinecurves_expand_includes("${PROJECT_SOURCE_DIR}/xml/${name}.xml" "${expanded}")
   list(APPEND proxies "${expanded}")

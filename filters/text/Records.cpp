@@ -1,6 +1,7 @@
 #include "Records.h"
 
 #include "Cell.h"
+#include "Guard.h"
 
 #include <algorithm>
 
@@ -25,7 +26,8 @@ void add(Record& record, const Field& field)
 std::string Field::value() const
 {
   std::string plain;
-  for (std::size_t i = 0; i < text.size(); i += quoted && text[i] == '"' ? 2 : 1)
+  for (std::size_t i = quoted && isGuarded(text) ? 1 : 0; i < text.size();
+       i += quoted && text[i] == '"' ? 2 : 1)
   {
     plain += text[i];
   }

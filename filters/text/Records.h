@@ -23,7 +23,7 @@ struct Field
   /// It is a vector's component, but not the first.
   bool continues = false;
 
-  /// With doubled quotes made single.
+  /// With doubled quotes made single, and no guard against spreadsheets.
   std::string value() const;
 };
 

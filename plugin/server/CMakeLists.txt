@@ -1,2 +1,3 @@
 vtk_module_add_module(SplineCurves::Server
-  CLASSES vtkSplinePVPipeline)
+  CLASSES vtkSplinePVPipeline vtkSplineTableWriter)
+vtk_module_link(SplineCurves::Server PRIVATE SplineCurvesText)

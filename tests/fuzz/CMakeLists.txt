@@ -1,6 +1,4 @@
-find_package(Iconv REQUIRED)
-file(GLOB parser CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/filters/text/*.cpp")
 file(GLOB corpus CONFIGURE_DEPENDS corpus/*)
-add_executable(fuzz-replay ReadTableFuzzer.cpp Replay.cpp ${parser})
-target_link_libraries(fuzz-replay PRIVATE Iconv::Iconv)
+add_executable(fuzz-replay ReadTableFuzzer.cpp Replay.cpp)
+target_link_libraries(fuzz-replay PRIVATE SplineCurvesText)
 add_test(NAME fuzz-replay COMMAND fuzz-replay ${corpus})

@@ -1,7 +1,10 @@
-// Any bytes give a well-formed table or a ReadError.
+// Any bytes give a well-formed table or a ReadError, and any text comes back as it was written.
+#include "../../filters/text/Plausibility.h"
 #include "../../filters/text/Table.h"
+#include "../../filters/text/Writing.h"
 
 #include <cstdlib>
+#include <sstream>
 
 using namespace splinevtk::text;
 
@@ -29,12 +32,33 @@ void read(const std::string& bytes, const Format& format)
   }
 }
 
+void writeAndRead(const std::string& text)
+{
+  if (text.empty() || text.find('\0') != std::string::npos ||
+      findStrayByte(text) != std::string::npos)
+  {
+    return;
+  }
+  const std::vector<std::string> cells{text, text.substr(text.find('\n') + 1), text};
+  const std::vector<double> numbers{0.5, 1, 1e300};
+  std::ostringstream file;
+  writeTable(file, {{"note", cells.data()}, {"x", numbers.data()}, {"y", numbers.data()}},
+             cells.size(), text.size() % 2 == 0 ? ',' : '\t');
+  const Table table = readTable(file.str(), {});
+  if (table.columns.size() != 3 || table.columns[0].texts != cells ||
+      table.columns[2].reals != numbers)
+  {
+    std::abort();
+  }
+}
+
 } // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size)
 {
   const std::string bytes(data, data + size);
   read(bytes, {});
+  writeAndRead(bytes);
   // The length picks the overrides, so that an input is also a plain file.
   read(bytes, {"",
                static_cast<Delimiter>(size % 6),

@@ -1,0 +1,116 @@
+#include "Writing.h"
+
+#include "Cell.h"
+#include "Guard.h"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <ostream>
+
+namespace splinevtk::text
+{
+namespace
+{
+
+constexpr std::size_t longestNumber = 32;
+
+bool readsAsText(std::string_view text)
+{
+  return parseCell(text).kind == Cell::Kind::Text;
+}
+
+bool holdsText(const ColumnView& column, std::size_t rows)
+{
+  const auto* texts = std::get_if<const std::string*>(&column.values);
+  for (std::size_t row = 0; texts != nullptr && row < rows; ++row)
+  {
+    if (readsAsText((*texts)[row * column.stride]))
+    {
+      return true;
+    }
+  }
+  return false;
+}
+
+void append(std::string& line, const std::string& text, bool amongText)
+{
+  line += '"';
+  line.append(needsGuard(text, amongText) ? 1 : 0, guardMark);
+  for (const char c : text)
+  {
+    line.append(c == '"' ? 2 : 1, c);
+  }
+  line += '"';
+}
+
+/// The fewest digits that give the value back, but never those of an integer.
+void append(std::string& line, double value, bool /*amongText*/)
+{
+  if (std::isnan(value))
+  {
+    line += "nan";
+    return;
+  }
+  const bool plain = value == 0 || (std::abs(value) >= 1e-4 && std::abs(value) < 1e15);
+  char digits[longestNumber];
+  line.append(digits,
+              std::to_chars(digits, digits + longestNumber, value,
+                            plain ? std::chars_format::fixed : std::chars_format::scientific)
+                  .ptr);
+  if (plain && value == std::floor(value))
+  {
+    line += ".0";
+  }
+}
+
+template <class Integer>
+void append(std::string& line, Integer value, bool /*amongText*/)
+{
+  char digits[longestNumber];
+  line.append(digits, std::to_chars(digits, digits + longestNumber, value).ptr);
+}
+
+} // namespace
+
+void writeTable(std::ostream& out, const std::vector<ColumnView>& columns, std::size_t rows,
+                char delimiter)
+{
+  std::string pending;
+  const auto writeLine = [&](const auto& appendCell)
+  {
+    for (std::size_t i = 0; i < columns.size(); ++i)
+    {
+      appendCell(i);
+      pending += i + 1 < columns.size() ? delimiter : '\n';
+    }
+    if (pending.size() > std::size_t{1} << 16U)
+    {
+      out << pending;
+      pending.clear();
+    }
+  };
+  // A first row with as many numbers as text passes for data.
+  const bool namesAreText =
+      columns.size() < 2 * static_cast<std::size_t>(std::count_if(
+                               columns.begin(), columns.end(),
+                               [](const ColumnView& column) { return readsAsText(column.name); }));
+  writeLine([&](std::size_t i) { append(pending, columns[i].name, namesAreText); });
+
+  std::vector<bool> texts(columns.size());
+  std::transform(columns.begin(), columns.end(), texts.begin(),
+                 [rows](const ColumnView& column) { return holdsText(column, rows); });
+  for (std::size_t row = 0; row < rows && out; ++row)
+  {
+    writeLine(
+        [&](std::size_t i)
+        {
+          std::visit([&](const auto* values)
+                     { append(pending, values[row * columns[i].stride], texts[i]); },
+                     columns[i].values);
+        });
+  }
+  out << pending;
+}
+
+} // namespace splinevtk::text
