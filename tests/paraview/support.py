@@ -16,6 +16,8 @@ from vtkmodules.vtkCommonDataModel import vtkCellArray, vtkPolyData, vtkTable
 ROOT = Path(__file__).resolve().parents[2]
 PLUGIN = os.environ["SPLINECURVES_PLUGIN"]
 PATHS = ROOT / "examples" / "paths"
+CASES = ROOT / "tests" / "cases"
+COMMAND = os.environ.get("SPLINECURVES_COMMAND", "")
 XVFB = ["xvfb-run", "-a", "-s", "-screen 0 1400x1100x24 -noreset"]
 if not hasattr(simple, "SplineCurve"):
     simple.LoadPlugin(PLUGIN, ns=vars(simple))

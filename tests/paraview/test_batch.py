@@ -7,11 +7,10 @@ import pytest
 from numpy.testing import assert_allclose
 from proxies import new_proxy, settable
 from scipy.interpolate import CubicSpline
-from support import PATHS, Result, chord_lengths, run, simple
+from support import CASES, COMMAND, PATHS, Result, chord_lengths, run, simple
 from vtkmodules.util.numpy_support import vtk_to_numpy
 from vtkmodules.vtkIOImage import vtkPNGReader
 
-COMMAND = os.environ["SPLINECURVES_COMMAND"]
 KNOT = PATHS / "knot.csv"
 
 
@@ -53,10 +52,13 @@ def test_a_resaved_example_gives_the_same_curve(tmp_path):
     assert_allclose(read_points(tmp_path / "out.vtp"), knot_curve(), rtol=0, atol=1e-12)
 
 
-def test_draws_with_no_display(tmp_path):
+@pytest.mark.parametrize("table", [True, False])
+def test_draws_with_no_display(tmp_path, table):
     environment = {key: value for key, value in os.environ.items() if key != "DISPLAY"}
-    run(COMMAND, KNOT, tmp_path / "out.vtp", "--picture", tmp_path / "p.png", env=environment)
-    red, _, blue = colours(tmp_path / "p.png").T[:3]
+    run(COMMAND, KNOT, tmp_path / "in.vtp", "--samples-per-segment", 1)
+    source = KNOT if table else tmp_path / "in.vtp"
+    run(COMMAND, source, tmp_path / "out.vtp", "--picture", tmp_path / "P.PNG", env=environment)
+    red, _, blue = colours(tmp_path / "P.PNG").T[:3]
     assert np.sum(blue > red + 100) > 3000 and np.sum(red > blue + 100) > 1000
 
 
@@ -101,6 +103,7 @@ def test_warns_of_an_option_with_no_effect(tmp_path):
         ([KNOT, "out.vtp", "--join-mode", "none"], 1, "does not apply"),
         ([KNOT, "out.vtp", "--picture", "nowhere/p.png"], 1, "Cannot write nowhere/p.png"),
         ([KNOT, "out.unknown"], 1, "End the name in"),
+        ([KNOT, "out.stl"], 1, "End the name in"),
         (["missing.csv", "out.vtp"], 1, "no such file"),
         (["broken.csv", "out.vtp"], 1, "line 4 has 1 cell"),
         (["broken.vtp", "out.vtp"], 1, "error"),
@@ -109,6 +112,7 @@ def test_warns_of_an_option_with_no_effect(tmp_path):
 )
 def test_an_error_harms_nothing(tmp_path, arguments, status, message):
     files = {"out.vtp": "precious", "broken.csv": "x,y\n1,2\n3,4\n5\n", "broken.vtp": "<VTKFile"}
+    files |= {"empty.csv": "", "header.csv": "x,y\n", "still.csv": "x,y\n1,2\n1,2\n,3\n"}
     for name, content in files.items():
         (tmp_path / name).write_text(content)
     process = run(COMMAND, *arguments, status=status, cwd=tmp_path)

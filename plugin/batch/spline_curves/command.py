@@ -4,14 +4,15 @@ import argparse
 import os
 import re
 import sys
+from collections.abc import Sequence
 from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
 
 from paraview import simple
 
-from . import files, picture
-from .messages import Failure, checked, tell
+from . import files, picture, writing
+from .messages import Failure, Listener, tell
 from .options import Option, options_of, settings_for
 
 # What leads a curve filter to its points, and so is kept when it only collects them for a picture.
@@ -98,35 +99,58 @@ class Job:
         curves = counted(after.GetNumberOfCells(), "curve")
         return f"{size} -> {curves}, {counted(after.GetNumberOfPoints(), 'point')}"
 
+    def times_to_write(self, reader: Any) -> Sequence[float | None]:
+        """None stands for the only state of an input that has no time steps."""
+        times = files.times_of(reader)
+        if len(times) > 1 and self.arguments.output.suffix.lower() != ".pvd":
+            tell(
+                "warning",
+                f"Only the first of {len(times)} time steps is written; a .pvd holds all.",
+            )
+            return times[:1]
+        return times or [None]
+
+    def draw(
+        self, reader: Any, result: Any, settings: dict[str, Any], caption: str, path: Path
+    ) -> None:
+        if self.function:
+            picture.draw_functions(reader, result, caption, path)
+            return
+        make, _ = self.choose_filter(reader)
+        selection = {name: settings[name] for name in SELECTION if name in settings}
+        if files.is_table(reader):
+            selection |= chosen_columns(result)
+        points = make(
+            Input=reader,
+            CurveType="Linear",
+            SamplesPerSegment=1,
+            OutputPointsPrecision="Double",
+            **selection,
+        )
+        picture.draw_curves(points, result, caption, path)
+
     def run(self) -> None:
         arguments = self.arguments
+        checked = Listener(self.flags).checked
         self.check_files()
         with ExitStack() as stack:
             output = stack.enter_context(files.staged(arguments.output))
             image = arguments.picture and stack.enter_context(files.staged(arguments.picture))
-            with checked(self.flags):
+            with checked():
                 reader = files.open_input(arguments.input, settings_for(self.reading, arguments))
             make, options = self.choose_filter(reader)
             self.refuse_unused(options)
             settings = settings_for(options, arguments)
-            with checked(self.flags):
+            times = self.times_to_write(reader)
+            with checked():
                 result = make(Input=reader, **settings)
-                result.UpdatePipeline()
+                result.UpdatePipeline(times[0])
             summary = self.summary(reader, result)
-            files.warn_of_lost_time_steps(reader, output)
-            # Whatever the filter says again from here on has been said.
-            with checked(self.flags, warn=False):
-                files.write(result, output)
-                caption = f"{arguments.input.name}: {summary}"
-                if image and self.function:
-                    picture.draw_functions(reader, result, caption, image)
-                elif image:
-                    selection = {name: settings[name] for name in SELECTION if name in settings}
-                    points = make(Input=reader, CurveType="Linear", SamplesPerSegment=1)
-                    simple.SetProperties(points, OutputPointsPrecision="Double", **selection)
-                    if columns := chosen_columns(result):
-                        simple.SetProperties(points, **columns)
-                    picture.draw_curves(points, result, caption, image)
+            if image:
+                with checked(warn=False):
+                    self.draw(reader, result, settings, f"{arguments.input.name}: {summary}", image)
+            with checked():
+                writing.write(result, times, output)
         print(
             f"{arguments.input}: {summary} in {arguments.output}", file=sys.__stdout__, flush=True
         )
@@ -134,7 +158,10 @@ class Job:
 
 def chosen_columns(result: Any) -> dict[str, str]:
     """The coordinate columns that a table filter found, as settings for another."""
-    names = result.FieldData["CoordinateColumns"]
+    name, fields = "CoordinateColumns", result.GetDataInformation().GetFieldDataInformation()
+    while fields.GetArrayInformation("Spline" + name):
+        name = "Spline" + name
+    names = fields.GetArrayInformation(name)
     count = names.GetNumberOfStringValues() if names else 0
     return {"XYZ"[i] + "Column": names.GetStringValue(i) for i in range(count)}
 
@@ -147,8 +174,8 @@ def run(argv: list[str]) -> int:
     """Gives the exit status: 1 if the job failed, and 2 for a faulty command line."""
     sys.stdout, sys.stderr = sys.__stdout__, sys.__stderr__
     try:
-        with checked({}):
-            if not hasattr(simple, "SplineCurve"):
+        if not hasattr(simple, "SplineCurve"):
+            with Listener({}).checked():
                 simple.LoadPlugin(os.environ["SPLINECURVES_PLUGIN"], ns=vars(simple))
         Job(argv).run()
     except (Failure, OSError) as failure:

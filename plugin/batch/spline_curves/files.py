@@ -9,10 +9,9 @@ from pathlib import Path
 from typing import Any
 
 import numpy
-from paraview import servermanager, simple
-from vtkmodules.util.numpy_support import numpy_to_vtk, vtk_to_numpy
+from paraview import simple
 
-from .messages import Failure, tell
+from .messages import Failure
 
 TEXT = {".csv", ".tsv", ".txt", ".dat", ".xyz"}
 
@@ -42,74 +41,13 @@ def is_table(source: Any) -> bool:
     return bool(source.GetDataInformation().DataInformation.DataSetTypeIsA("vtkTable"))
 
 
-def merged(source: Any) -> Any:
-    """The curves of all blocks as one poly data."""
-    if not source.GetDataInformation().DataInformation.IsCompositeDataSet():
-        return source
-    return simple.MergeBlocks(
-        Input=source, OutputDataSetType="Polygonal Mesh", MergePoints=0, MergePartitionsOnly=0
-    )
-
-
-def with_curve_columns(curves: Any) -> Any:
-    """A table has no cells, so each row gets its curve's number and that curve's values."""
-    data = servermanager.Fetch(curves)
-    if data.GetNumberOfCells() > 1 or data.GetCellData().GetNumberOfArrays() > 0:
-        cells = numpy.zeros(data.GetNumberOfPoints(), dtype=numpy.int64)
-        first = 0
-        for kind in (data.GetVerts(), data.GetLines()):
-            sizes = numpy.diff(vtk_to_numpy(kind.GetOffsetsArray()))
-            numbers = numpy.arange(first, first + len(sizes))
-            cells[vtk_to_numpy(kind.GetConnectivityArray())] = numpy.repeat(numbers, sizes)
-            first += len(sizes)
-        columns = {"Curve": cells} if first > 1 else {}
-        for i in range(data.GetCellData().GetNumberOfArrays()):
-            if array := data.GetCellData().GetArray(i):
-                columns[array.GetName()] = vtk_to_numpy(array)[cells]
-        for name, values in columns.items():
-            if not data.GetPointData().HasArray(name):
-                column = numpy_to_vtk(values, deep=True)
-                column.SetName(name)
-                data.GetPointData().AddArray(column)
-    producer = simple.TrivialProducer()
-    producer.GetClientSideObject().SetOutput(data)
-    return producer
-
-
-def write(result: Any, path: Path) -> None:
-    suffix = path.suffix.lower()
-    settings: dict[str, Any] = {}
-    if suffix in (".vtp", ".vtk") or is_text(path):
-        result = merged(result)
-    if is_text(path):
-        result = result if is_table(result) else with_curve_columns(result)
-        settings = {"Precision": 17, "FieldDelimiter": "\t" if suffix == ".tsv" else ","}
-    elif suffix == ".vtk":
-        settings = {"FileType": "Binary"}  # as text it would keep only 11 digits
-    elif suffix == ".pvd":
-        settings = {"WriteTimeSteps": 1}
-    result.UpdatePipeline()
-    factory = servermanager.vtkSMProxyManager.GetProxyManager().GetWriterFactory()
-    factory.UpdateAvailableWriters()
-    writer = factory.CreateWriter(str(path), result.SMProxy, 0)
-    if not writer:
-        kinds = ".csv, .vtk or .vtt" if is_table(result) else ".vtp, .vtk, .csv or .pvd"
-        raise Failure(f"Cannot write this result as '{suffix}'. End the name in {kinds}.")
-    if writer.GetProperty("DataMode"):
-        # With a recent expat, VTK before 9.4 cannot read its own appended data.
-        settings["DataMode"] = "Binary"
-    simple.SaveData(str(path), result, **settings)
-
-
-def warn_of_lost_time_steps(reader: Any, output: Path) -> None:
-    steps = numpy.size(getattr(reader, "TimestepValues", []))
-    if steps > 1 and output.suffix.lower() != ".pvd":
-        tell("warning", f"Only the first of {steps} time steps is written; a .pvd holds all.")
+def times_of(reader: Any) -> list[float]:
+    return [float(time) for time in numpy.ravel(getattr(reader, "TimestepValues", []))]
 
 
 @contextmanager
 def staged(path: Path) -> Iterator[Path]:
-    """Gives a name to write to. What is written there replaces `path` if the block succeeds."""
+    """Gives a name, with a lower-case suffix, that replaces `path` if the block succeeds."""
     if path.is_dir():
         raise Failure(f"Cannot write {path}: it is a folder.")
     target = path.resolve()
@@ -118,7 +56,7 @@ def staged(path: Path) -> Iterator[Path]:
     except OSError as error:
         raise Failure(f"Cannot write {path}: {error.strerror}.") from error
     try:
-        main = folder / path.name
+        main = folder / (path.stem + path.suffix.lower())
         yield main
         if not main.exists():
             raise Failure(f"Cannot write {path}: ParaView's writer made no file.")

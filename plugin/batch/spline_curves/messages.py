@@ -2,12 +2,18 @@
 
 import re
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from typing import Any
 
 from vtkmodules.vtkCommonCore import vtkLogger, vtkOutputWindow, vtkStringOutputWindow
 
+from . import ranks
+
 HEADING = re.compile(r"^(ERROR|Warning|Generic Warning): In .*, line \d+\n(?:\w+ \(\w+\): )?", re.M)
+CONSEQUENCE = re.compile("The input failed on rank|Algorithm .* returned failure")
+
+_windows: list[tuple[Any, Any]] = []
 
 
 class Failure(Exception):
@@ -24,22 +30,46 @@ def as_flags(text: str, flags: dict[str, str]) -> str:
     return re.sub(r"'[^']*'|[\w/.]*\w", lambda word: flags.get(word[0], word[0]), text)
 
 
-@contextmanager
-def checked(flags: dict[str, str], warn: bool = True) -> Iterator[None]:
-    """Prints VTK's warnings from the block, and raises its first error."""
-    window = vtkStringOutputWindow()
-    previous = vtkOutputWindow.GetInstance()
-    vtkOutputWindow.SetInstance(window)
+def start_listening(_: Any = None) -> None:
+    _windows.append((vtkStringOutputWindow(), vtkOutputWindow.GetInstance()))
+    vtkOutputWindow.SetInstance(_windows[-1][0])
     vtkLogger.SetStderrVerbosity(vtkLogger.VERBOSITY_OFF)
-    try:
-        yield
-    finally:
-        vtkOutputWindow.SetInstance(previous)
+
+
+def stop_listening(_: Any = None) -> str:
+    window, previous = _windows.pop()
+    vtkOutputWindow.SetInstance(previous)
     output = window.GetOutput()
-    parts = HEADING.split(output.decode(errors="replace") if isinstance(output, bytes) else output)
-    for kind, text in zip(parts[1::2], parts[2::2]):
-        message = as_flags(" ".join(text.split()), flags)
-        if kind == "ERROR":
-            raise Failure(message)
-        if warn:
-            tell("warning", message)
+    return str(output.decode(errors="replace") if isinstance(output, bytes) else output)
+
+
+def on_each_rank(task: Callable[[Any], Any]) -> list[Any]:
+    return ranks.run_on_all(task) if ranks.count() > 1 else [task(None)]
+
+
+class Listener:
+    """Prints each of VTK's warnings once, whichever rank gives it."""
+
+    def __init__(self, flags: dict[str, str]) -> None:
+        self.flags = flags
+        self.told: set[str] = set()
+
+    def heard(self) -> list[tuple[str, str]]:
+        parts = HEADING.split("".join(on_each_rank(stop_listening)))
+        texts = [as_flags(" ".join(text.split()), self.flags) for text in parts[2::2]]
+        return list(zip(parts[1::2], texts))
+
+    @contextmanager
+    def checked(self, warn: bool = True) -> Iterator[None]:
+        """Raises the first of the block's errors that is no mere consequence of another."""
+        on_each_rank(start_listening)
+        try:
+            yield
+        finally:
+            heard = self.heard()
+        for kind, text in heard:
+            if warn and kind != "ERROR" and text not in self.told:
+                self.told.add(text)
+                tell("warning", text)
+        if errors := [text for kind, text in heard if kind == "ERROR"]:
+            raise Failure(min(errors, key=lambda text: CONSEQUENCE.match(text) is not None))

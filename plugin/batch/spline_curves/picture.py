@@ -8,13 +8,20 @@ from numpy.typing import NDArray
 from paraview import servermanager, simple
 from vtkmodules.util.numpy_support import vtk_to_numpy
 
-from .files import merged
-
 SIZE = (1200, 900)
 CURVE_COLOR = [0.05, 0.35, 0.75]
 POINT_COLOR = [0.9, 0.4, 0.1]
 
 Array = NDArray[numpy.float64]
+
+
+def merged(source: Any) -> Any:
+    """The curves of all blocks as one poly data."""
+    if not source.GetDataInformation().DataInformation.IsCompositeDataSet():
+        return source
+    return simple.MergeBlocks(
+        Input=source, OutputDataSetType="Polygonal Mesh", MergePoints=0, MergePartitionsOnly=0
+    )
 
 
 def points_of(source: Any) -> Array:

@@ -1,0 +1,98 @@
+"""Works round what VTK's writers get wrong, on copies that share the values."""
+
+import re
+from collections.abc import Callable
+from functools import cache
+from typing import Any
+from xml.sax.saxutils import escape
+
+from vtkmodules.vtkCommonCore import VTK_ID_TYPE, vtkIntArray, vtkTypeInt64Array
+from vtkmodules.vtkCommonDataModel import vtkTable
+from vtkmodules.vtkIOXML import vtkXMLTableWriter
+
+from . import arrays
+from .messages import Failure
+
+ENTITIES = {'"': "&quot;", "\n": "&#10;", "\r": "&#13;", "\t": "&#9;"}
+NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+
+
+def change_arrays(group: Any, change: Callable[[Any], Any]) -> None:
+    changed = [(change(array), arrays.roles_of(array, group)) for array in arrays.arrays_in(group)]
+    group.Initialize()
+    for array, roles in changed:
+        arrays.add(group, array, roles)
+
+
+def with_changed_arrays(data: Any, change: Callable[[Any], Any]) -> Any:
+    copy = data.NewInstance()
+    copy.ShallowCopy(data)
+    if not data.IsA("vtkCompositeDataSet"):
+        for group in arrays.groups_of(copy):
+            change_arrays(group, change)
+        return copy
+    change_arrays(copy.GetFieldData(), change)
+    blocks = data.NewIterator()
+    blocks.InitTraversal()
+    while not blocks.IsDoneWithTraversal():
+        copy.SetDataSet(blocks, with_changed_arrays(blocks.GetCurrentDataObject(), change))
+        blocks.GoToNextItem()
+    return copy
+
+
+@cache
+def vtk_escapes_names() -> bool:
+    """No release up to 9.7 does, but names must not be escaped twice once one does."""
+    column, table, writer = vtkIntArray(), vtkTable(), vtkXMLTableWriter()
+    column.SetName("<")
+    column.InsertNextValue(0)
+    table.AddColumn(column)
+    writer.SetInputData(table)
+    writer.SetDataModeToAscii()
+    writer.WriteToOutputStringOn()
+    writer.Write()
+    return "&lt;" in writer.GetOutputString()
+
+
+def escaped(name: str | bytes | None) -> str | None:
+    # VTK gives bytes for a name that is not UTF-8.
+    if isinstance(name, bytes) or (name and NOT_IN_XML.search(name)):
+        raise Failure(f"XML cannot hold the array name {name!r}. Rename it, or write .vtk or .csv.")
+    return name if not name or vtk_escapes_names() else escape(name, ENTITIES)
+
+
+def with_escaped_names(array: Any) -> Any:
+    names = [array.GetName(), *map(array.GetComponentName, range(array.GetNumberOfComponents()))]
+    name, *labels = map(escaped, names)
+    if [name, *labels] == names:
+        return array
+    copy = arrays.renamed(array, name or "")
+    for i, label in enumerate(labels):
+        if label:
+            copy.SetComponentName(i, label)
+    return copy
+
+
+def for_xml(data: Any) -> Any:
+    return with_changed_arrays(data, with_escaped_names)
+
+
+def pass_on_for_xml(algorithm: Any) -> None:
+    algorithm.GetOutputDataObject(0).ShallowCopy(for_xml(algorithm.GetInputDataObject(0, 0)))
+
+
+def with_long_ids(array: Any) -> Any:
+    """The legacy format has only 32 bits for ids."""
+    if array.GetDataType() != VTK_ID_TYPE:
+        return array
+    ids = arrays.values_of(array)
+    if (ids == ids.astype("int32")).all():
+        return array
+    copy = vtkTypeInt64Array()
+    copy.DeepCopy(array)
+    copy.SetName(array.GetName())
+    return copy
+
+
+def for_legacy(data: Any) -> Any:
+    return with_changed_arrays(data, with_long_ids)
