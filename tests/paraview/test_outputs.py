@@ -143,6 +143,24 @@ def test_a_name_that_xml_cannot_hold_is_refused(tmp_path, batch):
     assert list(tmp_path.iterdir()) == [source]
 
 
+def test_a_series_has_every_step_and_may_start_empty(tmp_path, batch):
+    steps = ""
+    for i, count in enumerate([1, 2, 3]):
+        write_dataset(tmp_path / f"{i}.vtp", poly_data(random_walk(count), [range(count)]))
+        steps += f'<DataSet timestep="{i - 1.5}" file="{i}.vtp"/>'
+    (tmp_path / "in.pvd").write_text(
+        f'<VTKFile type="Collection"><Collection>{steps}</Collection></VTKFile>'
+    )
+    printed = batch(tmp_path / "in.pvd", tmp_path / "out.pvd")
+    assert printed.err.count("lower degree") == 1 and "Made a vertex" in printed.err
+    reader = simple.OpenDataFile(str(tmp_path / "out.pvd"))
+    assert list(reader.TimestepValues) == [-1.5, -0.5, 0.5]
+    for time, count in zip(reader.TimestepValues, [1, 11, 21]):
+        reader.UpdatePipeline(time)
+        assert reader.GetDataInformation().GetNumberOfPoints() == count
+    assert "first of 3 time steps" in batch(tmp_path / "in.pvd", tmp_path / "out.vtp", status=1).err
+
+
 def test_a_depth_is_resampled_with_its_well(tmp_path, batch):
     flags = ["--z-column", "TVD", "--parameter-array", "MD", "--parameter-step", 30]
     batch(CASES / "well-tvd.csv", tmp_path / "out.csv", *flags)

@@ -144,7 +144,9 @@ class Job:
             times = self.times_to_write(reader)
             with checked():
                 result = make(Input=reader, **settings)
-                result.UpdatePipeline(times[0])
+                usable = any(has_curve(result, time) for time in times)
+            if not usable:
+                raise Failure(f"{arguments.input} has no usable path: {why_no_curve(reader)}")
             summary = self.summary(reader, result)
             if image:
                 with checked(warn=False):
@@ -154,6 +156,25 @@ class Job:
         print(
             f"{arguments.input}: {summary} in {arguments.output}", file=sys.__stdout__, flush=True
         )
+
+
+def has_curve(result: Any, time: float | None) -> bool:
+    result.UpdatePipeline(time)
+    size = result.GetDataInformation()
+    # A path of one point is a vertex, so any more points than cells make a line.
+    return bool(size.GetNumberOfRows() > 0 or size.GetNumberOfPoints() > size.GetNumberOfCells())
+
+
+def why_no_curve(reader: Any) -> str:
+    size = reader.GetDataInformation()
+    if reader.GetXMLName() == "GDALVectorReader":
+        return (
+            "ParaView reads only its first layer, which has no line. "
+            "Save the track alone, as CSV or GeoJSON."
+        )
+    if size.GetNumberOfPoints() + size.GetNumberOfRows() == 0:
+        return "it holds no rows." if files.is_table(reader) else "it holds no points."
+    return "none has two different points that are neither missing nor hidden."
 
 
 def chosen_columns(result: Any) -> dict[str, str]:
