@@ -7,4 +7,11 @@ sys.path.insert(0, os.path.dirname(os.path.abspath(__file__)))
 
 from spline_curves.command import run
 
-sys.exit(run(sys.argv[1:]))
+status = run(sys.argv[1:])
+# sys.exit() leaves pvbatch before it has ended MPI, which mpiexec takes for a crash. An exception
+# lets it finish, with the status 1.
+if status == 1:
+    sys.excepthook = lambda *_: None
+    raise RuntimeError("The job failed.")
+if status:
+    sys.exit(status)

@@ -6,8 +6,10 @@ import socket
 import subprocess
 
 import pytest
+from inputs import composite, text_columns
 from numpy.testing import assert_allclose, assert_array_equal
-from support import ROOT, run
+from readback import assert_datasets, assert_rows, read_datasets, read_text
+from support import COMMAND, ROOT, run
 
 SCRIPT = ROOT / "tests" / "paraview" / "distributed.py"
 ENVIRONMENT = os.environ | {"OMPI_ALLOW_RUN_AS_ROOT": "1", "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM": "1"}
@@ -73,3 +75,31 @@ def test_pvserver(serial, tmp_path):
             assert server.wait(timeout=60) == 0
         finally:
             server.terminate()
+
+
+@pytest.mark.parametrize(
+    "kind,name",
+    [(text_columns, name) for name in ("out.csv", "out.vtp", "out.pvtp")]
+    + [(composite, name) for name in ("out.csv", "out.vtk", "out.pvd")],
+)
+def test_batch_command(tmp_path, kind, name):
+    given, output = kind(tmp_path), tmp_path / name
+    process = run(
+        *MPIEXEC, 2, COMMAND, given.path, output, "--samples-per-segment", 3, env=ENVIRONMENT
+    )
+    assert process.stdout.count("\n") == 1
+    if name == "out.csv":
+        assert_rows(read_text(output), given.curves)
+    else:
+        assert_datasets(read_datasets(output), given.curves)
+
+
+def test_batch_command_fails_for_a_piece_that_another_rank_cannot_read(tmp_path):
+    given = composite(tmp_path)
+    piece = max((tmp_path / "in").iterdir())
+    piece.write_bytes(piece.read_bytes()[:700])
+    process = run(*MPIEXEC, 2, COMMAND, given.path, tmp_path / "out.csv", env=ENVIRONMENT, status=1)
+    assert (
+        "spline-curves: error: Error parsing" in process.stderr and "Signal" not in process.stderr
+    )
+    assert not (tmp_path / "out.csv").exists()

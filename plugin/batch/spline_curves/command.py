@@ -202,4 +202,7 @@ def run(argv: list[str]) -> int:
     except (Failure, OSError) as failure:
         tell("error", str(failure))
         return 1
+    except SystemExit as request:  # from argparse
+        sys.stdout.flush()
+        return int(request.code or 0)
     return 0
