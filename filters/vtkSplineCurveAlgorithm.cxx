@@ -79,6 +79,11 @@ double vtkSplineCurveAlgorithm::GetTolerance()
   return this->Tolerance ? *this->Tolerance : defaultTolerance * this->GetInputSize();
 }
 
+void vtkSplineCurveAlgorithm::LimitNumberOfPoints(double limit)
+{
+  this->SetMaximumNumberOfPoints(toId(limit));
+}
+
 void vtkSplineCurveAlgorithm::SetController(vtkMultiProcessController* controller)
 {
   vtkSetSmartPointerBodyMacro(Controller, vtkMultiProcessController, controller);

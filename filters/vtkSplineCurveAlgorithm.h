@@ -234,6 +234,9 @@ public:
   vtkGetMacro(MaximumNumberOfPoints, vtkIdType);
   ///@}
 
+  /** Sets MaximumNumberOfPoints from any number, rounded towards zero and into range. */
+  void LimitNumberOfPoints(double limit);
+
   ///@{
   /** One of MissingPointRules: what a NaN or infinite point does. */
   vtkSetMacro(MissingPoints, int);

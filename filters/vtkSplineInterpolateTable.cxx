@@ -73,6 +73,11 @@ double vtkSplineInterpolateTable::GetDeviation()
   return this->Deviation ? *this->Deviation : defaultTolerance * this->GetInputSize();
 }
 
+void vtkSplineInterpolateTable::LimitNumberOfPoints(double limit)
+{
+  this->SetMaximumNumberOfPoints(toId(limit));
+}
+
 void vtkSplineInterpolateTable::SetController(vtkMultiProcessController* controller)
 {
   vtkSetSmartPointerBodyMacro(Controller, vtkMultiProcessController, controller);

@@ -130,6 +130,9 @@ public:
   vtkGetMacro(MaximumNumberOfPoints, vtkIdType);
   ///@}
 
+  /** Sets MaximumNumberOfPoints from any number, rounded towards zero and into range. */
+  void LimitNumberOfPoints(double limit);
+
   ///@{
   /** One of Extrapolations: the result beyond a column's first and last value. */
   vtkSetMacro(Extrapolation, int);

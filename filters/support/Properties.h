@@ -4,6 +4,7 @@
 #include <spline/Options.h>
 
 #include <vtkIndent.h>
+#include <vtkType.h>
 
 #include <optional>
 #include <ostream>
@@ -22,6 +23,16 @@ Enum toEnum(const char* property, int value, Enum last)
 {
   spline::requireWithin(property, value, 0, static_cast<int>(last));
   return static_cast<Enum>(value);
+}
+
+/// The nearest id towards zero; NaN gives zero.
+inline vtkIdType toId(double value)
+{
+  if (std::abs(value) >= static_cast<double>(VTK_ID_MAX))
+  {
+    return value > 0 ? VTK_ID_MAX : VTK_ID_MIN;
+  }
+  return std::isnan(value) ? 0 : static_cast<vtkIdType>(value);
 }
 
 /// All but the end derivatives and the deviation, whose types differ between the filters.

@@ -34,6 +34,7 @@ def test_spline_curve(tmp_path):
     gui.apply()
     gui.advanced(True)
     gui.expect(shown="JoinMode CornerAngle Parameterization", hidden="WeightArray ParameterArray")
+    gui.expect(shown="MaximumNumberOfPoints")
     updates = gui.play()
     # ParaView's line has 7 points from x = -0.5 to 0.5.
     assert sizes(updates) == [("SplineCurve", 61), ("SplineCurve", 41), ("SplineCurve", 101)]

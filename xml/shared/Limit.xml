@@ -1,9 +1,10 @@
 <Properties>
-  <IdTypeVectorProperty name="MaximumNumberOfPoints" label="Maximum Number Of Points" command="SetMaximumNumberOfPoints"
+  <!-- ParaView has no widget for an IdTypeVectorProperty, and an int is too short. -->
+  <DoubleVectorProperty name="MaximumNumberOfPoints" label="Maximum Number Of Points" command="LimitNumberOfPoints"
                         number_of_elements="1" default_values="200000000" panel_visibility="advanced">
     <Documentation>
       A larger output is refused before it is allocated, so that a slip in the density
       cannot use up the memory.
     </Documentation>
-  </IdTypeVectorProperty>
+  </DoubleVectorProperty>
 </Properties>
