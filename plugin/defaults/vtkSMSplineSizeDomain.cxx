@@ -30,6 +30,15 @@ double askInputSize(vtkSMProxy* filter)
 
 vtkStandardNewMacro(vtkSMSplineSizeDomain);
 
+int vtkSMSplineSizeDomain::ReadXMLAttributes(vtkSMProperty* property, vtkPVXMLElement* element)
+{
+  const int result = this->Superclass::ReadXMLAttributes(property, element);
+  // For a proxy that never gets its defaults from the data. The property, which reads its own
+  // attributes after this, keeps the value but counts it as not set.
+  vtkSMPropertyHelper(property).Set(this->ScaleFactor);
+  return result;
+}
+
 double vtkSMSplineSizeDomain::SizeOfBounds()
 {
   vtkPVDataInformation* input = this->GetInputInformation();

@@ -4,6 +4,9 @@
  *
  * Unlike the bounds domain it extends, it also works for tables, whose size only the filter knows,
  * and in a script that has not yet updated the input.
+ *
+ * The property must have default_values="none". ParaView takes a value that equals the XML's
+ * default for one that was never set: it replaces it, and leaves it out of Python state files.
  */
 
 #ifndef vtkSMSplineSizeDomain_h
@@ -25,6 +28,8 @@ public:
 protected:
   vtkSMSplineSizeDomain() = default;
   ~vtkSMSplineSizeDomain() override = default;
+
+  int ReadXMLAttributes(vtkSMProperty* property, vtkPVXMLElement* element) override;
 
 private:
   vtkSMSplineSizeDomain(const vtkSMSplineSizeDomain&) = delete;

@@ -206,7 +206,7 @@
   <Include file="shared/Density.xml"/>
 
   <DoubleVectorProperty name="Spacing" label="Spacing" command="SetSpacing"
-                        number_of_elements="1" default_values="0.01">
+                        number_of_elements="1" default_values="none">
     <SplineSizeDomain name="size" mode="scaled_extent" scale_factor="0.01">
       <RequiredProperties>
         <Property function="Input" name="Input"/>
@@ -223,7 +223,7 @@
   </DoubleVectorProperty>
 
   <DoubleVectorProperty name="Tolerance" label="Tolerance" command="SetTolerance"
-                        number_of_elements="1" default_values="0.001">
+                        number_of_elements="1" default_values="none">
     <SplineSizeDomain name="size" mode="scaled_extent" scale_factor="0.001">
       <RequiredProperties>
         <Property function="Input" name="Input"/>

@@ -34,7 +34,7 @@
   </DoubleVectorProperty>
 
   <DoubleVectorProperty name="Deviation" label="Deviation" command="SetDeviation"
-                        number_of_elements="1" default_values="0.001">
+                        number_of_elements="1" default_values="none">
     <SplineSizeDomain name="size" mode="scaled_extent" scale_factor="0.001">
       <RequiredProperties>
         <Property function="Input" name="Input"/>
