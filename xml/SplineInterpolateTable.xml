@@ -329,6 +329,14 @@
                               base_proxygroup="representations" base_proxyname="XYChartRepresentation"
                               processes="client|dataserver|renderserver"
                               post_creation="SetChartTypeToLine">
+      <!-- With no default, a Python state file holds either value. -->
+      <IntVectorProperty name="UseIndexForXAxis" command="SetUseIndexForXAxis" override="1"
+                         number_of_elements="1" default_values="none">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Plot against the row number instead of the array in X Array Name.
+        </Documentation>
+      </IntVectorProperty>
       <Hints>
         <InitializationHelper class="vtkSMSplineChartInitializationHelper"/>
       </Hints>

@@ -40,15 +40,13 @@ void vtkSMSplineChartInitializationHelper::PostInitializeProxy(vtkSMProxy* repre
   auto* filter =
       vtkSMSourceProxy::SafeDownCast(vtkSMPropertyHelper(representation, "Input").GetAsProxy());
   vtkPVArrayInformation* note = filter != nullptr ? findArgumentNote(filter) : nullptr;
+  vtkSMPropertyHelper(representation, "UseIndexForXAxis").Set(0);
   if (note == nullptr || note->GetNumberOfStringValues() == 0)
   {
     return;
   }
   const std::string argument = note->GetStringValue(0);
   vtkSMPropertyHelper(representation, "XArrayName").Set(argument.c_str());
-  // ParaView resets a property that was not modified, so this one is changed and changed back.
-  vtkSMPropertyHelper(representation, "UseIndexForXAxis").Set(1);
-  vtkSMPropertyHelper(representation, "UseIndexForXAxis").Set(0);
   representation->GetProperty("SeriesVisibility")->ResetToDomainDefaults();
   vtkSMPropertyHelper(representation, "SeriesVisibility").SetStatus(argument.c_str(), "0");
 }

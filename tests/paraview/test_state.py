@@ -173,3 +173,32 @@ del view
 """
     )
     assert "reshaped" in run(*XVFB, "pvpython", "--dr", script).stdout
+
+
+def test_a_python_state_keeps_a_charts_axis(tmp_path):
+    script = tmp_path / "chart.py"
+    script.write_text(
+        f"""
+import sys; sys.path.insert(0, {str(ROOT / "tests" / "paraview")!r})
+from support import *
+from paraview import smstate
+for chosen in (None, 1, 0):
+    table = simple.PathTableReader(FileName=str(PATHS / "samples.csv"))
+    spline = simple.SplineInterpolateTable(Input=table, registrationName="spline")
+    chart = simple.Show(spline, simple.CreateView("XYChartView"))
+    if chosen is not None:
+        chart.UseIndexForXAxis = chosen
+    state = smstate.get_state()
+    for proxy in (*simple.GetViews(), spline, table):
+        simple.Delete(proxy)
+    exec(state, {{"__name__": "state"}})
+    spline = simple.FindSource("spline")
+    chart = simple.GetRepresentation(spline, simple.GetViews()[0])
+    print("axis", chart.UseIndexForXAxis, chart.XArrayName)
+    for proxy in (*simple.GetViews(), spline, spline.Input):
+        simple.Delete(proxy)
+del proxy, chart
+"""
+    )
+    printed = run(*XVFB, "pvpython", "--dr", script).stdout
+    assert re.findall("axis (.*)", printed) == ["0 'x'", "1 'x'", "0 'x'"]
