@@ -233,6 +233,12 @@ def test_curves_by_flag(tmp_path, batch, name):
         check(printed.err if refused else Written(files[1]), value)
 
 
+def test_a_deviation_alone_is_the_largest(tmp_path, batch):
+    files = write_table(tmp_path / "in.csv", POINTS), tmp_path / "out.csv"
+    assert batch(*files, "--deviation", 0.01, "--samples-per-segment", 1).err == ""
+    close(norms(Written(files[1]).points - POINTS).max(), 0.01, 1e-5)
+
+
 def as_curve(table):
     """A function's columns x, y and z, as if they were a curve's."""
     table.points = np.column_stack([table[axis] for axis in "xyz"])

@@ -21,6 +21,7 @@ class Condition:
     name: str
     values: list[str]
     inverse: bool
+    selected: str | None  # the value that giving the property implies, if there is just one
 
 
 @dataclass
@@ -39,7 +40,10 @@ class Option:
             hint = hints.GetNestedElement(i)
             if hint.GetAttribute("values") not in (None, "null"):
                 name, values = hint.GetAttribute("property"), hint.GetAttribute("values").split()
-                self.conditions.append(Condition(name, values, hint.GetAttribute("inverse") == "1"))
+                inverse = hint.GetAttribute("inverse") == "1"
+                only = values[0] if len(values) == 1 and not inverse else None
+                selected = hint.GetAttribute("flag_selects") or only
+                self.conditions.append(Condition(name, values, inverse, selected))
 
     @property
     def flag(self) -> str:
@@ -113,8 +117,8 @@ def settings_for(options: dict[str, Option], arguments: argparse.Namespace) -> d
     settings = dict(given)
     for name in given:
         for condition in options[name].conditions:
-            if len(condition.values) == 1 and not condition.inverse:
-                settings.setdefault(condition.name, int(condition.values[0]))
+            if condition.selected:
+                settings.setdefault(condition.name, int(condition.selected))
     for name in given:
         for condition in options[name].conditions:
             control = options[condition.name]
