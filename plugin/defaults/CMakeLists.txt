@@ -1,2 +1,2 @@
 vtk_module_add_module(SplineCurves::Defaults
-  CLASSES vtkSMSplineChartInitializationHelper vtkSMSplineSizeDomain)
+  CLASSES vtkSMSplineChartInitializationHelper vtkSMSplinePointsFirstDomain vtkSMSplineSizeDomain)

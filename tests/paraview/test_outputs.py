@@ -2,9 +2,10 @@
 
 import numpy as np
 import pytest
-from inputs import AWKWARD, KINDS, composite, write_dataset, write_table
+from inputs import AWKWARD, KINDS, composite, no_arrays, write_dataset, write_table
 from readback import assert_datasets, assert_rows, assert_values, cells_of, read_datasets, read_text
-from support import CASES, Result, add_arrays, arrays_of, poly_data, random_walk, simple
+from support import CASES, Result, add_arrays, arrays_of, messages, poly_data, producer, random_walk
+from support import simple
 from vtkmodules.vtkCommonDataModel import vtkMultiBlockDataSet
 
 each_kind = pytest.mark.parametrize("kind", KINDS)
@@ -192,3 +193,25 @@ def test_names_and_cells_as_people_type_them(tmp_path, batch):
     table = read_text(tmp_path / "out.csv")
     assert list(table)[:3] == ['a<b>&"c', "note", "=col"]
     assert table["note"] == ['he said "hi", ok', "=1+1", "two\nlines", "@SUM(A1)"]
+
+
+@pytest.mark.parametrize("settings", [{}, {"ComputeDeviation": 1}])
+@pytest.mark.parametrize("suffix", [".csv", ".tsv", ".txt"])
+def test_paraview_saves_the_points_of_a_curve_with_no_point_array(tmp_path, suffix, settings):
+    given, path = no_arrays(tmp_path), tmp_path / f"out{suffix}"
+    table = simple.PathTableReader(FileName=str(given.path))
+    spline = simple.TableToSplineCurve(Input=table, SamplesPerSegment=3, **settings)
+    for source in [spline] if settings else [spline, simple.Transform(Input=spline)]:
+        with messages() as said:
+            simple.SaveData(str(path), source, Precision=17)
+        assert said == []
+        assert_rows(read_text(path), given.curves)
+    simple.SaveData(str(path), spline, FieldAssociation="Field Data")
+    assert read_text(path) == {"CoordinateColumns": ["x", "y", "z"]}
+
+
+def test_paraview_saves_other_data_as_it_would_without_us(tmp_path):
+    data = poly_data(random_walk(3), [range(3)])
+    add_arrays(data.GetCellData(), {"id": [7]})
+    simple.SaveData(str(tmp_path / "out.csv"), producer(data))
+    assert read_text(tmp_path / "out.csv")["id"] == ["7"]
