@@ -117,7 +117,9 @@ public:
       if (const Axes axes = setOf(column);
           axes[0] != nullptr && contentOf(column) != Content::Times)
       {
-        return axes;
+        // ParaView and the batch command write the points after arrays such as vx, vy and vz.
+        vtkAbstractArray* written = normalize(nameOf(column)) != "x" ? find("points:0") : nullptr;
+        return written != nullptr && setOf(written)[0] != nullptr ? setOf(written) : axes;
       }
     }
     return {};

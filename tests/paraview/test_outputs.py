@@ -215,3 +215,11 @@ def test_paraview_saves_other_data_as_it_would_without_us(tmp_path):
     add_arrays(data.GetCellData(), {"id": [7]})
     simple.SaveData(str(tmp_path / "out.csv"), producer(data))
     assert read_text(tmp_path / "out.csv")["id"] == ["7"]
+
+
+def test_our_own_table_gives_its_points_again(tmp_path, batch):
+    points, turn = random_walk(5), random_walk(5, 2)
+    write_table(tmp_path / "in.csv", points, qx=turn[:, 0], qy=turn[:, 1], qz=turn[:, 2])
+    batch(tmp_path / "in.csv", tmp_path / "once.csv", "--samples-per-segment", 1)
+    batch(tmp_path / "once.csv", tmp_path / "twice.csv", "--samples-per-segment", 1)
+    assert read_text(tmp_path / "twice.csv") == read_text(tmp_path / "once.csv")
