@@ -108,7 +108,7 @@ class Job:
                 f"Only the first of {len(times)} time steps is written; a .pvd holds all.",
             )
             return times[:1]
-        return times or [None]
+        return [*times] or [None]
 
     def draw(
         self, reader: Any, result: Any, settings: dict[str, Any], caption: str, path: Path

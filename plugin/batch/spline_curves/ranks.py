@@ -69,4 +69,5 @@ def run_on_all(
             stack.callback(simple.Delete, source)
         task_filter = as_filter(task, source)
         stack.callback(simple.Delete, task_filter)
-        return outcomes_of(task_filter, time)
+        outcomes = outcomes_of(task_filter, time)
+    return outcomes

@@ -37,7 +37,8 @@ def headings(name: str, components: int) -> list[str]:
 
 
 def cell_of_each_point(curves: Any) -> merging.Ids:
-    sizes, ids = map(numpy.concatenate, zip(*merging.cells_of(curves)))
+    (vertex_sizes, vertex_ids), (line_sizes, line_ids) = merging.cells_of(curves)
+    sizes, ids = numpy.append(vertex_sizes, line_sizes), numpy.append(vertex_ids, line_ids)
     cells = numpy.zeros(curves.GetNumberOfPoints(), dtype=numpy.int64)
     cells[ids] = numpy.repeat(numpy.arange(len(sizes)), sizes)
     return cells
