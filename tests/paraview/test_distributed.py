@@ -100,6 +100,7 @@ def test_batch_command_fails_for_a_piece_that_another_rank_cannot_read(tmp_path)
     piece.write_bytes(piece.read_bytes()[:700])
     process = run(*MPIEXEC, 2, COMMAND, given.path, tmp_path / "out.csv", env=ENVIRONMENT, status=1)
     assert (
-        "spline-curves: error: Error parsing" in process.stderr and "Signal" not in process.stderr
+        f"error: Cannot read {given.path}: Error parsing" in process.stderr
+        and "Signal" not in process.stderr
     )
     assert not (tmp_path / "out.csv").exists()

@@ -1,12 +1,14 @@
 """Each kind of input in each format: every point and array is in the file."""
 
+import re
+
 import numpy as np
 import pytest
 from inputs import AWKWARD, KINDS, composite, no_arrays, write_dataset, write_table
 from readback import assert_datasets, assert_rows, assert_values, cells_of, read_datasets, read_text
 from support import CASES, Result, add_arrays, arrays_of, messages, poly_data, producer, random_walk
-from support import simple
-from vtkmodules.vtkCommonDataModel import vtkMultiBlockDataSet
+from support import polyline, simple
+from vtkmodules.vtkCommonDataModel import vtkMultiBlockDataSet, vtkPolyData
 
 each_kind = pytest.mark.parametrize("kind", KINDS)
 
@@ -144,15 +146,17 @@ def test_a_name_that_xml_cannot_hold_is_refused(tmp_path, batch):
     assert list(tmp_path.iterdir()) == [source]
 
 
-def test_a_series_has_every_step_and_may_start_empty(tmp_path, batch):
-    steps = ""
+def write_series(folder, times):
+    steps = "".join(f'<DataSet timestep="{time}" file="{i}.vtp"/>' for i, time in enumerate(times))
+    path = folder / "in.pvd"
+    path.write_text(f'<VTKFile type="Collection"><Collection>{steps}</Collection></VTKFile>')
+    return path
+
+
+def test_a_series_has_every_step_and_may_start_with_no_curve(tmp_path, batch):
     for i, count in enumerate([1, 2, 3]):
         write_dataset(tmp_path / f"{i}.vtp", poly_data(random_walk(count), [range(count)]))
-        steps += f'<DataSet timestep="{i - 1.5}" file="{i}.vtp"/>'
-    (tmp_path / "in.pvd").write_text(
-        f'<VTKFile type="Collection"><Collection>{steps}</Collection></VTKFile>'
-    )
-    printed = batch(tmp_path / "in.pvd", tmp_path / "out.pvd")
+    printed = batch(write_series(tmp_path, [-1.5, -0.5, 0.5]), tmp_path / "out.pvd")
     assert printed.err.count("lower degree") == 1 and "Made a vertex" in printed.err
     reader = simple.OpenDataFile(str(tmp_path / "out.pvd"))
     assert list(reader.TimestepValues) == [-1.5, -0.5, 0.5]
@@ -223,3 +227,23 @@ def test_our_own_table_gives_its_points_again(tmp_path, batch):
     batch(tmp_path / "in.csv", tmp_path / "once.csv", "--samples-per-segment", 1)
     batch(tmp_path / "once.csv", tmp_path / "twice.csv", "--samples-per-segment", 1)
     assert read_text(tmp_path / "twice.csv") == read_text(tmp_path / "once.csv")
+
+
+@pytest.mark.parametrize("file_type", ["Ascii", "Binary"])
+def test_a_legacy_file_that_is_cut_short_is_refused(tmp_path, batch, file_type):
+    path = tmp_path / "in.vtk"
+    simple.SaveData(str(path), polyline(random_walk(40), heat=np.arange(40.0)), FileType=file_type)
+    whole = path.read_bytes()
+    for word in (b"POINTS", b"heat"):
+        path.write_bytes(whole[: whole.index(word) + 60])
+        assert f"Cannot read {path}: it has fewer" in batch(path, tmp_path / "o.csv", status=1).err
+
+
+def test_an_empty_step_does_not_fail_a_series(tmp_path, batch):
+    for i, source in enumerate([producer(vtkPolyData()), polyline(random_walk(4))]):
+        simple.SaveData(str(tmp_path / f"{i}.vtp"), source, DataMode="Binary")
+    empty = (tmp_path / "0.vtp").read_text()
+    (tmp_path / "0.vtp").write_text(re.sub("<Points>.*</Points>", "", empty, flags=re.S))
+    batch(write_series(tmp_path, [0, 1]), tmp_path / "out.pvd")
+    assert [data.GetNumberOfPoints() for data in read_datasets(tmp_path / "out.pvd")] == [0, 31]
+    batch(tmp_path / "out.pvd", tmp_path / "again.pvd")

@@ -136,7 +136,7 @@ class Job:
         with ExitStack() as stack:
             output = stack.enter_context(files.staged(arguments.output))
             image = arguments.picture and stack.enter_context(files.staged(arguments.picture))
-            with checked():
+            with checked(f"Cannot read {arguments.input}: "):
                 reader = files.open_input(arguments.input, settings_for(self.reading, arguments))
             make, options = self.choose_filter(reader)
             self.refuse_unused(options)
@@ -151,7 +151,7 @@ class Job:
             if image:
                 with checked(warn=False):
                     self.draw(reader, result, settings, f"{arguments.input.name}: {summary}", image)
-            with checked():
+            with checked(f"Cannot make {arguments.output}: "):
                 writing.write(result, times, output)
         print(
             f"{arguments.input}: {summary} in {arguments.output}", file=sys.__stdout__, flush=True

@@ -12,6 +12,10 @@ from . import ranks
 
 HEADING = re.compile(r"^(ERROR|Warning|Generic Warning): In .*, line \d+\n(?:\w+ \(\w+\): )?", re.M)
 CONSEQUENCE = re.compile("The input failed on rank|Algorithm .* returned failure")
+# VTK only warns of a legacy file that is cut short, and goes on with whatever the memory held.
+CUT_SHORT = re.compile("Error reading (ascii|binary) data")
+# It calls an empty dataset an error, although it wrote it so and reads it right.
+EMPTY_PIECE = re.compile("No Points element available")
 
 _windows: list[tuple[Any, Any]] = []
 
@@ -54,22 +58,32 @@ class Listener:
         self.flags = flags
         self.told: set[str] = set()
 
-    def heard(self) -> list[tuple[str, str]]:
+    def heard(self) -> tuple[list[str], list[str]]:
+        """The errors and the warnings."""
         parts = HEADING.split("".join(on_each_rank(stop_listening)))
-        texts = [as_flags(" ".join(text.split()), self.flags) for text in parts[2::2]]
-        return list(zip(parts[1::2], texts))
+        errors, warnings = [], []
+        for kind, raw in zip(parts[1::2], parts[2::2]):
+            text = as_flags(" ".join(raw.split()), self.flags)
+            if CUT_SHORT.match(text):
+                errors.append("it has fewer values than it declares, and may be cut short.")
+            elif EMPTY_PIECE.match(text):
+                warnings.append("A file of the input holds no points.")
+            else:
+                (errors if kind == "ERROR" else warnings).append(text)
+        return errors, warnings
 
     @contextmanager
-    def checked(self, warn: bool = True) -> Iterator[None]:
+    def checked(self, context: str = "", warn: bool = True) -> Iterator[None]:
         """Raises the first of the block's errors that is no mere consequence of another."""
         on_each_rank(start_listening)
         try:
             yield
         finally:
-            heard = self.heard()
-        for kind, text in heard:
-            if warn and kind != "ERROR" and text not in self.told:
+            errors, warnings = self.heard()
+        for text in warnings:
+            if warn and text not in self.told:
                 self.told.add(text)
                 tell("warning", text)
-        if errors := [text for kind, text in heard if kind == "ERROR"]:
-            raise Failure(min(errors, key=lambda text: CONSEQUENCE.match(text) is not None))
+        if errors:
+            cause = min(errors, key=lambda text: CONSEQUENCE.match(text) is not None)
+            raise Failure(context + cause.removeprefix(context))
