@@ -1,6 +1,7 @@
 """The spline-curves command."""
 
 import os
+import subprocess
 
 import numpy as np
 import pytest
@@ -126,3 +127,14 @@ def test_an_error_harms_nothing(tmp_path, arguments, status, message):
     process = run(COMMAND, *arguments, status=status, cwd=tmp_path)
     assert message in process.stderr and "Traceback" not in process.stderr
     assert {file.name: file.read_text() for file in tmp_path.iterdir()} == files
+
+
+@pytest.mark.parametrize("name", ["out.csv", "out.vtp", "out.obj"])
+def test_a_full_disk_harms_nothing(tmp_path, name):
+    alone = ["unshare", "--map-root-user", "--mount", "sh", "-c"]
+    mount = 'mount -t tmpfs -o size=32k tmpfs "$0" && cd "$0"'
+    if subprocess.run([*alone, mount, tmp_path]).returncode:
+        pytest.skip("No small disk can be mounted here.")
+    job = f'{mount} && echo precious >{name} && ! "$@" && ls -A && cat {name}'
+    process = run(*alone, job, tmp_path, COMMAND, KNOT, name, "--samples-per-segment", 1000)
+    assert process.stdout == f"{name}\nprecious\n" and "error: Cannot" in process.stderr

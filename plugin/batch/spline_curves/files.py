@@ -45,6 +45,15 @@ def times_of(reader: Any) -> list[float]:
     return [float(time) for time in numpy.ravel(getattr(reader, "TimestepValues", []))]
 
 
+def require_room(folder: Path, path: Path) -> None:
+    """Some of VTK's writers say nothing when the disk fills up."""
+    try:
+        with tempfile.TemporaryFile(dir=folder) as probe:
+            probe.write(bytes(4096))
+    except OSError as error:
+        raise Failure(f"Cannot write {path}: {error.strerror}.") from error
+
+
 @contextmanager
 def staged(path: Path) -> Iterator[Path]:
     """Gives a name, with a lower-case suffix, that replaces `path` if the block succeeds."""
@@ -58,6 +67,7 @@ def staged(path: Path) -> Iterator[Path]:
     try:
         main = folder / (path.stem + path.suffix.lower())
         yield main
+        require_room(folder, path)
         if not main.exists():
             raise Failure(f"Cannot write {path}: ParaView's writer made no file.")
         # Some formats keep their pieces in a folder beside the file, which must arrive last.
