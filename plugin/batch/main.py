@@ -7,7 +7,7 @@ sys.path.insert(0, os.path.dirname(os.path.abspath(__file__)))
 
 from spline_curves.command import run
 
-status = run(sys.argv[1:])
+status = run([os.environ[f"SPLINECURVES_ARGUMENT_{i}"] for i in range(int(sys.argv[1]))])
 # sys.exit() leaves pvbatch before it has ended MPI, which mpiexec takes for a crash. An exception
 # lets it finish, with the status 1.
 if status == 1:

@@ -138,3 +138,11 @@ def test_a_full_disk_harms_nothing(tmp_path, name):
     job = f'{mount} && echo precious >{name} && ! "$@" && ls -A && cat {name}'
     process = run(*alone, job, tmp_path, COMMAND, KNOT, name, "--samples-per-segment", 1000)
     assert process.stdout == f"{name}\nprecious\n" and "error: Cannot" in process.stderr
+
+
+def test_arguments_may_be_empty_or_accented_in_any_locale(tmp_path):
+    (tmp_path / "é.csv").write_text("c,Größe,y\n#a,0,0\n#b,1,1\n", encoding="utf-8")
+    flags = ["--comment-prefixes", "", "--x-column", "Größe", "--y-column", "y"]
+    process = run(COMMAND, "é.csv", "ü.csv", *flags, cwd=tmp_path, env=os.environ | {"LC_ALL": "C"})
+    assert "2 rows (coordinates: Größe, y)" in process.stdout and (tmp_path / "ü.csv").exists()
+    assert "is not text" in run(COMMAND, os.fsdecode(b"\xe9.csv"), "out.csv", status=1).stderr

@@ -198,6 +198,8 @@ def run(argv: list[str]) -> int:
         if not hasattr(simple, "SplineCurve"):
             with Listener({}).checked():
                 simple.LoadPlugin(os.environ["SPLINECURVES_PLUGIN"], ns=vars(simple))
+        if garbled := [word for word in argv if re.search("[\ud800-\udfff]", word)]:
+            raise Failure(f"The argument {os.fsencode(garbled[0])!r} is not text in this locale.")
         Job(argv).run()
     except (Failure, OSError) as failure:
         tell("error", str(failure))
