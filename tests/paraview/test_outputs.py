@@ -4,10 +4,11 @@ import re
 
 import numpy as np
 import pytest
-from inputs import AWKWARD, KINDS, composite, no_arrays, write_dataset, write_table
+from inputs import AWKWARD, KINDS, composite, no_arrays, one_curve, write_dataset, write_table
 from readback import assert_datasets, assert_rows, assert_values, cells_of, read_datasets, read_text
 from support import CASES, Result, add_arrays, arrays_of, messages, poly_data, producer, random_walk
 from support import polyline, simple
+from vtkmodules.vtkCommonCore import vtkBitArray
 from vtkmodules.vtkCommonDataModel import vtkMultiBlockDataSet, vtkPolyData
 
 each_kind = pytest.mark.parametrize("kind", KINDS)
@@ -247,3 +248,13 @@ def test_an_empty_step_does_not_fail_a_series(tmp_path, batch):
     batch(write_series(tmp_path, [0, 1]), tmp_path / "out.pvd")
     assert [data.GetNumberOfPoints() for data in read_datasets(tmp_path / "out.pvd")] == [0, 31]
     batch(tmp_path / "out.pvd", tmp_path / "again.pvd")
+
+
+def test_a_file_of_pieces_opens_or_has_a_warning(tmp_path, batch):
+    bits, pieces = vtkBitArray(), tmp_path / "out.pvtp"
+    for bit in (1, 0, 0, 1) * 50:
+        bits.InsertNextValue(bit)
+    source = write_dataset(tmp_path / "in.vtp", poly_data(random_walk(200), [range(200)], lit=bits))
+    assert batch(source, pieces, "--samples-per-segment", 1).err == ""
+    assert list(Result(simple.OpenDataFile(str(pieces)))["lit"]) == [1, 0, 0, 1] * 50
+    assert "crashes on a .pvtp with text" in batch(one_curve(tmp_path).path, pieces).err

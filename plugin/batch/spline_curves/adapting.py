@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from dataclasses import replace
 from functools import cache
 from typing import Any
 from xml.sax.saxutils import escape
@@ -77,8 +78,16 @@ def for_xml(data: Any) -> Any:
     return with_changed_arrays(data, with_escaped_names)
 
 
+def with_bytes_for_bits(array: Any) -> Any:
+    """VTK's reader of pieces corrupts its memory when it joins bit arrays."""
+    if not array.IsA("vtkBitArray"):
+        return array
+    return arrays.to_vtk(replace(arrays.from_vtk(array, []), vtk_type=None))
+
+
 def pass_on_for_xml(algorithm: Any) -> None:
-    algorithm.GetOutputDataObject(0).ShallowCopy(for_xml(algorithm.GetInputDataObject(0, 0)))
+    data = with_changed_arrays(algorithm.GetInputDataObject(0, 0), with_bytes_for_bits)
+    algorithm.GetOutputDataObject(0).ShallowCopy(for_xml(data))
 
 
 def with_long_ids(array: Any) -> Any:

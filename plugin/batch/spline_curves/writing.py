@@ -6,6 +6,7 @@ from typing import Any
 from xml.etree import ElementTree
 
 from paraview import servermanager, simple
+from vtkmodules.vtkCommonCore import VTK_STRING
 from vtkmodules.vtkCommonMisc import vtkErrorCode
 from vtkmodules.vtkIOLegacy import vtkGenericDataObjectWriter
 from vtkmodules.vtkIOXML import vtkXMLPolyDataWriter, vtkXMLTableWriter
@@ -67,6 +68,12 @@ def write_series(result: Any, times: Sequence[float | None], path: Path) -> None
     ElementTree.ElementTree(root).write(path, encoding="utf-8")
 
 
+def has_text_per_cell(result: Any) -> bool:
+    cells = result.GetDataInformation().GetCellDataInformation()
+    found = map(cells.GetArrayInformation, range(cells.GetNumberOfArrays()))
+    return any(array.GetDataType() == VTK_STRING for array in found)
+
+
 def write_with_paraview(result: Any, path: Path) -> None:
     factory = servermanager.vtkSMProxyManager.GetProxyManager().GetWriterFactory()
     factory.UpdateAvailableWriters()
@@ -75,6 +82,10 @@ def write_with_paraview(result: Any, path: Path) -> None:
     if not writer or path.suffix == ".stl":
         kinds = ".csv, .vtk or .vtt" if is_table(result) else ".vtp, .vtk, .csv or .pvd"
         raise Failure(f"Cannot write this result as '{path.suffix}'. End the name in {kinds}.")
+    if path.suffix == ".pvtp" and has_text_per_cell(result):
+        tell(
+            "warning", "ParaView 5.11 crashes on a .pvtp with text in its cell data; a .vtp opens."
+        )
     if writer.GetProperty("DataMode"):
         result = ranks.as_filter(adapting.pass_on_for_xml, result)
         ranks.outcomes_of(result)
