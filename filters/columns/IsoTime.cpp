@@ -119,6 +119,8 @@ void addTimeOfDay(Scanner& scanner, IsoTime& time)
   double fraction = 0;
   if (scanner.skip(".,"))
   {
+    // 01:02.5 is a stopwatch's minutes and seconds more often than it is ISO's hours and minutes.
+    scanner.require(time.style.hasDate || unit == 1);
     time.style.decimals = static_cast<int>(std::min<std::size_t>(scanner.digitsAhead(), 9));
     fraction = unit * readFraction(scanner);
   }

@@ -64,7 +64,7 @@ def test_short_forms():
 @pytest.mark.parametrize(
     "text",
     "24:30:00 2024-03-09T24:00:01 24:00:00.5 1500-02-29 2024-13 2023-366 2024-000 2024-W53-1 "
-    "2024-W10-8 2024-03T10:00 2024-W10T10 T12 T2024-03-09 2024-03-09T 2024-03-09T1".split(),
+    "00:58.5 2024-W10-8 2024-03T10:00 2024-W10T10 T12 T2024-03-09 2024-03-09T 2024-03-09T1".split(),
 )
 def test_what_is_no_time_is_named(text):
     assert f"holds '{text}', which is neither a number nor an ISO 8601 time" in seconds_of([text])
