@@ -169,7 +169,7 @@ void NumericColumn::parse(vtkAbstractArray* array, int component)
                                        : "neither a number nor an ISO 8601 time") +
                             ". Correct it, or choose another column.");
       }
-      kind_ = Kind::Times;
+      kind_ = std::max(kind_, time->style.hasDate ? Kind::Times : Kind::TimesOfDay);
       setParts(row, time->seconds, time->fraction);
     }
     else if (!cell.isInteger() || std::abs(cell.real) < text::exactIntegerLimit)

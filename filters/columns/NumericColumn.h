@@ -33,6 +33,7 @@ public:
     Doubles,
     LongIntegers,
     UnsignedLongIntegers,
+    TimesOfDay,
     Times
   };
 

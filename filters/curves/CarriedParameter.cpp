@@ -1,6 +1,5 @@
 #include "CarriedParameter.h"
 
-#include "../columns/Calendar.h"
 #include "../columns/IsoTime.h"
 #include "../text/Cell.h"
 
@@ -17,6 +16,7 @@ int typeFor(vtkAbstractArray* input, NumericColumn::Kind kind)
 {
   switch (kind)
   {
+  case NumericColumn::Kind::TimesOfDay:
   case NumericColumn::Kind::Times:
     return VTK_STRING;
   case NumericColumn::Kind::LongIntegers:
@@ -91,7 +91,6 @@ Instant instantAt(double origin, double offset, std::int64_t resolution)
 void widen(TimeStyle& style, const Instant& instant)
 {
   const std::int64_t local = instant.seconds + style.offset;
-  style.hasDate = style.hasDate || calendar::floorDivide(local, secondsPerDay) != 0;
   style.hasClock = style.hasClock || local % secondsPerDay != 0 || instant.nanoseconds != 0;
   int decimals = 9;
   for (std::int64_t rest = instant.nanoseconds; decimals > 0 && rest % 10 == 0; rest /= 10)
@@ -109,7 +108,7 @@ void widen(TimeStyle& style, const Instant& instant)
 CarriedParameter::CarriedParameter(vtkAbstractArray* input, NumericColumn::Kind kind,
                                    std::size_t count)
     : input_(input), output_(newArrayLike(input, count, typeFor(input, kind))),
-      timeOffsets_(kind == NumericColumn::Kind::Times ? count : 0)
+      timeOffsets_(output_->GetDataType() == VTK_STRING ? count : 0)
 {
 }
 

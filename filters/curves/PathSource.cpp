@@ -1,5 +1,7 @@
 #include "PathSource.h"
 
+#include "../columns/IsoTime.h"
+
 namespace splinevtk
 {
 namespace
@@ -32,6 +34,22 @@ bool mostlyFalls(Span<const double> parameters, Span<const spline::Vec3> points)
     }
   }
   return rises < 0;
+}
+
+/// A clock that goes back by more than half a day has passed midnight.
+void countDays(spline::Buffer<double>& seconds)
+{
+  double previous = -HUGE_VAL;
+  double days = 0;
+  for (double& time : seconds)
+  {
+    if (std::isfinite(time))
+    {
+      days += previous - time > secondsPerDay / 2.0 ? 1 : 0;
+      previous = time;
+      time += days * secondsPerDay;
+    }
+  }
 }
 
 } // namespace
@@ -148,6 +166,10 @@ void PathSource::load(std::size_t path, PathState& state, const spline::Executor
   state.parameterOrigin = parameters_.originFor(state.ids);
   const spline::Path input{points, read(parameters_, state.parameterOrigin, state.parameters),
                            read(weights_, 0, state.weights), paths_.precision()};
+  if (parameters_.kind() == NumericColumn::Kind::TimesOfDay)
+  {
+    countDays(state.parameters);
+  }
   state.parameterDirection = mostlyFalls(input.parameters, points) ? -1 : 1;
   if (state.parameterDirection < 0)
   {

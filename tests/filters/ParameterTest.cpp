@@ -141,7 +141,14 @@ TEST(Parameter, TimesStayTimesInTheirOwnStyle)
               ElementsAre("2024-03-09T10:00:00.999999999", "2024-03-09T10:00:01.000000001",
                           "2024-03-09T10:00:01.000000002"));
   EXPECT_THAT(carriedText({"22:00", "23:00", "23:30"}, 9000, Filter::CLOSURE_CLOSED),
-              ElementsAre("1970-01-01T22:00:00", "1970-01-02T00:15:00"));
+              ElementsAre("22:00:00", "00:15:00"));
+}
+
+TEST(Parameter, AClockMayPassMidnight)
+{
+  EXPECT_THAT(carriedText({"23:58", "23:59", "", "00:01"}, 60),
+              ElementsAre("23:58:00", "23:59:00", "00:00:00", "00:01:00"));
+  EXPECT_THAT(carriedText({"23:59", "00:01"}, 60), ElementsAre("23:59:00", "00:00:00", "00:01:00"));
 }
 
 } // namespace
