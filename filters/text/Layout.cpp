@@ -44,26 +44,6 @@ bool isDecoration(const Record& record)
   return record.text.find_first_not_of("-=_+*#|~,; \t") == std::string_view::npos;
 }
 
-Names split(std::string_view line, char delimiter)
-{
-  const std::vector<std::string> noComments;
-  Record record;
-  Names names;
-  try
-  {
-    RecordReader(line, {}, {delimiter}, noComments).next(record);
-  }
-  catch (const UnclosedQuote&)
-  {
-    return names;
-  }
-  for (const Field& field : record.fields)
-  {
-    names.push_back(field.value());
-  }
-  return names;
-}
-
 /// "X [mm]  Y [mm]" is two names.
 Names attachUnits(const Names& words)
 {
@@ -232,7 +212,7 @@ private:
   {
     if (record.comment)
     {
-      return split(record.text, sample_.dialect.delimiter);
+      return splitLine(record.text, {sample_.dialect.delimiter});
     }
     Names cells;
     for (const Field& field : record.fields)
@@ -279,8 +259,8 @@ private:
     std::vector<Names> readings{cellsOf(record)};
     if (record.comment || sample_.dialect.delimiter == ' ')
     {
-      const Names words = split(record.text, ' ');
-      readings.insert(readings.end(), {split(record.text, ','), words, attachUnits(words),
+      const Names words = splitLine(record.text, {' '});
+      readings.insert(readings.end(), {splitLine(record.text, {','}), words, attachUnits(words),
                                        splitAtGaps(record.text)});
       if (!words.empty() && !words[0].empty() && words[0].back() == ':')
       {

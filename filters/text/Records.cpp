@@ -215,4 +215,24 @@ bool RecordReader::next(Record& record)
   return false;
 }
 
+std::vector<std::string> splitLine(std::string_view line, Dialect dialect)
+{
+  const std::vector<std::string> noComments;
+  Record record;
+  std::vector<std::string> cells;
+  try
+  {
+    RecordReader(line, {}, dialect, noComments).next(record);
+  }
+  catch (const UnclosedQuote&)
+  {
+    return cells;
+  }
+  for (const Field& field : record.fields)
+  {
+    cells.push_back(field.value());
+  }
+  return cells;
+}
+
 } // namespace splinevtk::text

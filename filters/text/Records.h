@@ -93,4 +93,7 @@ private:
   const std::vector<std::string>& commentPrefixes_;
 };
 
+/// The cells of one line, even if it starts like a comment; none if a quote is left open.
+std::vector<std::string> splitLine(std::string_view line, Dialect dialect);
+
 } // namespace splinevtk::text

@@ -232,6 +232,41 @@ void settleTypes(std::vector<ColumnReader>& readers, const Format& format, Table
   }
 }
 
+/// A label such as #ff0000 in the first column makes its row a comment.
+void warnOfCommentedRows(std::string_view text, const Sample& sample, const Format& format,
+                         const std::vector<ColumnReader>& readers, Table& table)
+{
+  if (readers.size() < 2 || readers.front().column.type != Column::Type::Text)
+  {
+    return;
+  }
+  const auto looksLikeARow = [&](const Record& comment)
+  {
+    const std::vector<std::string> cells = splitLine(comment.text, sample.dialect);
+    // A comment that is meant as one has a space after its prefix.
+    bool alike = cells.size() == readers.size() && *(comment.text.data() - 1) != ' ';
+    bool anyNumber = false;
+    for (std::size_t i = 0; alike && i < cells.size(); ++i)
+    {
+      const Cell cell = parseCell(cells[i], format.decimalMark);
+      alike = cell.kind != Cell::Kind::Text || readers[i].column.type == Column::Type::Text;
+      anyNumber = anyNumber || cell.isNumber();
+    }
+    return alike && anyNumber;
+  };
+  RecordReader reader(text, sample.records.front().start, sample.dialect, format.commentPrefixes);
+  for (Record record; reader.next(record);)
+  {
+    if (record.comment && looksLikeARow(record))
+    {
+      table.warnings.push_back("line " + std::to_string(record.start.line) +
+                               " looks like a row, but starts like a comment, and all such lines "
+                               "are left out. If they are data, clear CommentPrefixes.");
+      return;
+    }
+  }
+}
+
 /// Gives the first column the others as components, unless one of them holds text.
 void interleave(ColumnReader* readers, std::size_t count, std::size_t rows)
 {
@@ -278,6 +313,7 @@ Table readTable(std::string bytes, const Format& format,
                }
              });
   settleTypes(readers, format, table);
+  warnOfCommentedRows(bytes, sample, format, readers, table);
   if (format.decimalMark == DecimalMark::Automatic)
   {
     checkDecimalMarks(readers, sample.dialect.delimiter);

@@ -312,4 +312,16 @@ TEST(Reader, LabelsInBracketsStayText)
   EXPECT_THAT(textsOf(file.read(), "owed"), ElementsAre("(1,5)", "(2,5)"));
 }
 
+TEST(Reader, WarnsOfARowThatStartsLikeAComment)
+{
+  File file("colour,x,y\n#ff0000,0,0\nred,1,1\n#00ff00,2,0\nblue,3,1\n");
+  file.read();
+  EXPECT_THAT(file.messages.warnings, ElementsAre(HasSubstr("line 2 looks like a row")));
+  file.reader->SetCommentPrefixes("");
+  EXPECT_THAT(numbersOf(file.read(), "x"), ElementsAre(0, 1, 2, 3));
+  File meant("#colour,x,y\nred,1,1\n# green,2,0\n#a,b,c\nblue,3,1\n");
+  meant.read();
+  EXPECT_THAT(meant.messages.warnings, IsEmpty());
+}
+
 } // namespace
