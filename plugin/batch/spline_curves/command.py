@@ -11,7 +11,7 @@ from typing import Any
 
 from paraview import simple
 
-from . import files, picture, writing
+from . import files, outcome, picture, writing
 from .messages import Failure, Listener, tell
 from .options import Option, options_of, settings_for
 
@@ -85,20 +85,6 @@ class Job:
                 kind = self.group_of(name)
                 raise Failure(f"{option.flag} is for {kind}, and does not apply to this input.")
 
-    def summary(self, reader: Any, result: Any) -> str:
-        before, after = reader.GetDataInformation(), result.GetDataInformation()
-        size = counted(before.GetNumberOfPoints(), "point")
-        if files.is_table(reader):
-            size = counted(before.GetNumberOfRows(), "row")
-        if self.function:
-            return f"{size} -> {counted(after.GetNumberOfRows(), 'row')}"
-        if files.is_table(reader):
-            result.UpdatePropertyInformation()
-            columns = result.SMProxy.GetProperty("ChosenColumns").GetElement(0)
-            size += f" (coordinates: {columns})" if columns else ""
-        curves = counted(after.GetNumberOfCells(), "curve")
-        return f"{size} -> {curves}, {counted(after.GetNumberOfPoints(), 'point')}"
-
     def times_to_write(self, reader: Any) -> Sequence[float | None]:
         """None stands for the only state of an input that has no time steps."""
         times = files.times_of(reader)
@@ -119,7 +105,7 @@ class Job:
         make, _ = self.choose_filter(reader)
         selection = {name: settings[name] for name in SELECTION if name in settings}
         if files.is_table(reader):
-            selection |= chosen_columns(result)
+            selection |= outcome.chosen_columns(result)
         points = make(
             Input=reader,
             CurveType="Linear",
@@ -144,10 +130,12 @@ class Job:
             times = self.times_to_write(reader)
             with checked():
                 result = make(Input=reader, **settings)
-                usable = any(has_curve(result, time) for time in times)
+                usable = any(outcome.has_curve(result, time) for time in times)
             if not usable:
-                raise Failure(f"{arguments.input} has no usable path: {why_no_curve(reader)}")
-            summary = self.summary(reader, result)
+                raise Failure(
+                    f"{arguments.input} has no usable path: {outcome.why_no_curve(reader)}"
+                )
+            summary = outcome.summary(reader, result)
             if image:
                 with checked(warn=False):
                     self.draw(reader, result, settings, f"{arguments.input.name}: {summary}", image)
@@ -156,39 +144,6 @@ class Job:
         print(
             f"{arguments.input}: {summary} in {arguments.output}", file=sys.__stdout__, flush=True
         )
-
-
-def has_curve(result: Any, time: float | None) -> bool:
-    result.UpdatePipeline(time)
-    size = result.GetDataInformation()
-    # A path of one point is a vertex, so any more points than cells make a line.
-    return bool(size.GetNumberOfRows() > 0 or size.GetNumberOfPoints() > size.GetNumberOfCells())
-
-
-def why_no_curve(reader: Any) -> str:
-    size = reader.GetDataInformation()
-    if reader.GetXMLName() == "GDALVectorReader":
-        return (
-            "ParaView reads only its first layer, which has no line. "
-            "Save the track alone, as CSV or GeoJSON."
-        )
-    if size.GetNumberOfPoints() + size.GetNumberOfRows() == 0:
-        return "it holds no rows." if files.is_table(reader) else "it holds no points."
-    return "none has two different points that are neither missing nor hidden."
-
-
-def chosen_columns(result: Any) -> dict[str, str]:
-    """The coordinate columns that a table filter found, as settings for another."""
-    name, fields = "CoordinateColumns", result.GetDataInformation().GetFieldDataInformation()
-    while fields.GetArrayInformation("Spline" + name):
-        name = "Spline" + name
-    names = fields.GetArrayInformation(name)
-    count = names.GetNumberOfStringValues() if names else 0
-    return {"XYZ"[i] + "Column": names.GetStringValue(i) for i in range(count)}
-
-
-def counted(number: int, noun: str) -> str:
-    return f"{number} {noun}" + ("" if number == 1 else "s")
 
 
 def run(argv: list[str]) -> int:
