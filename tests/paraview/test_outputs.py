@@ -9,7 +9,7 @@ from readback import assert_datasets, assert_rows, assert_values, cells_of, read
 from support import CASES, Result, add_arrays, arrays_of, messages, poly_data, producer, random_walk
 from support import polyline, simple
 from vtkmodules.vtkCommonCore import vtkBitArray
-from vtkmodules.vtkCommonDataModel import vtkMultiBlockDataSet, vtkPolyData
+from vtkmodules.vtkCommonDataModel import vtkMultiBlockDataSet, vtkPolyData, vtkTable
 
 each_kind = pytest.mark.parametrize("kind", KINDS)
 
@@ -258,3 +258,16 @@ def test_a_file_of_pieces_opens_or_has_a_warning(tmp_path, batch):
     assert batch(source, pieces, "--samples-per-segment", 1).err == ""
     assert list(Result(simple.OpenDataFile(str(pieces)))["lit"]) == [1, 0, 0, 1] * 50
     assert "crashes on a .pvtp with text" in batch(one_curve(tmp_path).path, pieces).err
+
+
+@pytest.mark.parametrize("flags", [[], ["--function"]])
+def test_blocks_of_tables(tmp_path, batch, flags):
+    blocks = vtkMultiBlockDataSet()
+    for i in range(2):
+        blocks.SetBlock(i, vtkTable())
+        add_arrays(blocks.GetBlock(i).GetRowData(), {"x": [0.0, 1, 2, 3], "y": [i + 0.5] * 4})
+    source = write_dataset(tmp_path / "in.vtm", blocks)
+    batch(source, tmp_path / "out.csv", "--samples-per-segment", 1, *flags)
+    assert (
+        read_text(tmp_path / "out.csv")["y" if flags else "Points:1"] == ["0.5"] * 4 + ["1.5"] * 4
+    )

@@ -3,6 +3,7 @@
 from typing import Any
 
 from . import merging, ranks
+from .files import is_table
 
 
 def leaves_of(data: Any) -> list[tuple[int, Any]]:
@@ -37,4 +38,4 @@ def collected(result: Any, time: float | None) -> Any:
         per_rank = ranks.run_on_all(pieces_of_input, result, time)
         placed = sorted((piece for own in per_rank for piece in own), key=lambda piece: piece[0])
     fields = merging.captured(data.GetFieldData()) if composite else []
-    return merging.merged([piece for _, piece in placed], fields, data.IsA("vtkTable"))
+    return merging.merged([piece for _, piece in placed], fields, is_table(result))
