@@ -119,14 +119,20 @@ def test_warns_of_an_option_with_no_effect(tmp_path):
         (["out.vtp", "out.vtp"], 1, "must be different files"),
     ],
 )
-def test_an_error_harms_nothing(tmp_path, arguments, status, message):
+def test_an_error_harms_nothing(tmp_path, monkeypatch, batch, arguments, status, message):
     files = {"out.vtp": "precious", "broken.csv": "x,y\n1,2\n3,4\n5\n", "broken.vtp": "<VTKFile"}
     files |= {"empty.csv": "", "header.csv": "x,y\n", "still.csv": "x,y\n1,2\n1,2\n,3\n"}
     for name, content in files.items():
         (tmp_path / name).write_text(content)
-    process = run(COMMAND, *arguments, status=status, cwd=tmp_path)
-    assert message in process.stderr and "Traceback" not in process.stderr
+    monkeypatch.chdir(tmp_path)
+    assert message in batch(*arguments, status=status).err
     assert {file.name: file.read_text() for file in tmp_path.iterdir()} == files
+
+
+@pytest.mark.parametrize("flag,status", [("--spacing=0", 1), ("--no-such-flag", 2)])
+def test_the_exit_status_comes_with_no_traceback(tmp_path, flag, status):
+    process = run(COMMAND, KNOT, tmp_path / "out.vtp", flag, status=status)
+    assert "spline-curves: error" in process.stderr and "Traceback" not in process.stderr
 
 
 @pytest.mark.parametrize("name", ["out.csv", "out.vtp", "out.obj"])
