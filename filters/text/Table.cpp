@@ -99,16 +99,19 @@ struct ColumnReader
   }
 };
 
+/// Tells whether there were comments among the rows.
 template <class Visit>
-void forEachRow(std::string_view text, const Layout& layout, Dialect dialect, const Format& format,
+bool forEachRow(std::string_view text, const Layout& layout, Dialect dialect, const Format& format,
                 const Visit& visit)
 {
   RecordReader reader(text, layout.firstRow, dialect, format.commentPrefixes);
   const std::size_t width = layout.names.size();
+  bool anyComment = false;
   for (Record record; reader.next(record);)
   {
     if (record.comment)
     {
+      anyComment = true;
       continue;
     }
     if (record.fields.size() < width || record.filled() > width)
@@ -124,6 +127,7 @@ void forEachRow(std::string_view text, const Layout& layout, Dialect dialect, co
     }
     visit(record);
   }
+  return anyComment;
 }
 
 /// Throws unless each mark in the numeric columns is certain to be a decimal mark.
@@ -297,23 +301,28 @@ Table readTable(std::string bytes, const Format& format,
   std::vector<ColumnReader> readers = nameColumns(layout);
 
   std::size_t reported = 0;
-  forEachRow(bytes, layout, sample.dialect, format,
-             [&](const Record& row)
-             {
-               for (std::size_t i = 0; i < readers.size(); ++i)
-               {
-                 readers[i].add(parseCell(row.fields[i].text, format.decimalMark), row.start.line,
-                                row.fields[i].text);
-               }
-               if (++table.rows % 16384 == 0 && progress)
-               {
-                 progress(static_cast<double>(row.start.offset - reported) /
-                          static_cast<double>(bytes.size()));
-                 reported = row.start.offset;
-               }
-             });
+  const bool anyComment =
+      forEachRow(bytes, layout, sample.dialect, format,
+                 [&](const Record& row)
+                 {
+                   for (std::size_t i = 0; i < readers.size(); ++i)
+                   {
+                     readers[i].add(parseCell(row.fields[i].text, format.decimalMark),
+                                    row.start.line, row.fields[i].text);
+                   }
+                   if (++table.rows % 16384 == 0 && progress)
+                   {
+                     progress(static_cast<double>(row.start.offset - reported) /
+                              static_cast<double>(bytes.size()));
+                     reported = row.start.offset;
+                   }
+                 });
   settleTypes(readers, format, table);
-  warnOfCommentedRows(bytes, sample, format, readers, table);
+  if (anyComment || std::any_of(sample.records.begin(), sample.records.end(),
+                                [](const Record& record) { return record.comment; }))
+  {
+    warnOfCommentedRows(bytes, sample, format, readers, table);
+  }
   if (format.decimalMark == DecimalMark::Automatic)
   {
     checkDecimalMarks(readers, sample.dialect.delimiter);
