@@ -1,7 +1,8 @@
 #include "MoveRows.h"
 
-#include "../support/Ghosts.h"
 #include "Packing.h"
+
+#include <numeric>
 
 namespace splinevtk
 {
@@ -49,7 +50,12 @@ Rows moveAllRows(vtkDataSetAttributes* rows, int destination, const Ranks& ranks
     return rows;
   }
   RowsPerRank ids(ranks.size());
-  ranks.together([&] { ids[destination] = presentRows(rows); });
+  ranks.together(
+      [&]
+      {
+        ids[destination].resize(rows->GetNumberOfTuples());
+        std::iota(ids[destination].begin(), ids[destination].end(), 0);
+      });
   return moveRows(rows, ids, ranks);
 }
 
