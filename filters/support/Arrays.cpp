@@ -109,6 +109,15 @@ void addArray(vtkDataSetAttributes* rows, vtkAbstractArray* array, const Roles& 
   }
 }
 
+void requireTuples(vtkAbstractArray* array, vtkIdType count)
+{
+  if (array->GetNumberOfTuples() < count)
+  {
+    throw spline::Error("The array '" + nameOf(array) +
+                        "' has too few values. Remove or repair it.");
+  }
+}
+
 Rows selectRows(vtkDataSetAttributes* rows, Span<const vtkIdType> ids)
 {
   Rows selected = Rows::New();
@@ -119,6 +128,7 @@ Rows selectRows(vtkDataSetAttributes* rows, Span<const vtkIdType> ids)
   vtkNew<vtkIdList> list;
   list->SetNumberOfIds(static_cast<vtkIdType>(ids.size()));
   std::copy(ids.begin(), ids.end(), list->begin());
+  const vtkIdType needed = ids.empty() ? 0 : *std::max_element(ids.begin(), ids.end()) + 1;
   for (int i = 0; i < rows->GetNumberOfArrays(); ++i)
   {
     vtkAbstractArray* from = rows->GetAbstractArray(i);
@@ -126,11 +136,7 @@ Rows selectRows(vtkDataSetAttributes* rows, Span<const vtkIdType> ids)
     {
       continue;
     }
-    if (!ids.empty() && *std::max_element(ids.begin(), ids.end()) >= from->GetNumberOfTuples())
-    {
-      throw spline::Error("The array '" + nameOf(from) +
-                          "' has too few values. Remove or repair it.");
-    }
+    requireTuples(from, needed);
     const auto to = newArrayLike(from, ids.size());
     if (from->IsNumeric() != 0 && !ids.empty())
     {

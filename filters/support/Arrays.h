@@ -51,6 +51,9 @@ using Roles = std::bitset<vtkDataSetAttributes::NUM_ATTRIBUTES>;
 Roles rolesOf(vtkDataSetAttributes* rows, int index);
 void addArray(vtkDataSetAttributes* rows, vtkAbstractArray* array, const Roles& roles);
 
+/// Throws an error that names the array if it has fewer tuples.
+void requireTuples(vtkAbstractArray* array, vtkIdType count);
+
 /// The given tuples of each array but the ghost flags, with the same active attributes.
 Rows selectRows(vtkDataSetAttributes* rows, Span<const vtkIdType> ids);
 

@@ -1,7 +1,5 @@
 #include "Ghosts.h"
 
-#include <spline/Error.h>
-
 #include <vtkUnsignedCharArray.h>
 
 #include <algorithm>
@@ -34,11 +32,7 @@ Ghosts::Ghosts(vtkDataSetAttributes* rows, vtkIdType count, unsigned hidden) : h
   {
     return;
   }
-  if (flags->GetNumberOfValues() < count)
-  {
-    throw spline::Error("The array '" + nameOf(flags) +
-                        "' has too few values. Remove or repair it.");
-  }
+  requireTuples(flags, count);
   flags_ = {flags->GetPointer(0), static_cast<std::size_t>(count)};
 }
 
