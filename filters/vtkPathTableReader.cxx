@@ -8,7 +8,6 @@
 
 #include <vtkInformation.h>
 #include <vtkObjectFactory.h>
-#include <vtkStringArray.h>
 #include <vtkTable.h>
 #include <vtksys/FStream.hxx>
 #include <vtksys/SystemTools.hxx>
@@ -81,8 +80,7 @@ vtkSmartPointer<vtkAbstractArray> toArray(text::Column column)
     return toNumbers<unsigned long long>(VTK_UNSIGNED_LONG_LONG, column, column.integers);
   default:
     auto array = newArray(VTK_STRING, column.name, 1, column.texts.size());
-    std::move(column.texts.begin(), column.texts.end(),
-              static_cast<vtkStringArray*>(array.Get())->GetPointer(0));
+    std::move(column.texts.begin(), column.texts.end(), stringsOf(array));
     return array;
   }
 }

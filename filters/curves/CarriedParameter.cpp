@@ -3,8 +3,6 @@
 #include "../columns/IsoTime.h"
 #include "../text/Cell.h"
 
-#include <vtkStringArray.h>
-
 namespace splinevtk
 {
 namespace
@@ -149,8 +147,7 @@ void CarriedParameter::finishCurve(const PathState& path, std::size_t first,
   {
     widen(style, instantAt(path.parameterOrigin, offset, resolution));
   }
-  std::transform(offsets.begin(), offsets.end(),
-                 static_cast<vtkStringArray*>(output_.Get())->GetPointer(0) + first,
+  std::transform(offsets.begin(), offsets.end(), stringsOf(output_) + first,
                  [&](double offset)
                  {
                    const Instant instant = instantAt(path.parameterOrigin, offset, resolution);

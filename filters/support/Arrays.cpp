@@ -6,6 +6,7 @@
 #include <vtkIdList.h>
 #include <vtkInformation.h>
 #include <vtkNew.h>
+#include <vtkStringArray.h>
 
 namespace splinevtk
 {
@@ -65,6 +66,11 @@ vtkSmartPointer<vtkAbstractArray> newArrayLike(vtkAbstractArray* model, std::siz
     array->Modified(); // drops the model's cached ranges
   }
   return array;
+}
+
+vtkStdString* stringsOf(vtkAbstractArray* array)
+{
+  return static_cast<vtkStringArray*>(array)->GetPointer(0);
 }
 
 vtkSmartPointer<vtkDataArray> contiguous(vtkDataArray* array, int vtkType)

@@ -5,6 +5,7 @@
 #include <vtkAOSDataArrayTemplate.h>
 #include <vtkDataSetAttributes.h>
 #include <vtkSmartPointer.h>
+#include <vtkStdString.h>
 
 #include <bitset>
 #include <string>
@@ -38,6 +39,9 @@ T* valuesOf(vtkAbstractArray* array)
 {
   return static_cast<vtkAOSDataArrayTemplate<T>*>(array)->GetPointer(0);
 }
+
+/// The same for an array that is known to hold strings.
+vtkStdString* stringsOf(vtkAbstractArray* array);
 
 /// `array` itself if it holds vtkType contiguously, or else a copy that does.
 vtkSmartPointer<vtkDataArray> contiguous(vtkDataArray* array, int vtkType);

@@ -86,7 +86,7 @@ void addNote(vtkFieldData* data, const std::string& name, const std::vector<std:
     return;
   }
   const auto note = newArray(VTK_STRING, report.claimName(data, name), 1, texts.size());
-  std::copy(texts.begin(), texts.end(), static_cast<vtkStringArray*>(note.Get())->GetPointer(0));
+  std::copy(texts.begin(), texts.end(), stringsOf(note));
   data->AddArray(note);
 }
 
