@@ -1,6 +1,6 @@
 """VTK's arrays as NumPy values, which can be joined, and sent between ranks."""
 
-from collections.abc import Container
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -111,10 +111,10 @@ def groups_of(data: Any) -> list[Any]:
     return [data.GetPointData(), data.GetCellData(), data.GetFieldData()]
 
 
-def numbered(name: str, taken: Container[str]) -> str:
+def numbered(name: str, is_free: Callable[[str], bool]) -> str:
     """The name or, if that is taken, the first of name_2, name_3 and so on that is not."""
     free, number = name, 1
-    while free in taken:
+    while not is_free(free):
         number += 1
         free = f"{name}_{number}"
     return free

@@ -96,7 +96,11 @@ def by_kind(groups: list[list[Array]]) -> dict[str, list[Array | None]]:
     named: dict[str, list[Array | None]] = {}
     originals = {name for name, *_ in kinds}
     for (name, *_), parts in kinds.items():
-        named[arrays.numbered(name, originals | set(named)) if name in named else name] = parts
+        if name in named:
+            name = arrays.numbered(
+                name, lambda other: other not in originals and other not in named
+            )
+        named[name] = parts
     return named
 
 

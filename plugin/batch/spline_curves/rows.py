@@ -17,18 +17,16 @@ class Columns:
     def __init__(self, reserved: set[str]) -> None:
         self.table = vtkTable()
         self.taken = set(reserved)
-        self.components = 1
-
-    def __contains__(self, name: object) -> bool:
-        return not self.taken.isdisjoint(headings(str(name), self.components))
 
     def add(self, array: Any, kind: str) -> None:
-        self.components = array.GetNumberOfComponents()
+        components = array.GetNumberOfComponents()
         wanted = array.GetName() or f"Field {self.table.GetNumberOfColumns()}"
-        name = arrays.numbered(wanted, self)
+        name = arrays.numbered(
+            wanted, lambda name: self.taken.isdisjoint(headings(name, components))
+        )
         if name != wanted:
             tell("warning", f"The {kind} '{wanted}' is written as '{name}', as its name is taken.")
-        self.taken.update(headings(name, self.components))
+        self.taken.update(headings(name, components))
         self.table.AddColumn(array if name == array.GetName() else arrays.renamed(array, name))
 
 
