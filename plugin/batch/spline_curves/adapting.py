@@ -33,11 +33,8 @@ def with_changed_arrays(data: Any, change: Callable[[Any], Any]) -> Any:
             change_arrays(group, change)
         return copy
     change_arrays(copy.GetFieldData(), change)
-    blocks = data.NewIterator()
-    blocks.InitTraversal()
-    while not blocks.IsDoneWithTraversal():
-        copy.SetDataSet(blocks, with_changed_arrays(blocks.GetCurrentDataObject(), change))
-        blocks.GoToNextItem()
+    for block in arrays.blocks_of(data):
+        copy.SetDataSet(block, with_changed_arrays(block.GetCurrentDataObject(), change))
     return copy
 
 

@@ -1,6 +1,6 @@
 """VTK's arrays as NumPy values, which can be joined, and sent between ranks."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -109,6 +109,15 @@ def groups_of(data: Any) -> list[Any]:
     if data.IsA("vtkTable"):
         return [data.GetRowData(), data.GetFieldData()]
     return [data.GetPointData(), data.GetCellData(), data.GetFieldData()]
+
+
+def blocks_of(composite: Any) -> Iterator[Any]:
+    """VTK's iterator, as it stands at each dataset in turn."""
+    iterator = composite.NewIterator()
+    iterator.InitTraversal()
+    while not iterator.IsDoneWithTraversal():
+        yield iterator
+        iterator.GoToNextItem()
 
 
 def numbered(name: str, is_free: Callable[[str], bool]) -> str:

@@ -2,24 +2,18 @@
 
 from typing import Any
 
-from . import merging, ranks
+from . import arrays, merging, ranks
 from .files import is_table
 
 
-def leaves_of(data: Any) -> list[tuple[int, Any]]:
+def pieces_of(data: Any) -> list[tuple[int, merging.Piece]]:
     """The datasets, each with its place in the composite."""
     if not data.IsA("vtkCompositeDataSet"):
-        return [(0, data)]
-    leaves, iterator = [], data.NewIterator()
-    iterator.InitTraversal()
-    while not iterator.IsDoneWithTraversal():
-        leaves.append((iterator.GetCurrentFlatIndex(), iterator.GetCurrentDataObject()))
-        iterator.GoToNextItem()
-    return leaves
-
-
-def pieces_of(data: Any) -> list[tuple[int, merging.Piece]]:
-    return [(place, merging.piece_of(leaf)) for place, leaf in leaves_of(data)]
+        return [(0, merging.piece_of(data))]
+    return [
+        (block.GetCurrentFlatIndex(), merging.piece_of(block.GetCurrentDataObject()))
+        for block in arrays.blocks_of(data)
+    ]
 
 
 def pieces_of_input(algorithm: Any) -> list[tuple[int, merging.Piece]]:
