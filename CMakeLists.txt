@@ -24,7 +24,7 @@ include(cmake/FindToolkit.cmake)
 
 add_subdirectory(filters/core)
 if (NOT SPLINECURVES_LEVEL STREQUAL "Core")
-  add_subdirectory(filters/text)
+  add_subdirectory(filters/engine)
   include(cmake/BuildModules.cmake)
 endif ()
 include(cmake/Package.cmake)

@@ -21,5 +21,5 @@ vtk_module_add_module(SplineCurves::Filters
     support/Arrays.cpp support/Execution.cpp support/Ghosts.cpp support/Report.cpp
     support/TimeSteps.cpp)
 
-vtk_module_link(SplineCurves::Filters PRIVATE SplineCurves::Core SplineCurvesText)
+vtk_module_link(SplineCurves::Filters PRIVATE SplineCurves::Core SplineCurvesEngine)
 vtk_module_compile_features(SplineCurves::Filters PUBLIC cxx_std_17)

@@ -1,10 +1,10 @@
 #include "vtkPathTableReader.h"
 
+#include "engine/text/Cell.h"
+#include "engine/text/Table.h"
 #include "support/Arrays.h"
 #include "support/Execution.h"
 #include "support/Properties.h"
-#include "text/Cell.h"
-#include "text/Table.h"
 
 #include <vtkInformation.h>
 #include <vtkObjectFactory.h>

@@ -1,6 +1,6 @@
 #include "NumericColumn.h"
 
-#include "../text/Cell.h"
+#include "../engine/text/Cell.h"
 #include "IsoTime.h"
 
 #include <spline/Error.h>

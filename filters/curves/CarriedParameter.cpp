@@ -1,7 +1,7 @@
 #include "CarriedParameter.h"
 
 #include "../columns/IsoTime.h"
-#include "../text/Cell.h"
+#include "../engine/text/Cell.h"
 
 namespace splinevtk
 {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "../engine/text/Format.h"
+
 #include <spline/Span.h>
 
 #include <vtkAOSDataArrayTemplate.h>
@@ -15,6 +17,7 @@ namespace splinevtk
 {
 
 using spline::Span;
+namespace text = spline::text;
 
 /// Arrays with one tuple per point, cell or row.
 using Rows = vtkSmartPointer<vtkDataSetAttributes>;

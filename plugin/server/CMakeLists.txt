@@ -1,3 +1,3 @@
 vtk_module_add_module(SplineCurves::Server
   CLASSES vtkSplinePVPipeline vtkSplineTableWriter)
-vtk_module_link(SplineCurves::Server PRIVATE SplineCurvesText)
+vtk_module_link(SplineCurves::Server PRIVATE SplineCurvesEngine)

@@ -1,6 +1,6 @@
 #include "vtkSplineTableWriter.h"
 
-#include "../../filters/text/Writing.h"
+#include "../../filters/engine/text/Writing.h"
 
 #include <vtkDoubleArray.h>
 #include <vtkInformation.h>
@@ -14,7 +14,7 @@
 
 #include <deque>
 
-using splinevtk::text::ColumnView;
+using spline::text::ColumnView;
 
 namespace
 {
@@ -100,7 +100,7 @@ void vtkSplineTableWriter::WriteData()
   }
   vtksys::ofstream file(this->FileName.c_str(), std::ios::binary);
   const bool tabs = vtksys::SystemTools::StringEndsWith(this->FileName, ".tsv");
-  splinevtk::text::writeTable(file, columns.views, table->GetNumberOfRows(), tabs ? '\t' : ',');
+  spline::text::writeTable(file, columns.views, table->GetNumberOfRows(), tabs ? '\t' : ',');
   file.close();
   if (!file)
   {

@@ -1,12 +1,12 @@
 // Any bytes give a well-formed table or a ReadError, and any text comes back as it was written.
-#include "../../filters/text/Plausibility.h"
-#include "../../filters/text/Table.h"
-#include "../../filters/text/Writing.h"
+#include "../../filters/engine/text/Plausibility.h"
+#include "../../filters/engine/text/Table.h"
+#include "../../filters/engine/text/Writing.h"
 
 #include <cstdlib>
 #include <sstream>
 
-using namespace splinevtk::text;
+using namespace spline::text;
 
 namespace
 {

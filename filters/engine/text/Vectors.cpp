@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace splinevtk::text
+namespace spline::text
 {
 namespace
 {
@@ -62,4 +62,4 @@ void readBracketed(std::string_view line, bool commasSeparate, Bracketed& result
   }
 }
 
-} // namespace splinevtk::text
+} // namespace spline::text

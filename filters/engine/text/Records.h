@@ -5,7 +5,7 @@
 
 #include <string_view>
 
-namespace splinevtk::text
+namespace spline::text
 {
 
 /// A place in a text, at the start of a line.
@@ -96,4 +96,4 @@ private:
 /// The cells of one line, even if it starts like a comment; none if a quote is left open.
 std::vector<std::string> splitLine(std::string_view line, Dialect dialect);
 
-} // namespace splinevtk::text
+} // namespace spline::text

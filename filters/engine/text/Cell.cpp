@@ -14,7 +14,7 @@ namespace floats = std;
 namespace floats = fast_float;
 #endif
 
-namespace splinevtk::text
+namespace spline::text
 {
 namespace
 {
@@ -247,4 +247,4 @@ std::string excerpt(std::string_view text)
   return std::string(text.substr(0, length)) + "...";
 }
 
-} // namespace splinevtk::text
+} // namespace spline::text

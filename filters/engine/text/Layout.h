@@ -2,7 +2,7 @@
 
 #include "Sample.h"
 
-namespace splinevtk::text
+namespace spline::text
 {
 
 /// Consecutive columns that the rows hold in one pair of brackets.
@@ -28,4 +28,4 @@ struct Layout
 /// Tells titles, the header and a row of units from the data.
 Layout findLayout(const Sample& sample, const Format& format);
 
-} // namespace splinevtk::text
+} // namespace spline::text

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <optional>
 
-namespace splinevtk::text
+namespace spline::text
 {
 namespace
 {
@@ -388,4 +388,4 @@ Layout findLayout(const Sample& sample, const Format& format)
   return Finder(sample, format).find();
 }
 
-} // namespace splinevtk::text
+} // namespace spline::text

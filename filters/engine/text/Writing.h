@@ -5,7 +5,7 @@
 #include <variant>
 #include <vector>
 
-namespace splinevtk::text
+namespace spline::text
 {
 
 /// A column to write, whose rows lie `stride` values apart.
@@ -21,4 +21,4 @@ struct ColumnView
 void writeTable(std::ostream& out, const std::vector<ColumnView>& columns, std::size_t rows,
                 char delimiter);
 
-} // namespace splinevtk::text
+} // namespace spline::text

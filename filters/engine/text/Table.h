@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <functional>
 
-namespace splinevtk::text
+namespace spline::text
 {
 
 /// The values are in the one list that goes with the type.
@@ -44,4 +44,4 @@ struct Table
 Table readTable(std::string bytes, const Format& format,
                 const std::function<void(double)>& progress = {});
 
-} // namespace splinevtk::text
+} // namespace spline::text

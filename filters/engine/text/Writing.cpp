@@ -8,7 +8,7 @@
 #include <cmath>
 #include <ostream>
 
-namespace splinevtk::text
+namespace spline::text
 {
 namespace
 {
@@ -113,4 +113,4 @@ void writeTable(std::ostream& out, const std::vector<ColumnView>& columns, std::
   out << pending;
 }
 
-} // namespace splinevtk::text
+} // namespace spline::text

@@ -4,7 +4,7 @@
 
 #include <map>
 
-namespace splinevtk::text
+namespace spline::text
 {
 namespace
 {
@@ -182,4 +182,4 @@ const char* describeDelimiter(char delimiter)
   }
 }
 
-} // namespace splinevtk::text
+} // namespace spline::text

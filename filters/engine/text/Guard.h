@@ -4,7 +4,7 @@
 
 // A spreadsheet runs a cell such as =1+1 even if it is quoted, and turns 007 into 7. An apostrophe
 // before it keeps it text. The writer adds one and the reader takes it off, so both rules are here.
-namespace splinevtk::text
+namespace spline::text
 {
 
 constexpr char guardMark = '\'';
@@ -16,4 +16,4 @@ bool needsGuard(std::string_view text, bool columnReadsAsText);
 /// Whether the text of a quoted cell starts with a mark that the writer would have added.
 bool isGuarded(std::string_view text);
 
-} // namespace splinevtk::text
+} // namespace spline::text

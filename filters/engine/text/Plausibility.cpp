@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace splinevtk::text
+namespace spline::text
 {
 namespace
 {
@@ -139,4 +139,4 @@ std::size_t findUnwestern(std::string_view bytes)
   return end < bytes.size() ? end : nowhere;
 }
 
-} // namespace splinevtk::text
+} // namespace spline::text

@@ -2,7 +2,7 @@
 
 #include "Records.h"
 
-namespace splinevtk::text
+namespace spline::text
 {
 
 /// The first records of a text, as split by one delimiter.
@@ -29,4 +29,4 @@ Sample takeSample(std::string_view text, const Format& format);
 
 const char* describeDelimiter(char delimiter);
 
-} // namespace splinevtk::text
+} // namespace spline::text

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <string_view>
 
-namespace splinevtk::text
+namespace spline::text
 {
 
 /// From here on, a double no longer holds every integer.
@@ -48,4 +48,4 @@ std::string_view trim(std::string_view text);
 /// The start of a text, for a message.
 std::string excerpt(std::string_view text);
 
-} // namespace splinevtk::text
+} // namespace spline::text

@@ -11,7 +11,7 @@
 #include <memory>
 #include <string_view>
 
-namespace splinevtk::text
+namespace spline::text
 {
 namespace
 {
@@ -193,4 +193,4 @@ std::string decode(std::string& bytes, const std::string& encoding,
   return used;
 }
 
-} // namespace splinevtk::text
+} // namespace spline::text

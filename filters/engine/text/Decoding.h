@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-namespace splinevtk::text
+namespace spline::text
 {
 
 /// Turns a file's bytes into UTF-8 with no byte-order mark, and gives the encoding that they had.
@@ -12,4 +12,4 @@ namespace splinevtk::text
 std::string decode(std::string& bytes, const std::string& encoding,
                    std::vector<std::string>& warnings);
 
-} // namespace splinevtk::text
+} // namespace spline::text

@@ -4,7 +4,7 @@
 #include <string_view>
 
 // What the bytes of a file with no declared encoding look like.
-namespace splinevtk::text
+namespace spline::text
 {
 
 /// The offset of the first byte from `from` on that is no part of a UTF-8 character, or npos.
@@ -16,4 +16,4 @@ bool isMostlyUtf8(std::string_view bytes);
 /// The offset of the first thing that, read as Windows-1252, no Western language writes; or npos.
 std::size_t findUnwestern(std::string_view bytes);
 
-} // namespace splinevtk::text
+} // namespace spline::text

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace splinevtk::text
+namespace spline::text
 {
 namespace
 {
@@ -39,4 +39,4 @@ bool isGuarded(std::string_view text)
   return marks > 0 && (startsAFormula(text.substr(marks)) || readsAsValue(text.substr(marks)));
 }
 
-} // namespace splinevtk::text
+} // namespace spline::text

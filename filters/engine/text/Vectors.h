@@ -3,7 +3,7 @@
 #include <string_view>
 #include <vector>
 
-namespace splinevtk::text
+namespace spline::text
 {
 
 /// Several numbers in brackets, which may nest: (1 2 3), [1, 2, 3] or ((1 2) (3 4)).
@@ -18,4 +18,4 @@ struct Bracketed
 /// (1,5) may be one number.
 void readBracketed(std::string_view line, bool commasSeparate, Bracketed& result);
 
-} // namespace splinevtk::text
+} // namespace spline::text

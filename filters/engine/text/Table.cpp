@@ -8,7 +8,7 @@
 #include <cmath>
 #include <map>
 
-namespace splinevtk::text
+namespace spline::text
 {
 namespace
 {
@@ -370,4 +370,4 @@ Table readTable(std::string bytes, const Format& format,
   return table;
 }
 
-} // namespace splinevtk::text
+} // namespace spline::text

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace splinevtk::text
+namespace spline::text
 {
 namespace
 {
@@ -235,4 +235,4 @@ std::vector<std::string> splitLine(std::string_view line, Dialect dialect)
   return cells;
 }
 
-} // namespace splinevtk::text
+} // namespace spline::text

@@ -6,7 +6,7 @@
 #include <vector>
 
 /// Reading delimited text. Nothing here needs VTK.
-namespace splinevtk::text
+namespace spline::text
 {
 
 // State files store the numbers of these enumerators: add new ones at the end.
@@ -59,4 +59,4 @@ public:
   }
 };
 
-} // namespace splinevtk::text
+} // namespace spline::text

@@ -1,0 +1,16 @@
+add_library(SplineCurvesEngine STATIC
+  text/Cell.cpp text/Decoding.cpp text/Guard.cpp text/Layout.cpp text/Plausibility.cpp
+  text/Records.cpp text/Sample.cpp text/Table.cpp text/Vectors.cpp text/Writing.cpp)
+set_target_properties(SplineCurvesEngine PROPERTIES
+  POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden)
+target_link_libraries(SplineCurvesEngine PUBLIC SplineCurves::Core)
+# As in the core, so that every platform gives the same bits.
+target_compile_options(SplineCurvesEngine PRIVATE
+  "$<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-ffp-contract=off>")
+
+find_package(Iconv REQUIRED)
+target_link_libraries(SplineCurvesEngine PRIVATE Iconv::Iconv)
+if (APPLE)
+  find_package(FastFloat REQUIRED)
+  target_link_libraries(SplineCurvesEngine PRIVATE FastFloat::fast_float)
+endif ()
