@@ -71,7 +71,8 @@ bool convert(std::string& bytes, const std::string& encoding, std::string& text)
                     "' is not known. Set Encoding to a name such as UTF-8, UTF-16LE or "
                     "WINDOWS-1250, or clear it.");
   }
-  const std::unique_ptr<void, int (*)(iconv_t)> closer(converter, iconv_close);
+  const auto close = [](iconv_t* open) { iconv_close(*open); };
+  const std::unique_ptr<iconv_t, decltype(close)> closer(&converter, close);
   text.clear();
   text.reserve(bytes.size());
   char* in = bytes.data();
