@@ -10,7 +10,10 @@ target_compile_options(SplineCurvesEngine PRIVATE
 
 find_package(Iconv REQUIRED)
 target_link_libraries(SplineCurvesEngine PRIVATE Iconv::Iconv)
-if (APPLE)
+
+include(CheckCXXSymbolExists)
+check_cxx_symbol_exists(__cpp_lib_to_chars charconv SPLINECURVES_HAS_FROM_CHARS)
+if (NOT SPLINECURVES_HAS_FROM_CHARS)
   find_package(FastFloat REQUIRED)
   target_link_libraries(SplineCurvesEngine PRIVATE FastFloat::fast_float)
 endif ()

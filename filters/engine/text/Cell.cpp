@@ -6,7 +6,7 @@
 #include <limits>
 #include <optional>
 
-// Apple's standard library parses only integers.
+// libc++, on macOS and elsewhere, parses only integers.
 #ifdef __cpp_lib_to_chars
 namespace floats = std;
 #else
