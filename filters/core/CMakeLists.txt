@@ -6,7 +6,7 @@ add_library(SplineCurvesCore STATIC
   Adaptive.cpp ArcLength.cpp Buffer.cpp Corners.cpp Curve.cpp Deviation.cpp Error.cpp Fit.cpp
   Frames.cpp Function.cpp Geometry.cpp Knots.cpp Options.cpp Panels.cpp Stepper.cpp Sampling.cpp
   methods/BSpline.cpp methods/CrossValidation.cpp methods/Interpolating.cpp methods/Local.cpp
-  methods/Smoother.cpp methods/Smoothing.cpp)
+  methods/Methods.cpp methods/Smoother.cpp methods/Smoothing.cpp)
 add_library(SplineCurves::Core ALIAS SplineCurvesCore)
 set_target_properties(SplineCurvesCore PROPERTIES EXPORT_NAME Core POSITION_INDEPENDENT_CODE ON)
 target_compile_features(SplineCurvesCore PUBLIC cxx_std_17)

@@ -3,8 +3,7 @@
 #include "Corners.h"
 #include "Error.h"
 #include "methods/BSpline.h"
-#include "methods/Interpolating.h"
-#include "methods/Local.h"
+#include "methods/Methods.h"
 #include "methods/Smoothing.h"
 
 namespace spline
@@ -39,32 +38,6 @@ bool isTooShort(const Knots& knots, const FitOptions& options)
            options.end.condition == EndCondition::NotAKnot;
   }
   return knots.size() < 3;
-}
-
-void fitPiece(const Piece& piece, const FitOptions& options, const Executor& executor)
-{
-  const bool straight = piece.size() == 1 && options.type != CurveType::Interpolating;
-  switch (straight ? CurveType::Linear : options.type)
-  {
-  case CurveType::Interpolating:
-    fitInterpolating(piece, options, executor);
-    break;
-  case CurveType::Monotone:
-    fitMonotone(piece);
-    break;
-  case CurveType::Akima:
-    fitAkima(piece);
-    break;
-  case CurveType::CatmullRom:
-    fitCatmullRom(piece, options);
-    break;
-  case CurveType::Quadratic:
-    fitQuadratic(piece);
-    break;
-  default:
-    fitLinear(piece);
-    break;
-  }
 }
 
 /// The margin leaves room for derivatives, and for lengths summed over many segments.

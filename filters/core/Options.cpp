@@ -1,6 +1,7 @@
 #include "Options.h"
 
 #include "Error.h"
+#include "methods/Methods.h"
 
 namespace spline
 {
@@ -45,7 +46,7 @@ void validateSmoothing(const FitOptions& options)
 
 void validate(const FitOptions& options)
 {
-  requireEnumerator("CurveType", options.type, CurveType::Linear);
+  requireWithin("CurveType", static_cast<int>(options.type), 0, curveTypeCount() - 1);
   requireEnumerator("Parameterization", options.parameterization, Parameterization::Array);
   requireEnumerator("Closure", options.closure, Closure::Closed);
   requireWithin("CornerAngle", options.cornerAngle, 0, 180);
