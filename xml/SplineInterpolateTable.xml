@@ -47,12 +47,7 @@
                          number_of_elements="1" default_values="0">
         <EnumerationDomain name="enum">
           <Entry value="0" text="Interpolating"/>
-          <Entry value="2" text="Smoothing"/>
-          <Entry value="3" text="Monotone"/>
-          <Entry value="4" text="Akima"/>
-          <Entry value="5" text="Catmull-Rom"/>
-          <Entry value="6" text="Quadratic"/>
-          <Entry value="7" text="Linear"/>
+          <Include file="shared/CommonCurveTypes.xml"/>
         </EnumerationDomain>
         <Documentation>
           Interpolating passes through the values with a continuous second derivative. Smoothing

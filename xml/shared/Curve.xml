@@ -4,12 +4,7 @@
     <EnumerationDomain name="enum">
       <Entry value="0" text="Interpolating"/>
       <Entry value="1" text="B-Spline"/>
-      <Entry value="2" text="Smoothing"/>
-      <Entry value="3" text="Monotone"/>
-      <Entry value="4" text="Akima"/>
-      <Entry value="5" text="Catmull-Rom"/>
-      <Entry value="6" text="Quadratic"/>
-      <Entry value="7" text="Linear"/>
+      <Include file="shared/CommonCurveTypes.xml"/>
     </EnumerationDomain>
     <Documentation>
       Interpolating passes through the points with continuous curvature. B-Spline is drawn
