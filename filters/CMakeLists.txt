@@ -8,6 +8,7 @@ vtk_module_add_module(SplineCurves::Filters
     vtkTableToSplineCurve
   SOURCES
     UpstreamGuard.cxx
+    adapters/Properties.cpp
     columns/Calendar.cpp columns/CoordinateColumns.cpp columns/Groups.cpp columns/IsoTime.cpp
     columns/NumericColumn.cpp
     curves/CarriedArrays.cpp curves/CarriedParameter.cpp curves/ComputedArrays.cpp

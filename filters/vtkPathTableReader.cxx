@@ -1,10 +1,10 @@
 #include "vtkPathTableReader.h"
 
+#include "adapters/Properties.h"
 #include "engine/text/Cell.h"
 #include "engine/text/Table.h"
 #include "support/Arrays.h"
 #include "support/Execution.h"
-#include "support/Properties.h"
 
 #include <vtkInformation.h>
 #include <vtkObjectFactory.h>
@@ -16,22 +16,10 @@
 
 using namespace splinevtk;
 
+#define OWN_PROPERTIES Properties(engine::Task::Reader) SPLINE_READER_OPTIONS(SPLINE_MEMBER)
+
 namespace
 {
-
-std::vector<std::string> splitList(const std::string& list, char separator)
-{
-  std::vector<std::string> items;
-  std::istringstream stream(list);
-  for (std::string item; std::getline(stream, item, separator);)
-  {
-    if (!text::trim(item).empty())
-    {
-      items.emplace_back(text::trim(item));
-    }
-  }
-  return items;
-}
 
 std::string readFile(const std::string& name)
 {
@@ -107,16 +95,7 @@ int vtkPathTableReader::RequestData(vtkInformation* /*request*/,
                       {
                         throw Error("FileName is not set.");
                       }
-                      spline::requireWithin("SkipLines", this->SkipLines, 0, HUGE_VAL);
-                      const text::Format format{
-                          this->Encoding,
-                          toEnum("Delimiter", this->Delimiter, text::Delimiter::VerticalBar),
-                          toEnum("DecimalMark", this->DecimalMark, text::DecimalMark::Comma),
-                          static_cast<std::size_t>(this->SkipLines),
-                          toEnum("Header", this->Header, text::Presence::Absent),
-                          toEnum("UnitsRow", this->UnitsRow, text::Presence::Absent),
-                          splitList(this->CommentPrefixes, ' '),
-                          splitList(this->TextColumns, ',')};
+                      const text::Format format = engine::readFormat(OWN_PROPERTIES.options());
                       text::Table table;
                       try
                       {
@@ -143,14 +122,5 @@ int vtkPathTableReader::RequestData(vtkInformation* /*request*/,
 void vtkPathTableReader::PrintSelf(ostream& os, vtkIndent indent)
 {
   this->Superclass::PrintSelf(os, indent);
-  const Printer print{os, indent};
-  print("FileName", this->FileName);
-  print("Encoding", this->Encoding);
-  print("Delimiter", this->Delimiter);
-  print("DecimalMark", this->DecimalMark);
-  print("SkipLines", this->SkipLines);
-  print("Header", this->Header);
-  print("UnitsRow", this->UnitsRow);
-  print("CommentPrefixes", this->CommentPrefixes);
-  print("TextColumns", this->TextColumns);
+  OWN_PROPERTIES.print(os, indent);
 }

@@ -1,9 +1,9 @@
 #include "vtkSplineCurveAlgorithm.h"
 
 #include "UpstreamGuard.h"
+#include "adapters/Properties.h"
 #include "curves/Pipeline.h"
 #include "paths/Gathering.h"
-#include "support/Properties.h"
 
 #include <vtkCompositeDataPipeline.h>
 #include <vtkDataObjectTree.h>
@@ -13,6 +13,10 @@
 #include <vtkMultiProcessController.h>
 
 using namespace splinevtk;
+
+#define OWN_PROPERTIES                                                                             \
+  Properties(engine::Task::Lines) SPLINE_SHARED_OPTIONS(SPLINE_MEMBER)                             \
+      SPLINE_CURVE_OPTIONS(SPLINE_MEMBER)
 
 namespace
 {
@@ -68,15 +72,15 @@ void vtkSplineCurveAlgorithm::SetTolerance(double value)
 
 double vtkSplineCurveAlgorithm::GetDeviation()
 {
-  return this->Deviation ? *this->Deviation : defaultTolerance * this->GetInputSize();
+  return this->Deviation ? *this->Deviation : defaultShareOf("Deviation") * this->GetInputSize();
 }
 double vtkSplineCurveAlgorithm::GetSpacing()
 {
-  return this->Spacing ? *this->Spacing : defaultSpacing * this->GetInputSize();
+  return this->Spacing ? *this->Spacing : defaultShareOf("Spacing") * this->GetInputSize();
 }
 double vtkSplineCurveAlgorithm::GetTolerance()
 {
-  return this->Tolerance ? *this->Tolerance : defaultTolerance * this->GetInputSize();
+  return this->Tolerance ? *this->Tolerance : defaultShareOf("Tolerance") * this->GetInputSize();
 }
 
 void vtkSplineCurveAlgorithm::LimitNumberOfPoints(double limit)
@@ -156,106 +160,42 @@ vtkTypeBool vtkSplineCurveAlgorithm::ProcessRequest(vtkInformation* request,
 
 CurveSettings vtkSplineCurveAlgorithm::ReadSettings()
 {
-  CurveSettings settings;
-  spline::FitOptions& fit = settings.fit = readFitOptions(*this);
-  fit.parameterization = static_cast<spline::Parameterization>(this->Parameterization);
-  fit.closure = static_cast<spline::Closure>(this->Closure);
-  fit.phantomPoints = static_cast<spline::PhantomPoints>(this->PhantomPoints);
-  fit.cornerAngle = this->CornerAngle;
-  fit.start.derivative = {this->StartDerivative[0], this->StartDerivative[1],
-                          this->StartDerivative[2]};
-  fit.end.derivative = {this->EndDerivative[0], this->EndDerivative[1], this->EndDerivative[2]};
-  fit.deviation = this->Deviation.value_or(defaultTolerance);
-  validate(fit);
-  settings.sampling = readSamplingOptions(*this);
-  settings.sampling.spacing = this->Spacing.value_or(defaultSpacing);
-  settings.sampling.tolerance = this->Tolerance.value_or(defaultTolerance);
-  validate(settings.sampling);
-
-  settings.parameterArray =
-      this->Parameterization == ARRAY && isSet(this->ParameterArray) ? this->ParameterArray : "";
-  settings.weightArray =
-      this->CurveType == SMOOTHING && isSet(this->WeightArray) ? this->WeightArray : "";
-  settings.missingPoints = toEnum("MissingPoints", this->MissingPoints, MissingPoints::Split);
-  settings.arrayInterpolation =
-      toEnum("ArrayInterpolation", this->ArrayInterpolation, ArrayInterpolation::Nearest);
-  settings.precision =
-      toEnum("OutputPointsPrecision", this->OutputPointsPrecision, DEFAULT_PRECISION);
-  settings.parameter = this->ComputeParameter;
-  settings.arcLength = this->ComputeArcLength;
-  settings.curvature = this->ComputeCurvature;
-  settings.frame = this->ComputeFrame;
-  settings.derivatives = this->ComputeDerivatives;
-  settings.deviation = this->ComputeDeviation;
-  settings.texture = toEnum("GenerateTCoords", this->GenerateTCoords, TextureMode::Scalars);
-  settings.textureLength = this->TextureLength;
-  if (this->GenerateTCoords == TCOORDS_LENGTH || this->GenerateTCoords == TCOORDS_SCALARS)
-  {
-    spline::requirePositive("TextureLength", this->TextureLength);
-  }
-  return settings;
+  return {engine::readCurveSettings(OWN_PROPERTIES.options())};
 }
 
 int vtkSplineCurveAlgorithm::RequestData(vtkInformation* request,
                                          vtkInformationVector** inputVector,
                                          vtkInformationVector* outputVector)
 {
-  return runGuarded(
-      this,
-      [&](Execution& execution)
-      {
-        const Ranks ranks(this->Controller, request, outputVector);
-        CurveSettings settings;
-        ranks.together([&] { settings = this->ReadSettings(); });
+  return runGuarded(this,
+                    [&](Execution& execution)
+                    {
+                      const Ranks ranks(this->Controller, request, outputVector);
+                      CurveSettings settings;
+                      ranks.together([&] { settings = this->ReadSettings(); });
 
-        Report report;
-        const std::vector<Block> blocks = listBlocks(vtkDataObject::GetData(inputVector[0]),
-                                                     vtkDataObject::GetData(outputVector), ranks);
-        std::vector<PathSet> paths;
-        paths.reserve(blocks.size());
-        for (const Block& block : blocks)
-        {
-          paths.push_back(this->GatherPaths(
-              {block.parts, settings.parameterArray, settings.weightArray, ranks, report}));
-        }
-        requireLines(paths, report, ranks);
+                      Report report;
+                      const std::vector<Block> blocks =
+                          listBlocks(vtkDataObject::GetData(inputVector[0]),
+                                     vtkDataObject::GetData(outputVector), ranks);
+                      std::vector<PathSet> paths;
+                      paths.reserve(blocks.size());
+                      for (const Block& block : blocks)
+                      {
+                        paths.push_back(this->GatherPaths({block.parts, settings.parameterArray,
+                                                           settings.weightArray, ranks, report}));
+                      }
+                      requireLines(paths, report, ranks);
 
-        const auto scaleIfUnset =
-            [&](bool used, const std::optional<double>& property, double& length)
-        { length *= used && !property ? sizeOf(paths, ranks) : 1; };
-        scaleIfUnset(this->SamplingMode == SPACING, this->Spacing, settings.sampling.spacing);
-        scaleIfUnset(this->SamplingMode == ADAPTIVE, this->Tolerance, settings.sampling.tolerance);
-        scaleIfUnset(this->CurveType == SMOOTHING && this->SmoothingMode >= SMOOTHING_RMS_DEVIATION,
-                     this->Deviation, settings.fit.deviation);
-
-        buildCurves(std::move(paths), blocks, settings, ranks, execution, report);
-        report.warn(this, ranks);
-      });
+                      settings.applySize(settings.followsSize() ? sizeOf(paths, ranks) : 1);
+                      buildCurves(std::move(paths), blocks, settings, ranks, execution, report);
+                      report.warn(this, ranks);
+                    });
 }
 
 void vtkSplineCurveAlgorithm::PrintSelf(ostream& os, vtkIndent indent)
 {
   this->Superclass::PrintSelf(os, indent);
-  const Printer print{os, indent};
-  print.sharedProperties(*this);
-  print("Parameterization", this->Parameterization);
-  print("ParameterArray", this->ParameterArray);
-  print("StartDerivative", this->StartDerivative);
-  print("EndDerivative", this->EndDerivative);
-  print("Closure", this->Closure);
-  print("PhantomPoints", this->PhantomPoints);
-  print.length("Deviation", this->Deviation, defaultTolerance);
-  print("CornerAngle", this->CornerAngle);
-  print.length("Spacing", this->Spacing, defaultSpacing);
-  print.length("Tolerance", this->Tolerance, defaultTolerance);
-  print("MissingPoints", this->MissingPoints);
-  print("ArrayInterpolation", this->ArrayInterpolation);
-  print("ComputeParameter", this->ComputeParameter);
-  print("ComputeArcLength", this->ComputeArcLength);
-  print("ComputeCurvature", this->ComputeCurvature);
-  print("ComputeFrame", this->ComputeFrame);
-  print("ComputeDeviation", this->ComputeDeviation);
-  print("GenerateTCoords", this->GenerateTCoords);
-  print("TextureLength", this->TextureLength);
-  print("OutputPointsPrecision", this->OutputPointsPrecision);
+  OWN_PROPERTIES.print(os, indent);
+  os << indent << "Controller: " << this->GetController() << "\n";
 }

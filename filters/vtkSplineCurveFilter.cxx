@@ -1,11 +1,13 @@
 #include "vtkSplineCurveFilter.h"
 
+#include "adapters/Properties.h"
 #include "paths/DatasetPaths.h"
-#include "support/Properties.h"
 
 #include <vtkObjectFactory.h>
 
 using namespace splinevtk;
+
+#define OWN_PROPERTIES Properties(engine::Task::Lines) SPLINE_LINE_OPTIONS(SPLINE_MEMBER)
 
 vtkStandardNewMacro(vtkSplineCurveFilter);
 
@@ -14,12 +16,11 @@ vtkSplineCurveFilter::~vtkSplineCurveFilter() = default;
 
 PathSet vtkSplineCurveFilter::GatherPaths(const Gathering& block)
 {
-  return gatherDatasetPaths(block, toEnum("JoinMode", this->JoinMode, JoinMode::None));
+  return gatherDatasetPaths(block, OWN_PROPERTIES.options().choice<engine::JoinMode>("JoinMode"));
 }
 
 void vtkSplineCurveFilter::PrintSelf(ostream& os, vtkIndent indent)
 {
   this->Superclass::PrintSelf(os, indent);
-  const Printer print{os, indent};
-  print("JoinMode", this->JoinMode);
+  OWN_PROPERTIES.print(os, indent);
 }

@@ -1,10 +1,10 @@
 #include "vtkSplineInterpolateTable.h"
 
 #include "UpstreamGuard.h"
+#include "adapters/Properties.h"
 #include "functions/TableInterpolation.h"
 #include "paths/TablePaths.h"
 #include "ranks/MoveRows.h"
-#include "support/Properties.h"
 #include "support/TimeSteps.h"
 
 #include <vtkCompositeDataPipeline.h>
@@ -15,6 +15,10 @@
 #include <vtkTable.h>
 
 using namespace splinevtk;
+
+#define OWN_PROPERTIES                                                                             \
+  Properties(engine::Task::Function) SPLINE_SHARED_OPTIONS(SPLINE_MEMBER)                          \
+      SPLINE_FUNCTION_OPTIONS(SPLINE_MEMBER)
 
 namespace
 {
@@ -70,7 +74,7 @@ void vtkSplineInterpolateTable::SetDeviation(double value)
 }
 double vtkSplineInterpolateTable::GetDeviation()
 {
-  return this->Deviation ? *this->Deviation : defaultTolerance * this->GetInputSize();
+  return this->Deviation ? *this->Deviation : defaultShareOf("Deviation") * this->GetInputSize();
 }
 
 void vtkSplineInterpolateTable::LimitNumberOfPoints(double limit)
@@ -148,36 +152,7 @@ int vtkSplineInterpolateTable::RequestInformation(vtkInformation* /*request*/,
 
 FunctionSettings vtkSplineInterpolateTable::ReadSettings()
 {
-  using Curves = vtkSplineCurveAlgorithm;
-  if (this->CurveType == Curves::B_SPLINE)
-  {
-    throw Error(
-        "A uniform B-spline is no function of x. Set CurveType to another, such as \"Smoothing\".");
-  }
-  if (this->SamplingMode == Curves::SPACING || this->SamplingMode == Curves::ADAPTIVE)
-  {
-    throw Error("y(x) has no arc length. Set SamplingMode to \"Per Segment\", \"Count\" or "
-                "\"Parameter Step\".");
-  }
-  FunctionSettings settings;
-  settings.argumentColumn = this->ArgumentColumn;
-  settings.valueColumns = this->ValueColumns;
-  settings.queryColumn = this->QueryColumn;
-  settings.weightColumn =
-      this->CurveType == Curves::SMOOTHING && isSet(this->WeightArray) ? this->WeightArray : "";
-  settings.fit = readFitOptions(*this);
-  settings.fit.parameterization = spline::Parameterization::Array;
-  settings.fit.closure = this->Periodic ? spline::Closure::Automatic : spline::Closure::Open;
-  settings.fit.start.derivative.x = this->StartDerivative;
-  settings.fit.end.derivative.x = this->EndDerivative;
-  settings.fit.deviation = this->Deviation.value_or(defaultTolerance);
-  validate(settings.fit);
-  settings.sampling = readSamplingOptions(*this);
-  validate(settings.sampling);
-  settings.extrapolation = toEnum("Extrapolation", this->Extrapolation, spline::Extrapolation::NaN);
-  settings.derivatives = this->ComputeDerivatives;
-  settings.integral = this->ComputeIntegral;
-  return settings;
+  return {engine::readFunctionSettings(OWN_PROPERTIES.options())};
 }
 
 int vtkSplineInterpolateTable::RequestData(vtkInformation* request,
@@ -214,7 +189,7 @@ int vtkSplineInterpolateTable::RequestData(vtkInformation* request,
             {
               if (filled)
               {
-                settings.fit.deviation *= this->Deviation ? 1 : widestValueRange(rows, settings);
+                settings.applySize(settings.followsSize() ? widestValueRange(rows, settings) : 1);
                 interpolateTable(rows, queries, settings, execution, report, samples->GetRowData(),
                                  coefficients->GetRowData());
               }
@@ -229,18 +204,6 @@ int vtkSplineInterpolateTable::RequestData(vtkInformation* request,
 void vtkSplineInterpolateTable::PrintSelf(ostream& os, vtkIndent indent)
 {
   this->Superclass::PrintSelf(os, indent);
-  const Printer print{os, indent};
-  print.sharedProperties(*this);
-  for (const std::string& name : this->ValueColumns)
-  {
-    print("ValueColumn", name);
-  }
-  print("ArgumentColumn", this->ArgumentColumn);
-  print("QueryColumn", this->QueryColumn);
-  print("StartDerivative", this->StartDerivative);
-  print("EndDerivative", this->EndDerivative);
-  print("Periodic", this->Periodic);
-  print.length("Deviation", this->Deviation, defaultTolerance);
-  print("Extrapolation", this->Extrapolation);
-  print("ComputeIntegral", this->ComputeIntegral);
+  OWN_PROPERTIES.print(os, indent);
+  os << indent << "Controller: " << this->GetController() << "\n";
 }

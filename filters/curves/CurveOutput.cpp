@@ -35,9 +35,9 @@ void findParameters(const PathState& path, const spline::SamplingOptions& sampli
 CurveOutput::CurveOutput(const PathSource& source, Span<const std::size_t> counts,
                          const CurveSettings& settings, Report& report, vtkPolyData* output)
     : settings(settings), lines(source.paths(), counts,
-                                settings.precision == vtkAlgorithm::DEFAULT_PRECISION
+                                settings.precision == engine::Precision::AsInput
                                     ? source.paths().singlePrecision()
-                                    : settings.precision == vtkAlgorithm::SINGLE_PRECISION,
+                                    : settings.precision == engine::Precision::Single,
                                 output),
       carried(source, output->GetPointData(), lines.pointCount(), settings),
       computed(output, lines.pointCount(), lines.cellCount(), settings, report)

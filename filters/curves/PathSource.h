@@ -2,7 +2,6 @@
 
 #include "../columns/NumericColumn.h"
 #include "../paths/PathSet.h"
-#include "CurveSettings.h"
 
 #include <spline/Error.h>
 #include <spline/Frames.h>

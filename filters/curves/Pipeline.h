@@ -4,7 +4,6 @@
 #include "../paths/PathSet.h"
 #include "../support/Execution.h"
 #include "../support/Report.h"
-#include "CurveSettings.h"
 
 namespace splinevtk
 {

@@ -1,4 +1,5 @@
 add_library(SplineCurvesEngine STATIC
+  options/Option.cpp options/Options.cpp options/Settings.cpp
   text/Cell.cpp text/Decoding.cpp text/Guard.cpp text/Layout.cpp text/Plausibility.cpp
   text/Records.cpp text/Sample.cpp text/Table.cpp text/Vectors.cpp text/Writing.cpp)
 set_target_properties(SplineCurvesEngine PROPERTIES

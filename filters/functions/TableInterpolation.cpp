@@ -45,7 +45,7 @@ std::vector<vtkAbstractArray*> findValues(vtkDataSetAttributes* table, vtkAbstra
   for (int i = 0; i < table->GetNumberOfArrays() && settings.valueColumns.empty(); ++i)
   {
     vtkAbstractArray* column = table->GetAbstractArray(i);
-    const bool weights = !settings.weightColumn.empty() && nameOf(column) == settings.weightColumn;
+    const bool weights = !settings.weightArray.empty() && nameOf(column) == settings.weightArray;
     if (column != argument && !weights && !isGhostArray(column) &&
         contentOf(column) == Content::Numbers)
     {
@@ -74,10 +74,9 @@ struct Argument
   {
     const NumericColumn numbers = scalarColumn(column, "ArgumentColumn");
     const NumericColumn weighting =
-        settings.weightColumn.empty()
+        settings.weightArray.empty()
             ? NumericColumn()
-            : scalarColumn(requireArray(table, "WeightArray", settings.weightColumn),
-                           "WeightArray");
+            : scalarColumn(requireArray(table, "WeightArray", settings.weightArray), "WeightArray");
     Groups all = groupRows(table, "");
     const std::size_t given = all.rows.size();
     sortGroups(all, column);

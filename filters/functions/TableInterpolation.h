@@ -9,20 +9,6 @@
 namespace splinevtk
 {
 
-/// The options of vtkSplineInterpolateTable, for one run.
-struct FunctionSettings
-{
-  std::string argumentColumn;
-  std::vector<std::string> valueColumns;
-  std::string queryColumn;
-  std::string weightColumn;
-  spline::FitOptions fit;
-  spline::SamplingOptions sampling;
-  spline::Extrapolation extrapolation = spline::Extrapolation::Polynomial;
-  bool derivatives = false;
-  bool integral = false;
-};
-
 /// The widest range of values in any value column, or 1.
 double widestValueRange(vtkDataSetAttributes* table, const FunctionSettings& settings);
 

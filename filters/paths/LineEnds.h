@@ -5,13 +5,6 @@
 namespace splinevtk
 {
 
-enum class JoinMode
-{
-  Segments,
-  TouchingEnds,
-  None
-};
-
 /// An end of a line that may be joined. Line i has the ends 2 i and 2 i + 1.
 struct LineEnd
 {

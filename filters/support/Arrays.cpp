@@ -163,11 +163,6 @@ bool isGhostArray(vtkAbstractArray* array)
   return nameOf(array) == vtkDataSetAttributes::GhostArrayName();
 }
 
-bool isSet(const std::string& name)
-{
-  return !name.empty() && name != "(none)" && name != "(automatic)";
-}
-
 vtkAbstractArray* requireArray(vtkFieldData* data, const char* property, const std::string& name)
 {
   vtkAbstractArray* array = isSet(name) ? data->GetAbstractArray(name.c_str()) : nullptr;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "../engine/text/Format.h"
+#include "../adapters/Properties.h"
 
 #include <spline/Span.h>
 
@@ -16,6 +16,12 @@
 namespace splinevtk
 {
 
+using engine::ArrayInterpolation;
+using engine::ColumnChoice;
+using engine::isSet;
+using engine::JoinMode;
+using engine::MissingPoints;
+using engine::TextureMode;
 using spline::Span;
 namespace text = spline::text;
 
@@ -65,9 +71,6 @@ void requireTuples(vtkAbstractArray* array, vtkIdType count);
 Rows selectRows(vtkDataSetAttributes* rows, Span<const vtkIdType> ids);
 
 bool isGhostArray(vtkAbstractArray* array);
-
-/// Whether a property names an array. ParaView's lists show an unset one as a word in brackets.
-bool isSet(const std::string& name);
 
 /// The array that `property` names. Throws an error that lists those there are.
 vtkAbstractArray* requireArray(vtkFieldData* data, const char* property, const std::string& name);

@@ -57,7 +57,7 @@ def test_same_defaults(name):
     fresh = printed(proxy.GetClientSideObject().NewInstance())
     for key, declared in settable(proxy).items():
         if key == "ValueColumns":
-            assert values(declared) == [] and "ValueColumn" not in fresh
+            assert values(declared) == [] and key not in fresh
         else:
             default = " ".join(map(str, values(declared)))
             # An unset length prints as a share of the input's size, which is 1 here.
@@ -72,7 +72,7 @@ def test_each_property_reaches_its_member(name):
         value = "text" if declared.IsA("vtkSMStringVectorProperty") else 1 - values(declared)[0]
         declared.SetElement(0, value)
         proxy.UpdateVTKObjects()
-        text = printed(proxy.GetClientSideObject())[key.replace("ValueColumns", "ValueColumn")]
+        text = printed(proxy.GetClientSideObject())[key]
         assert parsed(text, declared)[0] == value, key
 
 

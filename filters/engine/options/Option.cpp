@@ -1,0 +1,190 @@
+#include "Option.h"
+
+#include "OptionTable.h"
+
+#include <algorithm>
+#include <stdexcept>
+
+namespace spline::engine
+{
+namespace
+{
+
+using Type = Option::Type;
+using Words = std::vector<std::string>;
+
+/// A condition as the table words it.
+struct Clause
+{
+  std::string option;
+  Words values;
+  bool inverse;
+  std::string implied;
+};
+
+int placeOf(const std::string& word, const Option& option)
+{
+  const Words words = option.type == Type::Switch ? Words{"Off", "On"} : option.choices;
+  const auto found = std::find(words.begin(), words.end(), word);
+  if (found == words.end())
+  {
+    throw std::logic_error("The option table names a choice '" + word + "' that is not there.");
+  }
+  return static_cast<int>(found - words.begin());
+}
+
+struct Row
+{
+  Option option;
+  std::vector<Clause> clauses;
+  Words curvesOnly;
+
+  explicit Row(Type type, std::vector<double> numbers = {})
+  {
+    option.type = type;
+    option.numbers = std::move(numbers);
+  }
+
+  Row& named(const char* name)
+  {
+    option.name = name;
+    return *this;
+  }
+  Row& when(const char* other, const Words& values, const char* implied = "")
+  {
+    clauses.push_back({other, values, false, values.size() == 1 ? values.front() : implied});
+    return *this;
+  }
+  Row& whenOff(const char* other) { return when(other, {"Off"}); }
+  Row& forOpen(const char* curveType)
+  {
+    when("CurveType", {curveType});
+    clauses.push_back({"Closure", {"Closed"}, true, ""});
+    return whenOff("Periodic");
+  }
+  Row& notForFunctions(Words choices)
+  {
+    curvesOnly = std::move(choices);
+    return *this;
+  }
+  Row& atLeast(double lowest)
+  {
+    option.lowest = lowest;
+    return *this;
+  }
+  Row& positive()
+  {
+    option.positive = true;
+    return *this;
+  }
+};
+
+Row choice(Words words, const char* initial = nullptr)
+{
+  Row row(Type::Choice, {0});
+  row.option.choices = std::move(words);
+  row.option.numbers[0] = initial != nullptr ? placeOf(initial, row.option) : 0;
+  return row;
+}
+Row toggle()
+{
+  return Row(Type::Switch, {0});
+}
+Row integer(double value)
+{
+  return Row(Type::Integer, {value});
+}
+Row number(double value)
+{
+  return Row(Type::Number, {value});
+}
+/// A number per coordinate, of which y(x) has one.
+Row vector()
+{
+  return Row(Type::Number, {0, 0, 0});
+}
+Row length(double share)
+{
+  return Row(Type::Length, {share});
+}
+Row text(const char* value = "")
+{
+  Row row(Type::Text);
+  row.option.text = value;
+  return row;
+}
+Row texts()
+{
+  return Row(Type::Texts);
+}
+
+std::vector<Row> rowsOf(Task task)
+{
+#define ROW(name, ...) (__VA_ARGS__).named(#name),
+  switch (task)
+  {
+  case Task::Lines:
+    return {SPLINE_SHARED_OPTIONS(ROW) SPLINE_CURVE_OPTIONS(ROW) SPLINE_LINE_OPTIONS(ROW)};
+  case Task::Table:
+    return {SPLINE_SHARED_OPTIONS(ROW) SPLINE_CURVE_OPTIONS(ROW) SPLINE_TABLE_OPTIONS(ROW)};
+  case Task::Function:
+    return {SPLINE_SHARED_OPTIONS(ROW) SPLINE_FUNCTION_OPTIONS(ROW)};
+  default:
+    return {SPLINE_READER_OPTIONS(ROW)};
+  }
+#undef ROW
+}
+
+Condition resolve(const Clause& clause, const Option& other)
+{
+  Condition condition{clause.option, {}, clause.inverse, std::nullopt};
+  for (const std::string& value : clause.values)
+  {
+    condition.values.push_back(placeOf(value, other));
+  }
+  if (!clause.implied.empty())
+  {
+    condition.implied = placeOf(clause.implied, other);
+  }
+  return condition;
+}
+
+std::vector<Option> declare(Task task)
+{
+  const std::vector<Row> rows = rowsOf(task);
+  std::vector<Option> options;
+  for (const Row& row : rows)
+  {
+    Option& option = options.emplace_back(row.option);
+    for (const Clause& clause : row.clauses)
+    {
+      for (const Row& other : rows)
+      {
+        if (other.option.name == clause.option)
+        {
+          option.conditions.push_back(resolve(clause, other.option));
+        }
+      }
+    }
+    if (task == Task::Function)
+    {
+      option.numbers.resize(std::min<std::size_t>(option.numbers.size(), 1));
+      for (const std::string& word : row.curvesOnly)
+      {
+        option.choices[placeOf(word, option)].clear();
+      }
+    }
+  }
+  return options;
+}
+
+} // namespace
+
+const std::vector<Option>& optionsOf(Task task)
+{
+  static const std::vector<Option> all[] = {declare(Task::Lines), declare(Task::Table),
+                                            declare(Task::Function), declare(Task::Reader)};
+  return all[static_cast<int>(task)];
+}
+
+} // namespace spline::engine

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <cmath>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace spline::engine
+{
+
+/// The jobs that have options: curves from lines, curves from a table, y(x), and reading a table.
+enum class Task
+{
+  Lines,
+  Table,
+  Function,
+  Reader
+};
+
+/// An option is in use only while another has one of some values or, inverted, has none of them.
+struct Condition
+{
+  std::string option;
+  std::vector<int> values;
+  bool inverse = false;
+  /// The value that a user means the other to have, who gives this option and not the other.
+  std::optional<int> implied;
+};
+
+struct Option
+{
+  enum class Type
+  {
+    Choice,
+    Switch,
+    Integer,
+    Number,
+    /// A number that is a share of the input's size until it is set. Its default is that share.
+    Length,
+    Text,
+    Texts
+  };
+
+  std::string name;
+  Type type = Type::Number;
+  /// The default: as many numbers as the option has, or its text.
+  std::vector<double> numbers;
+  std::string text;
+  /// A choice's number is its place here. One that this task lacks is empty.
+  std::vector<std::string> choices;
+  std::vector<Condition> conditions;
+  double lowest = -HUGE_VAL;
+  bool positive = false;
+
+  bool holdsText() const { return type == Type::Text || type == Type::Texts; }
+};
+
+/// The rows of OptionTable.h that a task has.
+const std::vector<Option>& optionsOf(Task task);
+
+} // namespace spline::engine

@@ -1,0 +1,100 @@
+#pragma once
+
+// Every option, once: its name, type, default, choices and the modes that it belongs to. The rows
+// are macros so that the VTK classes can pair each name with their member of that name.
+//
+// The first choice is the default unless another is named. State files store a choice's place, so
+// new ones go at the end. A condition on an option that a task lacks does not count there. The
+// limits of the numbers that go to the core are those of its validate().
+
+// clang-format off
+#define SPLINE_END_OPTIONS(ROW, Side)                                                              \
+  ROW(Side##Condition,                                                                             \
+      choice({"Not-a-Knot", "Natural", "Clamped", "Second Derivative", "Slope Relation"})          \
+          .forOpen("Interpolating"))                                                               \
+  ROW(Side##Derivative,                                                                            \
+      vector().forOpen("Interpolating")                                                            \
+          .when(#Side "Condition", {"Clamped", "Second Derivative", "Slope Relation"}))            \
+  ROW(Side##SlopeWeight,                                                                           \
+      number(0).forOpen("Interpolating").when(#Side "Condition", {"Slope Relation"}))
+
+/// Of the curve filters and of y(x).
+#define SPLINE_SHARED_OPTIONS(ROW)                                                                 \
+  ROW(CurveType,                                                                                   \
+      choice({"Interpolating", "B-Spline", "Smoothing", "Monotone", "Akima", "Catmull-Rom",        \
+              "Quadratic", "Linear"}).notForFunctions({"B-Spline"}))                               \
+  SPLINE_END_OPTIONS(ROW, Start)                                                                   \
+  SPLINE_END_OPTIONS(ROW, End)                                                                     \
+  ROW(SmoothingMode,                                                                               \
+      choice({"Automatic", "Lambda", "RMS Deviation", "Maximum Deviation"})                        \
+          .when("CurveType", {"Smoothing"}))                                                       \
+  ROW(SmoothingLambda,                                                                             \
+      number(1).when("CurveType", {"Smoothing"}).when("SmoothingMode", {"Lambda"}))                \
+  ROW(Deviation,                                                                                   \
+      length(0.001).when("CurveType", {"Smoothing"})                                               \
+          .when("SmoothingMode", {"RMS Deviation", "Maximum Deviation"}, "Maximum Deviation"))     \
+  ROW(PinEnds, toggle().when("CurveType", {"Smoothing"}))                                          \
+  ROW(WeightArray, text().when("CurveType", {"Smoothing"}))                                        \
+  ROW(Tension, number(0).when("CurveType", {"Catmull-Rom"}))                                       \
+  ROW(Continuity, number(0).when("CurveType", {"Catmull-Rom"}))                                    \
+  ROW(Bias, number(0).when("CurveType", {"Catmull-Rom"}))                                          \
+  ROW(SamplingMode,                                                                                \
+      choice({"Per Segment", "Count", "Spacing", "Adaptive", "Parameter Step"})                    \
+          .notForFunctions({"Spacing", "Adaptive"}))                                               \
+  ROW(SamplesPerSegment, integer(10).when("SamplingMode", {"Per Segment"}))                        \
+  ROW(NumberOfSamples, integer(100).when("SamplingMode", {"Count"}))                               \
+  ROW(ParameterStep, number(1).when("SamplingMode", {"Parameter Step"}))                           \
+  ROW(MaximumNumberOfPoints, number(200'000'000).atLeast(1))                                       \
+  ROW(ComputeDerivatives, toggle())
+
+/// Of both curve filters.
+#define SPLINE_CURVE_OPTIONS(ROW)                                                                  \
+  ROW(Closure, choice({"Automatic", "Open", "Closed"}))                                            \
+  ROW(PhantomPoints,                                                                               \
+      choice({"Reflected", "Repeat Once", "Repeat Twice", "None"}).forOpen("B-Spline"))            \
+  ROW(Spacing, length(0.01).when("SamplingMode", {"Spacing"}))                                     \
+  ROW(Tolerance, length(0.001).when("SamplingMode", {"Adaptive"}))                                 \
+  ROW(Parameterization, choice({"Chord Length", "Centripetal", "Uniform", "Array"}))               \
+  ROW(ParameterArray, text().when("Parameterization", {"Array"}))                                  \
+  ROW(CornerAngle, number(180))                                                                    \
+  ROW(MissingPoints, choice({"Skip", "Split"}))                                                    \
+  ROW(ComputeArcLength, toggle())                                                                  \
+  ROW(ComputeCurvature, toggle())                                                                  \
+  ROW(ComputeFrame, toggle())                                                                      \
+  ROW(ComputeParameter, toggle())                                                                  \
+  ROW(ComputeDeviation, toggle())                                                                  \
+  ROW(ArrayInterpolation, choice({"Linear", "Spline", "Nearest"}))                                 \
+  ROW(GenerateTCoords, choice({"Off", "Normalized Length", "Length", "Scalars"}))                  \
+  ROW(TextureLength, number(1).positive().when("GenerateTCoords", {"Length", "Scalars"}))          \
+  ROW(OutputPointsPrecision, choice({"Single", "Double", "Same as input"}, "Same as input"))
+
+#define SPLINE_LINE_OPTIONS(ROW)                                                                   \
+  ROW(JoinMode, choice({"Segments", "Touching Ends", "None"}))
+
+#define SPLINE_TABLE_OPTIONS(ROW)                                                                  \
+  ROW(XColumn, text())                                                                             \
+  ROW(YColumn, text())                                                                             \
+  ROW(ZColumn, text().whenOff("Planar"))                                                           \
+  ROW(Planar, toggle())                                                                            \
+  ROW(GroupColumn, text())                                                                         \
+  ROW(OrderColumn, text())
+
+#define SPLINE_FUNCTION_OPTIONS(ROW)                                                               \
+  ROW(Periodic, toggle())                                                                          \
+  ROW(QueryColumn, text())                                                                         \
+  ROW(Extrapolation, choice({"Polynomial", "Linear", "Constant", "NaN"}))                          \
+  ROW(ArgumentColumn, text())                                                                      \
+  ROW(ValueColumns, texts())                                                                       \
+  ROW(ComputeIntegral, toggle())
+
+#define SPLINE_READER_OPTIONS(ROW)                                                                 \
+  ROW(FileName, text())                                                                            \
+  ROW(Delimiter, choice({"Automatic", "Comma", "Semicolon", "Tab", "Spaces", "Vertical Bar"}))     \
+  ROW(DecimalMark, choice({"Automatic", "Point", "Comma"}))                                        \
+  ROW(Header, choice({"Automatic", "Present", "Absent"}))                                          \
+  ROW(UnitsRow, choice({"Automatic", "Present", "Absent"}))                                        \
+  ROW(SkipLines, integer(0).atLeast(0))                                                            \
+  ROW(Encoding, text())                                                                            \
+  ROW(CommentPrefixes, text("# % //"))                                                             \
+  ROW(TextColumns, text())
+// clang-format on

@@ -1,0 +1,177 @@
+#include "Settings.h"
+
+#include "../text/Cell.h"
+
+#include <spline/Error.h>
+
+#include <limits>
+#include <sstream>
+
+namespace spline::engine
+{
+namespace
+{
+
+std::string arrayInUse(const Options& options, const char* name)
+{
+  return options.inUse(name) && isSet(options.text(name)) ? options.text(name) : "";
+}
+
+End readEnd(const Options& options, const std::string& side)
+{
+  const auto derivative = [&](std::size_t axis)
+  {
+    return axis == 0 || options.task() != Task::Function ? options.number(side + "Derivative", axis)
+                                                         : 0;
+  };
+  return {options.choice<EndCondition>(side + "Condition"),
+          {derivative(0), derivative(1), derivative(2)},
+          options.number(side + "SlopeWeight")};
+}
+
+std::size_t readLimit(const Options& options)
+{
+  constexpr auto most = std::numeric_limits<std::ptrdiff_t>::max();
+  const double limit = options.number("MaximumNumberOfPoints");
+  return limit < static_cast<double>(most) ? static_cast<std::size_t>(limit) : most;
+}
+
+void readShared(const Options& options, FitSettings& settings)
+{
+  FitOptions& fit = settings.fit;
+  fit.type = options.choice<CurveType>("CurveType");
+  fit.start = readEnd(options, "Start");
+  fit.end = readEnd(options, "End");
+  fit.smoothingMode = options.choice<SmoothingMode>("SmoothingMode");
+  fit.lambda = options.number("SmoothingLambda");
+  fit.deviation = options.number("Deviation");
+  settings.relativeDeviation = options.followsSize("Deviation");
+  fit.pinEnds = options.isOn("PinEnds");
+  fit.tension = options.number("Tension");
+  fit.continuity = options.number("Continuity");
+  fit.bias = options.number("Bias");
+
+  SamplingOptions& sampling = settings.sampling;
+  sampling.mode = options.choice<SamplingMode>("SamplingMode");
+  sampling.samplesPerSegment = options.integer("SamplesPerSegment");
+  sampling.numberOfSamples = options.integer("NumberOfSamples");
+  sampling.parameterStep = options.number("ParameterStep");
+  sampling.maximumNumberOfPoints = readLimit(options);
+
+  settings.weightArray = arrayInUse(options, "WeightArray");
+  settings.derivatives = options.isOn("ComputeDerivatives");
+}
+
+void requireFunction(const FitSettings& settings)
+{
+  if (settings.fit.type == CurveType::BSpline)
+  {
+    throw Error(
+        "A uniform B-spline is no function of x. Set CurveType to another, such as \"Smoothing\".");
+  }
+  if (settings.sampling.mode == SamplingMode::Spacing ||
+      settings.sampling.mode == SamplingMode::Adaptive)
+  {
+    throw Error("y(x) has no arc length. Set SamplingMode to \"Per Segment\", \"Count\" or "
+                "\"Parameter Step\".");
+  }
+}
+
+std::vector<std::string> splitList(const std::string& list, char separator)
+{
+  std::vector<std::string> items;
+  std::istringstream stream(list);
+  for (std::string item; std::getline(stream, item, separator);)
+  {
+    if (!text::trim(item).empty())
+    {
+      items.emplace_back(text::trim(item));
+    }
+  }
+  return items;
+}
+
+} // namespace
+
+bool isSet(const std::string& name)
+{
+  return !name.empty() && name != "(none)" && name != "(automatic)";
+}
+
+void FitSettings::applySize(double size)
+{
+  fit.deviation *= std::exchange(relativeDeviation, false) ? size : 1;
+  sampling.spacing *= std::exchange(relativeSpacing, false) ? size : 1;
+  sampling.tolerance *= std::exchange(relativeTolerance, false) ? size : 1;
+}
+
+CurveSettings readCurveSettings(const Options& options)
+{
+  CurveSettings settings;
+  readShared(options, settings);
+  settings.fit.parameterization = options.choice<Parameterization>("Parameterization");
+  settings.fit.closure = options.choice<Closure>("Closure");
+  settings.fit.phantomPoints = options.choice<PhantomPoints>("PhantomPoints");
+  settings.fit.cornerAngle = options.number("CornerAngle");
+  validate(settings.fit);
+  settings.sampling.spacing = options.number("Spacing");
+  settings.relativeSpacing = options.followsSize("Spacing");
+  settings.sampling.tolerance = options.number("Tolerance");
+  settings.relativeTolerance = options.followsSize("Tolerance");
+  validate(settings.sampling);
+
+  settings.parameterArray = arrayInUse(options, "ParameterArray");
+  settings.missingPoints = options.choice<MissingPoints>("MissingPoints");
+  settings.arrayInterpolation = options.choice<ArrayInterpolation>("ArrayInterpolation");
+  settings.precision = options.choice<Precision>("OutputPointsPrecision");
+  settings.parameter = options.isOn("ComputeParameter");
+  settings.arcLength = options.isOn("ComputeArcLength");
+  settings.curvature = options.isOn("ComputeCurvature");
+  settings.frame = options.isOn("ComputeFrame");
+  settings.deviation = options.isOn("ComputeDeviation");
+  settings.texture = options.choice<TextureMode>("GenerateTCoords");
+  settings.textureLength = options.number("TextureLength");
+  return settings;
+}
+
+ColumnChoice readColumnChoice(const Options& options, std::vector<std::string> inUse)
+{
+  ColumnChoice choice{{options.text("XColumn"), options.text("YColumn"), options.text("ZColumn")},
+                      options.isOn("Planar"),
+                      options.text("GroupColumn"),
+                      options.text("OrderColumn"),
+                      std::move(inUse)};
+  choice.reserved.insert(choice.reserved.end(), {choice.group, choice.order});
+  return choice;
+}
+
+FunctionSettings readFunctionSettings(const Options& options)
+{
+  FunctionSettings settings;
+  readShared(options, settings);
+  requireFunction(settings);
+  settings.fit.parameterization = Parameterization::Array;
+  settings.fit.closure = options.isOn("Periodic") ? Closure::Automatic : Closure::Open;
+  validate(settings.fit);
+  validate(settings.sampling);
+  settings.argumentColumn = options.text("ArgumentColumn");
+  settings.valueColumns = options.texts("ValueColumns");
+  settings.queryColumn = options.text("QueryColumn");
+  settings.extrapolation = options.choice<Extrapolation>("Extrapolation");
+  settings.integral = options.isOn("ComputeIntegral");
+  return settings;
+}
+
+text::Format readFormat(const Options& options)
+{
+  return {options.text("Encoding"),
+          options.choice<text::Delimiter>("Delimiter"),
+          options.choice<text::DecimalMark>("DecimalMark"),
+          static_cast<std::size_t>(options.integer("SkipLines")),
+          options.choice<text::Presence>("Header"),
+          options.choice<text::Presence>("UnitsRow"),
+          splitList(options.text("CommentPrefixes"), ' '),
+          splitList(options.text("TextColumns"), ',')};
+}
+
+} // namespace spline::engine

@@ -1,0 +1,116 @@
+#pragma once
+
+#include "../text/Format.h"
+#include "Options.h"
+
+#include <spline/Options.h>
+
+#include <array>
+
+// The options in the form that the engine works with. Each reader throws for an impossible value.
+namespace spline::engine
+{
+
+// These are in the order of the option table's choices.
+enum class JoinMode
+{
+  Segments,
+  TouchingEnds,
+  None
+};
+enum class Precision
+{
+  Single,
+  Double,
+  AsInput
+};
+enum class MissingPoints
+{
+  Skip,
+  Split
+};
+enum class ArrayInterpolation
+{
+  Linear,
+  Spline,
+  Nearest
+};
+enum class TextureMode
+{
+  Off,
+  NormalizedLength,
+  Length,
+  Scalars
+};
+
+/// Whether an option names an array. ParaView's lists show an unset one as a word in brackets.
+bool isSet(const std::string& name);
+
+/// What curves and functions have in common.
+struct FitSettings
+{
+  FitOptions fit;
+  SamplingOptions sampling;
+  /// Empty when not in use.
+  std::string weightArray;
+  bool derivatives = false;
+
+  /// Whether any length in use is still a share of the input's size, which applySize() settles.
+  bool followsSize() const { return relativeDeviation || relativeSpacing || relativeTolerance; }
+  void applySize(double size);
+  bool relativeDeviation = false;
+  bool relativeSpacing = false;
+  bool relativeTolerance = false;
+};
+
+struct CurveSettings : FitSettings
+{
+  /// Empty when not in use.
+  std::string parameterArray;
+  MissingPoints missingPoints = MissingPoints::Skip;
+  ArrayInterpolation arrayInterpolation = ArrayInterpolation::Linear;
+  Precision precision = Precision::AsInput;
+
+  bool parameter = false;
+  bool arcLength = false;
+  bool curvature = false;
+  bool frame = false;
+  bool deviation = false;
+  TextureMode texture = TextureMode::Off;
+  double textureLength = 1;
+
+  bool outputNeedsLength() const
+  {
+    return arcLength || frame || texture == TextureMode::NormalizedLength ||
+           texture == TextureMode::Length;
+  }
+};
+
+/// What the user has said about a table's columns. Any may be unset.
+struct ColumnChoice
+{
+  /// XColumn, YColumn and ZColumn.
+  std::array<std::string, 3> axes;
+  bool planar = false;
+  std::string group;
+  std::string order;
+  /// The columns that have another job than to be coordinates.
+  std::vector<std::string> reserved;
+};
+
+struct FunctionSettings : FitSettings
+{
+  std::string argumentColumn;
+  std::vector<std::string> valueColumns;
+  std::string queryColumn;
+  Extrapolation extrapolation = Extrapolation::Polynomial;
+  bool integral = false;
+};
+
+CurveSettings readCurveSettings(const Options& options);
+/// `inUse` are the columns that other options name.
+ColumnChoice readColumnChoice(const Options& options, std::vector<std::string> inUse);
+FunctionSettings readFunctionSettings(const Options& options);
+text::Format readFormat(const Options& options);
+
+} // namespace spline::engine
