@@ -1,7 +1,7 @@
 #include "UpstreamGuard.h"
 
+#include "adapters/Running.h"
 #include "ranks/Ranks.h"
-#include "support/Execution.h"
 #include "vtkSplineInterpolateTable.h"
 
 #include <vtkStreamingDemandDrivenPipeline.h>

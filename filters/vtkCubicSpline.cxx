@@ -1,6 +1,6 @@
 #include "vtkCubicSpline.h"
 
-#include "support/Execution.h"
+#include "engine/running/Execution.h"
 
 #include <spline/Fit.h>
 
@@ -138,7 +138,7 @@ void vtkCubicSpline::Compute()
   }
   catch (const std::exception&)
   {
-    vtkErrorMacro(<< splinevtk::describeCurrentException());
+    vtkErrorMacro(<< spline::engine::describeCurrentException());
   }
 }
 

@@ -1,9 +1,13 @@
 #include "vtkSplineCurveAlgorithm.h"
 
 #include "UpstreamGuard.h"
+#include "adapters/Datasets.h"
 #include "adapters/Properties.h"
-#include "curves/Pipeline.h"
-#include "paths/Gathering.h"
+#include "adapters/Running.h"
+#include "engine/curves/Pipeline.h"
+#include "ranks/Blocks.h"
+#include "ranks/Gathering.h"
+#include "ranks/MoveRows.h"
 
 #include <vtkCompositeDataPipeline.h>
 #include <vtkDataObjectTree.h>
@@ -30,25 +34,6 @@ void createOutputFor(vtkDataObject* input, vtkInformation* outputInfo)
   {
     outputInfo->Set(vtkDataObject::DATA_OBJECT(),
                     vtk::TakeSmartPointer(composite ? input->NewInstance() : vtkPolyData::New()));
-  }
-}
-
-double sizeOf(const std::vector<PathSet>& blocks, const Ranks& ranks)
-{
-  std::vector<vtkSmartPointer<vtkAbstractArray>> points(blocks.size());
-  std::transform(blocks.begin(), blocks.end(), points.begin(),
-                 [](const PathSet& paths) { return paths.points; });
-  return longestSide(points, ranks);
-}
-
-void requireLines(const std::vector<PathSet>& blocks, const Report& report, const Ranks& ranks)
-{
-  const bool anyPath = std::any_of(blocks.begin(), blocks.end(),
-                                   [](const PathSet& paths) { return paths.size() > 0; });
-  if (ranks.sum(anyPath ? 1 : 0) == 0 && ranks.sum(report.has(Notice::IgnoredCells) ? 1 : 0) > 0)
-  {
-    throw Error("The input is a surface or a volume with no lines. Extract lines first, as with "
-                "Slice, Contour, Feature Edges or Stream Tracer.");
   }
 }
 
@@ -111,13 +96,15 @@ double vtkSplineCurveAlgorithm::MeasureInput(const Ranks& ranks)
 {
   try
   {
-    Report unheard;
-    std::vector<PathSet> paths;
+    VtkHost host;
+    const engine::Execution execution(host);
+    engine::Report unheard;
+    std::vector<engine::PathSet> paths;
     for (const Block& block : listBlocks(
              this->GetNumberOfInputConnections(0) > 0 ? this->GetInputDataObject(0, 0) : nullptr,
              nullptr, ranks))
     {
-      paths.push_back(this->GatherPaths({block.parts, "", "", ranks, unheard}));
+      paths.push_back(this->GatherPaths({block.parts, "", "", ranks, execution, unheard}));
     }
     return sizeOf(paths, ranks);
   }
@@ -167,30 +154,33 @@ int vtkSplineCurveAlgorithm::RequestData(vtkInformation* request,
                                          vtkInformationVector** inputVector,
                                          vtkInformationVector* outputVector)
 {
-  return runGuarded(this,
-                    [&](Execution& execution)
-                    {
-                      const Ranks ranks(this->Controller, request, outputVector);
-                      CurveSettings settings;
-                      ranks.together([&] { settings = this->ReadSettings(); });
+  return runGuarded(
+      this,
+      [&](engine::Execution& execution)
+      {
+        const Ranks ranks(this->Controller, request, outputVector);
+        CurveSettings settings;
+        ranks.together([&] { settings = this->ReadSettings(); });
 
-                      Report report;
-                      const std::vector<Block> blocks =
-                          listBlocks(vtkDataObject::GetData(inputVector[0]),
-                                     vtkDataObject::GetData(outputVector), ranks);
-                      std::vector<PathSet> paths;
-                      paths.reserve(blocks.size());
-                      for (const Block& block : blocks)
-                      {
-                        paths.push_back(this->GatherPaths({block.parts, settings.parameterArray,
-                                                           settings.weightArray, ranks, report}));
-                      }
-                      requireLines(paths, report, ranks);
-
-                      settings.applySize(settings.followsSize() ? sizeOf(paths, ranks) : 1);
-                      buildCurves(std::move(paths), blocks, settings, ranks, execution, report);
-                      report.warn(this, ranks);
-                    });
+        engine::Report report;
+        const std::vector<Block> blocks = listBlocks(vtkDataObject::GetData(inputVector[0]),
+                                                     vtkDataObject::GetData(outputVector), ranks);
+        std::vector<engine::PathSet> paths;
+        paths.reserve(blocks.size());
+        for (const Block& block : blocks)
+        {
+          paths.push_back(this->GatherPaths({block.parts, settings.parameterArray,
+                                             settings.weightArray, ranks, execution, report}));
+        }
+        std::vector<engine::Dataset> curves =
+            buildCurves(std::move(paths), settings, execution, report, ranks);
+        for (std::size_t i = 0; i < blocks.size(); ++i)
+        {
+          shareLayout(curves[i], ranks);
+          ranks.together([&] { setCurves(std::exchange(curves[i], {}), blocks[i].output); });
+        }
+        warn(this, report.warnings(ranks));
+      });
 }
 
 void vtkSplineCurveAlgorithm::PrintSelf(ostream& os, vtkIndent indent)

@@ -1,7 +1,7 @@
 #include "vtkSplineCurveFilter.h"
 
 #include "adapters/Properties.h"
-#include "paths/DatasetPaths.h"
+#include "ranks/Gathering.h"
 
 #include <vtkObjectFactory.h>
 
@@ -16,7 +16,7 @@ vtkSplineCurveFilter::~vtkSplineCurveFilter() = default;
 
 PathSet vtkSplineCurveFilter::GatherPaths(const Gathering& block)
 {
-  return gatherDatasetPaths(block, OWN_PROPERTIES.options().choice<engine::JoinMode>("JoinMode"));
+  return {gatherDatasetPaths(block, OWN_PROPERTIES.options().choice<engine::JoinMode>("JoinMode"))};
 }
 
 void vtkSplineCurveFilter::PrintSelf(ostream& os, vtkIndent indent)

@@ -1,13 +1,16 @@
 #include "vtkSplineInterpolateTable.h"
 
 #include "UpstreamGuard.h"
+#include "adapters/Datasets.h"
 #include "adapters/Properties.h"
-#include "functions/TableInterpolation.h"
-#include "paths/TablePaths.h"
+#include "adapters/Running.h"
+#include "adapters/TimeSteps.h"
+#include "engine/arrays/Ghosts.h"
+#include "engine/functions/TableInterpolation.h"
 #include "ranks/MoveRows.h"
-#include "support/TimeSteps.h"
 
 #include <vtkCompositeDataPipeline.h>
+#include <vtkDataSetAttributes.h>
 #include <vtkInformation.h>
 #include <vtkInformationVector.h>
 #include <vtkMultiProcessController.h>
@@ -26,16 +29,12 @@ namespace
 /// A function is one path, so it comes together on the rank that has most of it.
 int ownerOf(const Rows& rows, const Ranks& ranks)
 {
-  return ranks.heaviest(static_cast<double>(rows->GetNumberOfTuples()));
+  return ranks.heaviest(static_cast<double>(rows.size()));
 }
 
-void noteArgument(vtkTable* samples, vtkTable* input, Report& report)
+Rows presentRowsOf(vtkDataObject* table)
 {
-  samples->GetFieldData()->ShallowCopy(input->GetFieldData());
-  if (samples->GetNumberOfColumns() > 0)
-  {
-    addNote(samples->GetFieldData(), "ArgumentColumn", {nameOf(samples->GetColumn(0))}, report);
-  }
+  return engine::presentRowsOf(tableOf(table).columns);
 }
 
 } // namespace
@@ -61,7 +60,7 @@ void vtkSplineInterpolateTable::SetValueColumns(const std::vector<std::string>& 
 
 void vtkSplineInterpolateTable::AddValueColumn(const char* name)
 {
-  if (name != nullptr && isSet(name))
+  if (name != nullptr && engine::isSet(name))
   {
     this->ValueColumns.emplace_back(name);
     this->Modified();
@@ -161,43 +160,46 @@ int vtkSplineInterpolateTable::RequestData(vtkInformation* request,
 {
   return runGuarded(
       this,
-      [&](Execution& execution)
+      [&](engine::Execution& execution)
       {
         const Ranks ranks(this->Controller, request, outputVector);
         vtkTable* input = vtkTable::GetData(inputVector[0]);
-        vtkTable* samples = vtkTable::GetData(outputVector, 0);
-        vtkTable* coefficients = vtkTable::GetData(outputVector, 1);
-        const bool queried = inputVector[1]->GetNumberOfInformationObjects() > 0;
         FunctionSettings settings;
         Rows rows;
-        Rows queries;
+        std::optional<Rows> queries;
         ranks.together(
             [&]
             {
               settings = this->ReadSettings();
               rows = presentRowsOf(input);
-              queries = queried ? presentRowsOf(vtkTable::GetData(inputVector[1])) : nullptr;
+              if (inputVector[1]->GetNumberOfInformationObjects() > 0)
+              {
+                queries = presentRowsOf(vtkTable::GetData(inputVector[1]));
+              }
             });
         const int owner = ownerOf(rows, ranks);
         rows = moveAllRows(rows, owner, ranks);
-        queries = queried ? moveAllRows(queries, owner, ranks) : nullptr;
+        if (queries)
+        {
+          queries = moveAllRows(*queries, owner, ranks);
+        }
 
-        Report report;
-        const bool filled = rows->GetNumberOfTuples() > 0;
+        engine::Report report;
+        engine::Functions result;
+        ranks.together([&]
+                       { result = interpolateTable(rows, queries, settings, execution, report); });
+        shareArrayLayout(result.samples, rows.size() > 0, ranks);
+        shareArrayLayout(result.coefficients, rows.size() > 0, ranks);
         ranks.together(
             [&]
             {
-              if (filled)
-              {
-                settings.applySize(settings.followsSize() ? widestValueRange(rows, settings) : 1);
-                interpolateTable(rows, queries, settings, execution, report, samples->GetRowData(),
-                                 coefficients->GetRowData());
-              }
+              vtkTable* samples = vtkTable::GetData(outputVector, 0);
+              addToVtk(result.samples, samples->GetRowData());
+              addToVtk(noteArgument(fromVtk(input->GetFieldData()), result.samples, report),
+                       samples->GetFieldData());
+              addToVtk(result.coefficients, vtkTable::GetData(outputVector, 1)->GetRowData());
             });
-        shareArrayLayout(samples->GetRowData(), filled, ranks);
-        shareArrayLayout(coefficients->GetRowData(), filled, ranks);
-        noteArgument(samples, input, report);
-        report.warn(this, ranks);
+        warn(this, report.warnings(ranks));
       });
 }
 

@@ -1,7 +1,7 @@
 #include "vtkTableToSplineCurve.h"
 
 #include "adapters/Properties.h"
-#include "paths/TablePaths.h"
+#include "ranks/Gathering.h"
 
 #include <vtkObjectFactory.h>
 
@@ -16,9 +16,9 @@ vtkTableToSplineCurve::~vtkTableToSplineCurve() = default;
 
 PathSet vtkTableToSplineCurve::GatherPaths(const Gathering& block)
 {
-  const ColumnChoice choice =
+  const engine::ColumnChoice choice =
       engine::readColumnChoice(OWN_PROPERTIES.options(), {block.parameterArray, block.weightArray});
-  return gatherTablePaths(block, choice, this->GroupColumn, this->OrderColumn, this->ChosenColumns);
+  return {gatherTablePaths(block, choice, this->ChosenColumns)};
 }
 
 void vtkTableToSplineCurve::PrintSelf(ostream& os, vtkIndent indent)

@@ -1,5 +1,16 @@
 add_library(SplineCurvesEngine STATIC
+  arrays/Array.cpp arrays/Concatenate.cpp arrays/Ghosts.cpp arrays/Rows.cpp
+  columns/Calendar.cpp columns/CoordinateColumns.cpp columns/Groups.cpp columns/IsoTime.cpp
+  columns/NumericColumn.cpp
+  curves/CarriedArrays.cpp curves/CarriedParameter.cpp curves/ComputedArrays.cpp
+  curves/CurveBuilder.cpp curves/CurveOutput.cpp curves/PathSource.cpp curves/Pipeline.cpp
+  curves/Polylines.cpp
+  files/TableFiles.cpp
+  functions/TableInterpolation.cpp
   options/Option.cpp options/Options.cpp options/Settings.cpp
+  paths/CellPaths.cpp paths/Chains.cpp paths/DatasetPaths.cpp paths/LineEnds.cpp paths/PathSet.cpp
+  paths/TablePaths.cpp
+  running/Execution.cpp running/Report.cpp
   text/Cell.cpp text/Decoding.cpp text/Guard.cpp text/Layout.cpp text/Plausibility.cpp
   text/Records.cpp text/Sample.cpp text/Table.cpp text/Vectors.cpp text/Writing.cpp)
 set_target_properties(SplineCurvesEngine PROPERTIES

@@ -1,6 +1,6 @@
 #include "MovePaths.h"
 
-#include "Concatenate.h"
+#include "../engine/arrays/Concatenate.h"
 #include "MoveRows.h"
 
 #include <numeric>
@@ -10,73 +10,68 @@ namespace splinevtk
 namespace
 {
 
-Rows pointsAsRows(const PathSet& paths)
+Rows pointsAsRows(const engine::PathSet& paths)
 {
-  Rows rows = Rows::New();
-  if (paths.points != nullptr)
-  {
-    // The copy shares the values, and keeps the input's own array from being renamed.
-    const auto points =
-        vtk::TakeSmartPointer(vtkDataArray::CreateDataArray(paths.points->GetDataType()));
-    points->ShallowCopy(vtkDataArray::SafeDownCast(paths.points));
-    points->SetName("Points");
-    rows->AddArray(points);
-  }
-  return rows;
+  Array points = paths.points;
+  points.name = "Points";
+  return Rows({points});
 }
 
 /// Some paths of a set, as the points and cells to take from it.
 struct Selection
 {
-  std::vector<vtkIdType> points;
-  std::vector<vtkIdType> cells;
-  std::vector<vtkIdType> lengths;
+  std::vector<Id> points;
+  std::vector<Id> cells;
+  std::vector<Id> lengths;
 
-  void add(const PathSet& paths, std::size_t path)
+  void add(const engine::PathSet& paths, std::size_t path)
   {
-    for (const vtkIdType id : paths.idsOf(path))
+    for (const Id id : paths.idsOf(path))
     {
       paths.point(id); // throws for a point that is not there
       points.push_back(id);
     }
     cells.push_back(paths.cellOf(path));
-    lengths.push_back(static_cast<vtkIdType>(paths.idsOf(path).size()));
+    lengths.push_back(static_cast<Id>(paths.idsOf(path).size()));
   }
 };
 
 /// Makes paths of the given lengths from consecutive points.
-void setConsecutivePaths(PathSet& paths, const Rows& points,
-                         const std::vector<std::vector<vtkIdType>>& lengths)
+void setConsecutivePaths(engine::PathSet& paths, const Rows& points,
+                         const std::vector<std::vector<Id>>& lengths)
 {
-  std::vector<vtkIdType> offsets{0};
-  for (const std::vector<vtkIdType>& part : lengths)
+  std::vector<Id> offsets{0};
+  for (const std::vector<Id>& part : lengths)
   {
-    for (const vtkIdType length : part)
+    for (const Id length : part)
     {
       offsets.push_back(offsets.back() + length);
     }
   }
-  std::vector<vtkIdType> ids(offsets.back());
+  std::vector<Id> ids(offsets.back());
   std::iota(ids.begin(), ids.end(), 0);
-  paths.points = points->GetAbstractArray(0);
-  paths.offsets = IdList(std::move(offsets));
-  paths.ids = IdList(std::move(ids));
+  if (points.size() > 0)
+  {
+    paths.points = points.arrays().front();
+  }
+  paths.offsets = engine::IdList(std::move(offsets));
+  paths.ids = engine::IdList(std::move(ids));
 }
 
 } // namespace
 
-PathSet concatenate(const std::vector<PathSet>& parts)
+engine::PathSet concatenate(const std::vector<engine::PathSet>& parts)
 {
   if (parts.size() <= 1)
   {
-    return parts.empty() ? PathSet() : parts.front();
+    return parts.empty() ? engine::PathSet() : parts.front();
   }
-  PathSet joined;
-  std::vector<Part> points;
-  std::vector<Part> pointData;
-  std::vector<Part> cellData;
-  std::vector<std::vector<vtkIdType>> lengths;
-  for (const PathSet& part : parts)
+  engine::PathSet joined;
+  std::vector<engine::Part> points;
+  std::vector<engine::Part> pointData;
+  std::vector<engine::Part> cellData;
+  std::vector<std::vector<Id>> lengths;
+  for (const engine::PathSet& part : parts)
   {
     addNewArrays(part.fieldData, joined.fieldData);
     Selection all;
@@ -84,9 +79,9 @@ PathSet concatenate(const std::vector<PathSet>& parts)
     {
       all.add(part, path);
     }
-    points.push_back({selectRows(pointsAsRows(part), all.points), all.points.size()});
-    pointData.push_back({selectRows(part.pointData, all.points), all.points.size()});
-    cellData.push_back({selectRows(part.cellData, all.cells), all.cells.size()});
+    points.push_back({pointsAsRows(part).select(all.points), all.points.size()});
+    pointData.push_back({part.pointData.select(all.points), all.points.size()});
+    cellData.push_back({part.cellData.select(all.cells), all.cells.size()});
     lengths.push_back(std::move(all.lengths));
   }
   joined.pointData = concatenate(pointData);
@@ -95,7 +90,8 @@ PathSet concatenate(const std::vector<PathSet>& parts)
   return joined;
 }
 
-PathSet movePaths(const PathSet& paths, const std::vector<int>& owners, const Ranks& ranks)
+engine::PathSet movePaths(const engine::PathSet& paths, const std::vector<int>& owners,
+                          const Ranks& ranks)
 {
   RowsPerRank points;
   RowsPerRank cells;
@@ -115,7 +111,7 @@ PathSet movePaths(const PathSet& paths, const std::vector<int>& owners, const Ra
           lengths.push_back(std::move(selection.lengths));
         }
       });
-  PathSet moved;
+  engine::PathSet moved;
   moved.fieldData = paths.fieldData;
   moved.pointData = moveRows(paths.pointData, points, ranks);
   moved.cellData = moveRows(paths.cellData, cells, ranks);

@@ -7,10 +7,10 @@
 namespace splinevtk
 {
 
-Rows moveRows(vtkDataSetAttributes* rows, const RowsPerRank& ids, const Ranks& ranks)
+Rows moveRows(const Rows& rows, const RowsPerRank& ids, const Ranks& ranks)
 {
   std::vector<Bytes> outgoing(ranks.size());
-  std::vector<Part> parts(ranks.size());
+  std::vector<engine::Part> parts(ranks.size());
   ranks.together(
       [&]
       {
@@ -18,11 +18,11 @@ Rows moveRows(vtkDataSetAttributes* rows, const RowsPerRank& ids, const Ranks& r
         {
           if (rank == ranks.rank())
           {
-            parts[rank] = {selectRows(rows, ids[rank]), ids[rank].size()};
+            parts[rank] = {rows.select(ids[rank]), ids[rank].size()};
           }
           else if (!ids[rank].empty())
           {
-            outgoing[rank] = pack({selectRows(rows, ids[rank]), ids[rank].size()});
+            outgoing[rank] = pack({rows.select(ids[rank]), ids[rank].size()});
           }
         }
       });
@@ -43,7 +43,7 @@ Rows moveRows(vtkDataSetAttributes* rows, const RowsPerRank& ids, const Ranks& r
   return arrived;
 }
 
-Rows moveAllRows(vtkDataSetAttributes* rows, int destination, const Ranks& ranks)
+Rows moveAllRows(const Rows& rows, int destination, const Ranks& ranks)
 {
   if (!ranks.distributed())
   {
@@ -53,24 +53,36 @@ Rows moveAllRows(vtkDataSetAttributes* rows, int destination, const Ranks& ranks
   ranks.together(
       [&]
       {
-        ids[destination].resize(rows->GetNumberOfTuples());
+        ids[destination].resize(rows.size());
         std::iota(ids[destination].begin(), ids[destination].end(), 0);
       });
   return moveRows(rows, ids, ranks);
 }
 
-void shareArrayLayout(vtkDataSetAttributes* rows, bool hasTuples, const Ranks& ranks)
+void shareArrayLayout(Rows& rows, bool hasTuples, const Ranks& ranks)
 {
   const int source = ranks.firstWhere(hasTuples);
   if (!ranks.distributed() || source == ranks.size())
   {
     return;
   }
-  Bytes layout = source == ranks.rank() ? pack({selectRows(rows, {}), 0}) : Bytes();
+  Bytes layout = source == ranks.rank() ? pack({rows.select({}), 0}) : Bytes();
   ranks.broadcast(layout, source);
   if (!hasTuples)
   {
-    rows->ShallowCopy(unpack(layout).rows);
+    rows = unpack(layout).rows;
+  }
+}
+
+void shareLayout(engine::Dataset& curves, const Ranks& ranks)
+{
+  const bool filled = curves.points.tuples > 0;
+  shareArrayLayout(curves.pointData, filled, ranks);
+  shareArrayLayout(curves.cellData, filled, ranks);
+  const bool single = ranks.sum(filled && curves.points.type == engine::Type::Float ? 1 : 0) > 0;
+  if (single && !filled)
+  {
+    curves.points.type = engine::Type::Float;
   }
 }
 

@@ -1,8 +1,5 @@
 #include "Packing.h"
 
-#include <vtkBitArray.h>
-#include <vtkVariant.h>
-
 namespace splinevtk
 {
 namespace
@@ -17,25 +14,11 @@ public:
     const char* first = reinterpret_cast<const char*>(values);
     bytes.insert(bytes.end(), first, first + count * sizeof(T));
   }
-  void number(vtkIdType value) { write(&value, 1); }
+  void number(Id value) { write(&value, 1); }
   void text(const std::string& value)
   {
-    number(static_cast<vtkIdType>(value.size()));
+    number(static_cast<Id>(value.size()));
     write(value.data(), value.size());
-  }
-  void variant(const vtkVariant& value)
-  {
-    const bool real = value.IsFloat() || value.IsDouble();
-    number(value.IsNumeric() ? (real ? VTK_DOUBLE : VTK_LONG_LONG) : VTK_STRING);
-    if (real)
-    {
-      const double stored = value.ToDouble();
-      write(&stored, 1);
-    }
-    else
-    {
-      text(value.ToString());
-    }
   }
 
   Bytes bytes;
@@ -52,9 +35,9 @@ public:
     std::copy_n(next_, count * sizeof(T), reinterpret_cast<char*>(values));
     next_ += count * sizeof(T);
   }
-  vtkIdType number()
+  Id number()
   {
-    vtkIdType value = 0;
+    Id value = 0;
     read(&value, 1);
     return value;
   }
@@ -65,89 +48,109 @@ public:
     read(value.data(), value.size());
     return value;
   }
-  vtkVariant variant()
-  {
-    const vtkIdType type = number();
-    if (type == VTK_DOUBLE)
-    {
-      double value = 0;
-      read(&value, 1);
-      return value;
-    }
-    const vtkVariant value(text());
-    return type == VTK_STRING ? value : vtkVariant(value.ToLongLong());
-  }
 
 private:
   const char* next_;
 };
 
+/// What the engine's array does not say of a VTK array.
+void writeModel(vtkAbstractArray* model, Writer& out)
+{
+  out.number(model != nullptr ? model->GetDataType() : VTK_VOID);
+  if (model == nullptr)
+  {
+    return;
+  }
+  out.number(model->GetNumberOfComponents());
+  for (int i = 0; i < model->GetNumberOfComponents(); ++i)
+  {
+    out.text(model->GetComponentName(i) != nullptr ? model->GetComponentName(i) : "");
+  }
+}
+
+std::shared_ptr<const void> readModel(Reader& in)
+{
+  const int type = in.smallNumber();
+  if (type == VTK_VOID)
+  {
+    return nullptr;
+  }
+  const auto model = vtk::TakeSmartPointer(vtkAbstractArray::CreateArray(type));
+  model->SetNumberOfComponents(in.smallNumber());
+  for (int i = 0; i < model->GetNumberOfComponents(); ++i)
+  {
+    if (const std::string label = in.text(); !label.empty())
+    {
+      model->SetComponentName(i, label.c_str());
+    }
+  }
+  return fromVtk(model).model;
+}
+
+void writeValues(const Array& array, Writer& out)
+{
+  if (!array.isText())
+  {
+    out.write(array.values<char>(), array.byteCount());
+    return;
+  }
+  for (const Id place : Span<const Id>(array.values<Id>(), array.valueCount()))
+  {
+    const unsigned char kind = array.texts->kinds.empty() ? 0 : array.texts->kinds[place];
+    out.write(&kind, 1);
+    out.text(array.texts->values[place]);
+  }
+}
+
+Array readValues(Array array, Reader& in)
+{
+  if (!array.isText())
+  {
+    array = allocated(array);
+    in.read(array.values<char>(), array.byteCount());
+    return array;
+  }
+  engine::Texts texts;
+  for (std::size_t i = 0; i < array.valueCount(); ++i)
+  {
+    in.read(&texts.kinds.emplace_back(), 1);
+    texts.values.push_back(in.text());
+  }
+  return textArray(array.name, std::move(texts), array.components);
+}
+
 } // namespace
 
-Bytes pack(const Part& part)
+Bytes pack(const engine::Part& part)
 {
-  vtkDataSetAttributes* rows = part.rows;
   Writer out;
-  out.number(static_cast<vtkIdType>(part.count));
-  out.number(rows->GetNumberOfArrays());
-  for (int i = 0; i < rows->GetNumberOfArrays(); ++i)
+  out.number(static_cast<Id>(part.count));
+  out.number(static_cast<Id>(part.rows.arrays().size()));
+  for (const Array& array : part.rows.arrays())
   {
-    vtkAbstractArray* array = rows->GetAbstractArray(i);
-    out.text(nameOf(array));
-    out.number(array->GetDataType());
-    out.number(array->GetNumberOfComponents());
-    out.number(static_cast<vtkIdType>(rolesOf(rows, i).to_ulong()));
-    for (int component = 0; component < array->GetNumberOfComponents(); ++component)
-    {
-      out.text(array->GetComponentName(component) != nullptr ? array->GetComponentName(component)
-                                                             : "");
-    }
-    auto* bits = vtkBitArray::SafeDownCast(array);
-    switch (array->GetDataType())
-    {
-      vtkTemplateMacro(out.write(valuesOf<VTK_TT>(array), array->GetNumberOfValues()));
-    default:
-      for (vtkIdType j = 0; j < array->GetNumberOfValues(); ++j)
-      {
-        // A bit array gives no variants.
-        out.variant(bits != nullptr ? vtkVariant(bits->GetValue(j)) : array->GetVariantValue(j));
-      }
-    }
+    out.text(array.name);
+    out.number(static_cast<Id>(array.type));
+    out.number(array.components);
+    writeValues(array, out);
+    out.number(array.roles);
+    writeModel(modelOf(array), out);
   }
   return std::move(out.bytes);
 }
 
-Part unpack(const Bytes& bytes)
+engine::Part unpack(const Bytes& bytes)
 {
   Reader in(bytes);
   const auto count = static_cast<std::size_t>(in.number());
-  const Rows rows = Rows::New();
-  for (vtkIdType remaining = in.number(); remaining > 0; --remaining)
+  std::vector<Array> arrays(in.number());
+  for (Array& array : arrays)
   {
-    const std::string name = in.text();
-    const int type = in.smallNumber();
-    const int components = in.smallNumber();
-    const auto array = newArray(type, name, components, count);
-    const Roles roles(in.number());
-    for (int component = 0; component < components; ++component)
-    {
-      if (const std::string label = in.text(); !label.empty())
-      {
-        array->SetComponentName(component, label.c_str());
-      }
-    }
-    switch (type)
-    {
-      vtkTemplateMacro(in.read(valuesOf<VTK_TT>(array), array->GetNumberOfValues()));
-    default:
-      for (vtkIdType j = 0; j < array->GetNumberOfValues(); ++j)
-      {
-        array->SetVariantValue(j, in.variant());
-      }
-    }
-    addArray(rows, array, roles);
+    array = readValues({in.text(), static_cast<engine::Type>(in.number()), in.smallNumber(), count},
+                       in);
+    array.roles = in.smallNumber();
+    array.model = readModel(in);
   }
-  return {rows, count};
+  return {Rows(std::move(arrays)), count};
 }
 
 } // namespace splinevtk

@@ -1,14 +1,15 @@
 #pragma once
 
-#include "Concatenate.h"
+#include "../adapters/Arrays.h"
+#include "../engine/arrays/Concatenate.h"
 #include "Ranks.h"
 
 // VTK's own marshalling goes through the legacy file format, which cuts ids to 32 bits.
 namespace splinevtk
 {
 
-/// Arrays as bytes, with their names, types and active attributes. They must be contiguous.
-Bytes pack(const Part& part);
-Part unpack(const Bytes& bytes);
+/// Arrays as bytes, with their names, types and active attributes.
+Bytes pack(const engine::Part& part);
+engine::Part unpack(const Bytes& bytes);
 
 } // namespace splinevtk

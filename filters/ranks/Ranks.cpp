@@ -1,6 +1,6 @@
 #include "Ranks.h"
 
-#include "../support/Execution.h"
+#include "../engine/running/Execution.h"
 
 #include <vtkInformation.h>
 #include <vtkInformationVector.h>
@@ -51,13 +51,14 @@ void Ranks::together(const std::function<void()>& work) const
     work();
     failed = false;
   }
-  catch (const Aborted&)
+  catch (const spline::engine::Aborted&)
   {
     message.clear();
   }
   catch (const std::exception&)
   {
-    message = describeCurrentException() + " (On rank " + std::to_string(rank_) + ".)";
+    message =
+        spline::engine::describeCurrentException() + " (On rank " + std::to_string(rank_) + ".)";
   }
   const int culprit = firstWhere(failed);
   if (culprit == size_)
@@ -68,36 +69,21 @@ void Ranks::together(const std::function<void()>& work) const
   broadcast(bytes, culprit);
   if (bytes.empty())
   {
-    throw Aborted{};
+    throw spline::engine::Aborted{};
   }
-  throw Error(std::string(bytes.begin(), bytes.end()));
+  throw spline::Error(std::string(bytes.begin(), bytes.end()));
 }
 
-std::vector<double> Ranks::reduce(const std::vector<double>& values, int operation) const
+std::vector<double> Ranks::reduce(const std::vector<double>& values, Reduction kind) const
 {
   std::vector<double> result = values;
   if (distributed())
   {
     controller_->AllReduce(values.data(), result.data(), static_cast<vtkIdType>(values.size()),
-                           operation);
+                           kind == Reduction::Sum ? vtkCommunicator::SUM_OP
+                                                  : vtkCommunicator::MAX_OP);
   }
   return result;
-}
-
-std::vector<double> Ranks::sum(const std::vector<double>& values) const
-{
-  return reduce(values, vtkCommunicator::SUM_OP);
-}
-
-std::vector<double> Ranks::maximum(const std::vector<double>& values) const
-{
-  return reduce(values, vtkCommunicator::MAX_OP);
-}
-
-int Ranks::firstWhere(bool condition) const
-{
-  return static_cast<int>(
-      reduce({static_cast<double>(condition ? rank_ : size_)}, vtkCommunicator::MIN_OP)[0]);
 }
 
 int Ranks::heaviest(double load) const

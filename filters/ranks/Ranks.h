@@ -1,8 +1,8 @@
 #pragma once
 
+#include "../engine/running/Peers.h"
+
 #include <algorithm>
-#include <functional>
-#include <vector>
 
 class vtkInformation;
 class vtkInformationVector;
@@ -15,7 +15,7 @@ using Bytes = std::vector<char>;
 
 /// The processes that share a dataset. Every call that communicates must be made by all of them.
 /// With one process nothing is sent.
-class Ranks
+class Ranks : public spline::engine::Peers
 {
 public:
   Ranks() = default;
@@ -27,19 +27,12 @@ public:
   /// a filter that only one rank updates must not wait for the others.
   Ranks(vtkMultiProcessController* chosen, vtkInformation* request, vtkInformationVector* outputs);
 
-  int size() const { return size_; }
-  int rank() const { return rank_; }
+  int size() const override { return size_; }
+  int rank() const override { return rank_; }
   bool distributed() const { return size_ > 1; }
 
-  /// Runs local work, which must not communicate. If it throws on any rank, all ranks throw.
-  void together(const std::function<void()>& work) const;
+  void together(const std::function<void()>& work) const override;
 
-  std::vector<double> sum(const std::vector<double>& values) const;
-  double sum(double value) const { return sum(std::vector<double>{value})[0]; }
-  std::vector<double> maximum(const std::vector<double>& values) const;
-
-  /// The lowest rank whose condition holds, or size().
-  int firstWhere(bool condition) const;
   /// The rank with the greatest load; the lowest of several.
   int heaviest(double load) const;
 
@@ -74,7 +67,7 @@ public:
   std::vector<Bytes> exchangeBytes(std::vector<Bytes> outgoing) const;
 
 private:
-  std::vector<double> reduce(const std::vector<double>& values, int operation) const;
+  std::vector<double> reduce(const std::vector<double>& values, Reduction kind) const override;
 
   vtkMultiProcessController* controller_ = nullptr;
   int size_ = 1;

@@ -15,8 +15,8 @@ struct Naming
 {
   int rankCount;
 
-  vtkIdType of(int rank, vtkIdType index) const { return index * rankCount + rank; }
-  int rankOf(vtkIdType name) const { return static_cast<int>(name % rankCount); }
+  Id of(int rank, Id index) const { return index * rankCount + rank; }
+  int rankOf(Id name) const { return static_cast<int>(name % rankCount); }
 };
 
 struct Box
@@ -36,26 +36,26 @@ struct Box
 };
 
 /// Adds the other ranks' ends that lie among this rank's.
-void addNeighbouringEnds(std::vector<LineEnd>& ends, const Ranks& ranks)
+void addNeighbouringEnds(std::vector<engine::LineEnd>& ends, const Ranks& ranks)
 {
   Box own;
-  for (const LineEnd& end : ends)
+  for (const engine::LineEnd& end : ends)
   {
     own.include(end.position, 2 * end.tolerance);
   }
   const std::vector<std::vector<Box>> boxes = ranks.share(std::vector<Box>{own});
-  std::vector<std::vector<LineEnd>> outgoing(ranks.size());
+  std::vector<std::vector<engine::LineEnd>> outgoing(ranks.size());
   ranks.together(
       [&]
       {
         for (int rank = 0; rank < ranks.size(); ++rank)
         {
           std::copy_if(ends.begin(), ends.end(), std::back_inserter(outgoing[rank]),
-                       [&](const LineEnd& end)
+                       [&](const engine::LineEnd& end)
                        { return rank != ranks.rank() && boxes[rank][0].holds(end.position); });
         }
       });
-  for (const std::vector<LineEnd>& arrived : ranks.exchange(outgoing))
+  for (const std::vector<engine::LineEnd>& arrived : ranks.exchange(outgoing))
   {
     ends.insert(ends.end(), arrived.begin(), arrived.end());
   }
@@ -64,19 +64,19 @@ void addNeighbouringEnds(std::vector<LineEnd>& ends, const Ranks& ranks)
 /// An end whose mate is on another rank, and the local chain that it belongs to.
 struct Cut
 {
-  vtkIdType end;
-  vtkIdType mate;
+  Id end;
+  Id mate;
   /// The name of the chain's first entry.
-  vtkIdType chain;
+  Id chain;
   std::size_t points;
 };
 
 /// The rank for each chain that has a cut: that of the largest one it is connected to.
-std::map<vtkIdType, int> chooseOwners(const std::vector<std::vector<Cut>>& cutsPerRank,
-                                      const Naming& naming)
+std::map<Id, int> chooseOwners(const std::vector<std::vector<Cut>>& cutsPerRank,
+                               const Naming& naming)
 {
-  std::unordered_map<vtkIdType, const Cut*> byEnd;
-  std::multimap<vtkIdType, const Cut*> byChain;
+  std::unordered_map<Id, const Cut*> byEnd;
+  std::multimap<Id, const Cut*> byChain;
   std::vector<const Cut*> largestFirst;
   for (const std::vector<Cut>& cuts : cutsPerRank)
   {
@@ -89,12 +89,12 @@ std::map<vtkIdType, int> chooseOwners(const std::vector<std::vector<Cut>>& cutsP
   }
   std::stable_sort(largestFirst.begin(), largestFirst.end(),
                    [](const Cut* a, const Cut* b) { return a->points > b->points; });
-  std::map<vtkIdType, int> owners;
+  std::map<Id, int> owners;
   for (const Cut* largest : largestFirst)
   {
-    for (std::vector<vtkIdType> open{largest->chain}; !open.empty();)
+    for (std::vector<Id> open{largest->chain}; !open.empty();)
     {
-      const vtkIdType chain = open.back();
+      const Id chain = open.back();
       open.pop_back();
       if (!owners.emplace(chain, naming.rankOf(largest->chain)).second)
       {
@@ -113,45 +113,45 @@ std::map<vtkIdType, int> chooseOwners(const std::vector<std::vector<Cut>>& cutsP
 }
 
 /// An end's name, and that of its mate.
-using Link = std::pair<vtkIdType, vtkIdType>;
+using Link = std::pair<Id, Id>;
 
 /// The mates among these ends. One that is elsewhere, or does not agree, counts as none.
-Mates resolve(const std::vector<Link>& links)
+engine::Mates resolve(const std::vector<Link>& links)
 {
-  std::unordered_map<vtkIdType, vtkIdType> positions;
+  std::unordered_map<Id, Id> positions;
   for (std::size_t i = 0; i < links.size(); ++i)
   {
     if (links[i].second >= 0)
     {
-      positions[links[i].first] = static_cast<vtkIdType>(i);
+      positions[links[i].first] = static_cast<Id>(i);
     }
   }
-  Mates mates;
+  engine::Mates mates;
   for (const auto& [name, mate] : links)
   {
     const auto found = positions.find(mate);
     const bool mutual = found != positions.end() && links[found->second].second == name;
-    mates.push_back(mutual ? found->second : std::min(mate, noMate));
+    mates.push_back(mutual ? found->second : std::min(mate, engine::noMate));
   }
   return mates;
 }
 
 /// Moves the cut chains, and the links with them.
-void moveCutChains(PathSet& lines, std::vector<Link>& links, const Ranks& ranks)
+void moveCutChains(engine::PathSet& lines, std::vector<Link>& links, const Ranks& ranks)
 {
   const Naming naming{ranks.size()};
   std::vector<Cut> cuts;
-  std::vector<vtkIdType> chainOfLine(lines.size(), -1);
+  std::vector<Id> chainOfLine(lines.size(), -1);
   ranks.together(
       [&]
       {
-        forEachChain(
+        engine::forEachChain(
             resolve(links),
-            [&](const std::vector<vtkIdType>& entries, bool /*loop*/)
+            [&](const std::vector<Id>& entries, bool /*loop*/)
             {
-              const vtkIdType chain = links[entries.front()].first;
+              const Id chain = links[entries.front()].first;
               std::size_t points = 0;
-              for (const vtkIdType entry : entries)
+              for (const Id entry : entries)
               {
                 chainOfLine[entry / 2] = chain;
                 points += lines.idsOf(entry / 2).size();
@@ -165,7 +165,7 @@ void moveCutChains(PathSet& lines, std::vector<Link>& links, const Ranks& ranks)
               }
             });
       });
-  const std::map<vtkIdType, int> ownerOfChain = chooseOwners(ranks.share(cuts), naming);
+  const std::map<Id, int> ownerOfChain = chooseOwners(ranks.share(cuts), naming);
   if (ownerOfChain.empty())
   {
     return;
@@ -194,28 +194,25 @@ void moveCutChains(PathSet& lines, std::vector<Link>& links, const Ranks& ranks)
 
 } // namespace
 
-Mates uniteChains(PathSet& lines, JoinMode mode, const Ranks& ranks)
+engine::Mates uniteChains(engine::PathSet& lines, engine::JoinMode mode,
+                          const engine::Execution& execution, const Ranks& ranks)
 {
-  std::vector<LineEnd> ends;
+  std::vector<engine::LineEnd> ends;
   ranks.together([&] { ends = joinableEnds(lines, mode, ranks.rank()); });
   const std::size_t ownEnds = ends.size();
   if (ranks.sum(static_cast<double>(ownEnds)) == 0)
   {
     return {};
   }
-  if (ranks.distributed())
-  {
-    addNeighbouringEnds(ends, ranks);
-  }
+  addNeighbouringEnds(ends, ranks);
 
-  // With one rank, an end's name is its index.
   const Naming naming{ranks.size()};
-  Mates mates;
+  engine::Mates mates;
   ranks.together(
       [&]
       {
-        const std::vector<vtkIdType> matches = matchEnds(ends);
-        mates.assign(2 * lines.size(), noMate);
+        const std::vector<Id> matches = matchEnds(ends, execution);
+        mates.assign(2 * lines.size(), engine::noMate);
         for (std::size_t i = 0; i < ownEnds; ++i)
         {
           mates[ends[i].index] = matches[i] < 0
@@ -223,10 +220,6 @@ Mates uniteChains(PathSet& lines, JoinMode mode, const Ranks& ranks)
                                      : naming.of(ends[matches[i]].rank, ends[matches[i]].index);
         }
       });
-  if (!ranks.distributed())
-  {
-    return mates;
-  }
 
   std::vector<Link> links;
   ranks.together(
@@ -234,7 +227,7 @@ Mates uniteChains(PathSet& lines, JoinMode mode, const Ranks& ranks)
       {
         for (std::size_t end = 0; end < mates.size(); ++end)
         {
-          links.emplace_back(naming.of(ranks.rank(), static_cast<vtkIdType>(end)), mates[end]);
+          links.emplace_back(naming.of(ranks.rank(), static_cast<Id>(end)), mates[end]);
         }
       });
   moveCutChains(lines, links, ranks);

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "../paths/Chains.h"
+#include "../adapters/Arrays.h"
+#include "../engine/paths/Chains.h"
 #include "Ranks.h"
 
 namespace splinevtk
@@ -9,6 +10,7 @@ namespace splinevtk
 /// Finds which line ends are joined, as one process would, and moves each chain that the partition
 /// has cut to the rank with its largest piece. Gives the mates of the lines that are then here;
 /// the list is empty if no line anywhere may be joined.
-Mates uniteChains(PathSet& lines, JoinMode mode, const Ranks& ranks);
+engine::Mates uniteChains(engine::PathSet& lines, engine::JoinMode mode,
+                          const engine::Execution& execution, const Ranks& ranks);
 
 } // namespace splinevtk

@@ -1,6 +1,6 @@
 #include "UniteGroups.h"
 
-#include "../columns/Groups.h"
+#include "../engine/columns/Groups.h"
 #include "MoveRows.h"
 
 #include <unordered_map>
@@ -18,7 +18,7 @@ struct Claim
 };
 
 /// Each group has a referee rank, picked by its hash, so that no rank hears of all groups.
-std::vector<int> chooseOwners(const Groups& groups, const Ranks& ranks)
+std::vector<int> chooseOwners(const engine::Groups& groups, const Ranks& ranks)
 {
   const auto refereeOf = [&](std::size_t group) { return groups.hashes[group] % ranks.size(); };
   std::vector<std::vector<Claim>> claims(ranks.size());
@@ -63,11 +63,11 @@ std::vector<int> chooseOwners(const Groups& groups, const Ranks& ranks)
 
 Rows uniteGroups(const Rows& rows, const std::string& groupColumn, const Ranks& ranks)
 {
-  if (ranks.sum(rows->GetNumberOfTuples() > 0 ? 1 : 0) <= 1)
+  if (ranks.sum(rows.size() > 0 ? 1 : 0) <= 1)
   {
     return rows;
   }
-  Groups groups;
+  engine::Groups groups;
   ranks.together([&] { groups = groupRows(rows, groupColumn); });
   const std::vector<int> owners = chooseOwners(groups, ranks);
   RowsPerRank ids(ranks.size());
@@ -76,7 +76,7 @@ Rows uniteGroups(const Rows& rows, const std::string& groupColumn, const Ranks& 
       {
         for (std::size_t group = 0; group < groups.size(); ++group)
         {
-          std::vector<vtkIdType>& sent = ids[owners[group]];
+          std::vector<Id>& sent = ids[owners[group]];
           sent.insert(sent.end(), groups.rowsOf(group).begin(), groups.rowsOf(group).end());
         }
       });

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "../support/Arrays.h"
+#include "../adapters/Arrays.h"
 #include "Ranks.h"
 
 namespace splinevtk

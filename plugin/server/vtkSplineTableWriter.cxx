@@ -13,6 +13,7 @@
 #include <vtksys/SystemTools.hxx>
 
 #include <deque>
+#include <numeric>
 
 using spline::text::ColumnView;
 
@@ -33,26 +34,31 @@ public:
       {
         texts.push_back(array->GetVariantValue(i).ToString(vtkVariant::DEFAULT_FORMATTING, 17));
       }
-      addComponents(array, texts.data());
+      std::vector<std::int64_t>& places = places_.emplace_back(texts.size());
+      std::iota(places.begin(), places.end(), 0);
+      addComponents(array,
+                    [&](std::size_t i) {
+                      return spline::text::ListedTexts{texts.data(), places.data() + i};
+                    });
     }
     else if (type == VTK_FLOAT || type == VTK_DOUBLE)
     {
-      addAs<vtkDoubleArray>(array);
+      addAs<vtkDoubleArray, double>(array);
     }
     else if (type == VTK_UNSIGNED_LONG || type == VTK_UNSIGNED_LONG_LONG)
     {
-      addAs<vtkUnsignedLongLongArray>(array);
+      addAs<vtkUnsignedLongLongArray, std::uint64_t>(array);
     }
     else
     {
-      addAs<vtkLongLongArray>(array);
+      addAs<vtkLongLongArray, std::int64_t>(array);
     }
   }
 
   std::vector<ColumnView> views;
 
 private:
-  template <class Array>
+  template <class Array, class T>
   void addAs(vtkAbstractArray* array)
   {
     vtkSmartPointer<Array> numbers = Array::SafeDownCast(array);
@@ -62,22 +68,24 @@ private:
       numbers->DeepCopy(array);
       numbers_.emplace_back(numbers);
     }
-    addComponents(array, numbers->GetPointer(0));
+    addComponents(array, [&](std::size_t i)
+                  { return reinterpret_cast<const T*>(numbers->GetPointer(0)) + i; });
   }
 
   template <class T>
-  void addComponents(vtkAbstractArray* array, const T* values)
+  void addComponents(vtkAbstractArray* array, const T& valuesFrom)
   {
     const std::string name = array->GetName() != nullptr ? array->GetName() : "";
     const std::size_t count = array->GetNumberOfComponents();
     for (std::size_t i = 0; i < count; ++i)
     {
-      views.push_back({count > 1 ? name + ":" + std::to_string(i) : name, values + i, count});
+      views.push_back({count > 1 ? name + ":" + std::to_string(i) : name, valuesFrom(i), count});
     }
   }
 
   std::vector<vtkSmartPointer<vtkDataArray>> numbers_;
   std::deque<std::vector<std::string>> texts_;
+  std::deque<std::vector<std::int64_t>> places_;
 };
 
 } // namespace

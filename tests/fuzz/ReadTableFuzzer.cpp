@@ -41,9 +41,12 @@ void writeAndRead(const std::string& text)
   }
   const std::vector<std::string> cells{text, text.substr(text.find('\n') + 1), text};
   const std::vector<double> numbers{0.5, 1, 1e300};
+  const std::int64_t places[] = {0, 1, 2};
   std::ostringstream file;
-  writeTable(file, {{"note", cells.data()}, {"x", numbers.data()}, {"y", numbers.data()}},
-             cells.size(), text.size() % 2 == 0 ? ',' : '\t');
+  writeTable(
+      file,
+      {{"note", ListedTexts{cells.data(), places}}, {"x", numbers.data()}, {"y", numbers.data()}},
+      cells.size(), text.size() % 2 == 0 ? ',' : '\t');
   const Table table = readTable(file.str(), {});
   if (table.columns.size() != 3 || table.columns[0].texts != cells ||
       table.columns[2].reals != numbers)

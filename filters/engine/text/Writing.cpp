@@ -22,7 +22,7 @@ bool readsAsText(std::string_view text)
 
 bool holdsText(const ColumnView& column, std::size_t rows)
 {
-  const auto* texts = std::get_if<const std::string*>(&column.values);
+  const auto* texts = std::get_if<ListedTexts>(&column.values);
   for (std::size_t row = 0; texts != nullptr && row < rows; ++row)
   {
     if (readsAsText((*texts)[row * column.stride]))
@@ -105,7 +105,7 @@ void writeTable(std::ostream& out, const std::vector<ColumnView>& columns, std::
     writeLine(
         [&](std::size_t i)
         {
-          std::visit([&](const auto* values)
+          std::visit([&](const auto& values)
                      { append(pending, values[row * columns[i].stride], texts[i]); },
                      columns[i].values);
         });

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <iosfwd>
 #include <string>
 #include <variant>
@@ -8,12 +9,20 @@
 namespace spline::text
 {
 
+/// Texts that are given by their places in a list.
+struct ListedTexts
+{
+  const std::string* list;
+  const std::int64_t* places;
+
+  const std::string& operator[](std::size_t i) const { return list[places[i]]; }
+};
+
 /// A column to write, whose rows lie `stride` values apart.
 struct ColumnView
 {
   std::string name;
-  std::variant<const double*, const long long*, const unsigned long long*, const std::string*>
-      values;
+  std::variant<const double*, const std::int64_t*, const std::uint64_t*, ListedTexts> values;
   std::size_t stride = 1;
 };
 

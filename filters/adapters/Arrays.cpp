@@ -1,0 +1,266 @@
+#include "Arrays.h"
+
+#include "Variants.h"
+
+#include <spline/Buffer.h>
+
+#include <vtkAOSDataArrayTemplate.h>
+#include <vtkDataSetAttributes.h>
+#include <vtkInformation.h>
+#include <vtkStringArray.h>
+
+#include <algorithm>
+
+namespace splinevtk
+{
+namespace
+{
+
+using engine::Type;
+using VtkArray = vtkSmartPointer<vtkAbstractArray>;
+
+static_assert(engine::role::scalars == 1U << vtkDataSetAttributes::SCALARS &&
+              engine::role::normals == 1U << vtkDataSetAttributes::NORMALS &&
+              engine::role::textureCoordinates == 1U << vtkDataSetAttributes::TCOORDS &&
+              engine::role::globalIds == 1U << vtkDataSetAttributes::GLOBALIDS);
+
+struct Model
+{
+  VtkArray array;
+  /// The values that the engine was given for it.
+  std::shared_ptr<void> memory;
+};
+
+/// The "deleter" of the values of an output array, through which that array is found again.
+struct Output
+{
+  VtkArray array;
+  void operator()(void* /*values*/) const {}
+};
+
+template <class T>
+constexpr Type typeFor()
+{
+  if (std::is_floating_point_v<T>)
+  {
+    return sizeof(T) == sizeof(float) ? Type::Float : Type::Double;
+  }
+  constexpr int width = sizeof(T) == 1 ? 0 : sizeof(T) == 2 ? 1 : sizeof(T) == 4 ? 2 : 3;
+  return static_cast<Type>(2 * width + (std::is_signed_v<T> ? 0 : 1));
+}
+
+Type typeOf(vtkAbstractArray* array)
+{
+  switch (array->GetDataType())
+  {
+    vtkTemplateMacro(return typeFor<VTK_TT>());
+  case VTK_BIT:
+    return Type::UInt8;
+  default:
+    return Type::Text;
+  }
+}
+
+/// Null unless the array holds plain numbers, one tuple after the other.
+void* contiguousValuesOf(vtkAbstractArray* array)
+{
+  const auto first = [](auto* numbers) { return numbers ? numbers->GetPointer(0) : nullptr; };
+  switch (array->GetDataType())
+  {
+    vtkTemplateMacro(return first(vtkAOSDataArrayTemplate<VTK_TT>::FastDownCast(array)));
+  default:
+    return nullptr;
+  }
+}
+
+std::shared_ptr<void> numbersOf(vtkAbstractArray* array)
+{
+  VtkArray holder = array;
+  if (contiguousValuesOf(array) == nullptr)
+  {
+    const int type = array->GetDataType();
+    holder.TakeReference(vtkAbstractArray::CreateArray(type == VTK_BIT ? VTK_UNSIGNED_CHAR : type));
+    holder->DeepCopy(array);
+  }
+  return {std::make_shared<VtkArray>(holder), contiguousValuesOf(holder)};
+}
+
+engine::Texts textsOf(vtkAbstractArray* array)
+{
+  engine::Texts texts;
+  const vtkIdType count = array->GetNumberOfTuples() * array->GetNumberOfComponents();
+  texts.values.reserve(count);
+  auto* strings = vtkStringArray::SafeDownCast(array);
+  for (vtkIdType i = 0; i < count; ++i)
+  {
+    strings != nullptr ? texts.values.push_back(strings->GetValue(i))
+                       : appendVariant(array->GetVariantValue(i), texts);
+  }
+  return texts;
+}
+
+std::string nameOf(vtkAbstractArray* array)
+{
+  return array->GetName() != nullptr ? array->GetName() : "";
+}
+
+/// An empty array of the VTK type for `array`, but with bytes for bits.
+VtkArray newArrayFor(const Array& array)
+{
+  constexpr int plainTypes[] = {
+      VTK_SIGNED_CHAR, VTK_UNSIGNED_CHAR, VTK_SHORT,     VTK_UNSIGNED_SHORT,
+      VTK_INT,         VTK_UNSIGNED_INT,  VTK_LONG_LONG, VTK_UNSIGNED_LONG_LONG,
+      VTK_FLOAT,       VTK_DOUBLE,        VTK_STRING};
+  vtkAbstractArray* model = modelOf(array);
+  const bool keepsType =
+      model != nullptr && typeOf(model) == array.type && model->GetDataType() != VTK_BIT;
+  auto result = vtk::TakeSmartPointer(vtkAbstractArray::CreateArray(
+      keepsType ? model->GetDataType() : plainTypes[static_cast<int>(array.type)]));
+  result->SetNumberOfComponents(array.components);
+  return result;
+}
+
+VtkArray withTextsOf(const Array& array)
+{
+  VtkArray result = newArrayFor(array);
+  const auto count = static_cast<vtkIdType>(array.valueCount());
+  if (!result->SetNumberOfValues(count))
+  {
+    throw std::bad_alloc();
+  }
+  const Id* places = array.values<Id>();
+  if (auto* strings = vtkStringArray::SafeDownCast(result))
+  {
+    std::transform(places, places + count, strings->GetPointer(0),
+                   [&](Id place) { return array.texts->values[place]; });
+    return result;
+  }
+  for (vtkIdType i = 0; i < count; ++i)
+  {
+    result->SetVariantValue(i, variantAt(*array.texts, places[i]));
+  }
+  return result;
+}
+
+VtkArray withNumbersOf(const Array& array)
+{
+  if (const auto* output = std::get_deleter<Output>(array.memory))
+  {
+    return output->array;
+  }
+  if (array.valueCount() == 0)
+  {
+    return newArrayFor(array);
+  }
+  const std::shared_ptr<void> copy = allocateInVtk(array);
+  std::copy_n(array.values<char>(), array.byteCount(), static_cast<char*>(copy.get()));
+  return std::get_deleter<Output>(copy)->array;
+}
+
+bool holdsBits(const Array& array)
+{
+  const auto* bytes = array.values<std::uint8_t>();
+  return modelOf(array) != nullptr && modelOf(array)->GetDataType() == VTK_BIT &&
+         array.type == Type::UInt8 &&
+         std::all_of(bytes, bytes + array.valueCount(), [](int byte) { return byte <= 1; });
+}
+
+} // namespace
+
+Array fromVtk(vtkAbstractArray* array)
+{
+  Array result{nameOf(array), typeOf(array), array->GetNumberOfComponents(),
+               static_cast<std::size_t>(array->GetNumberOfTuples())};
+  if (result.isText())
+  {
+    result = engine::textArray(result.name, textsOf(array), result.components);
+  }
+  else
+  {
+    result.memory = numbersOf(array);
+  }
+  result.model = std::make_shared<Model>(Model{array, result.memory});
+  return result;
+}
+
+Rows fromVtk(vtkFieldData* data)
+{
+  std::vector<Array> arrays(data->GetNumberOfArrays());
+  for (int i = 0; i < data->GetNumberOfArrays(); ++i)
+  {
+    arrays[i] = fromVtk(data->GetAbstractArray(i));
+  }
+  if (auto* attributes = vtkDataSetAttributes::SafeDownCast(data))
+  {
+    int active[vtkDataSetAttributes::NUM_ATTRIBUTES];
+    attributes->GetAttributeIndices(active);
+    for (unsigned role = 0; role < vtkDataSetAttributes::NUM_ATTRIBUTES; ++role)
+    {
+      if (static_cast<std::size_t>(active[role]) < arrays.size())
+      {
+        arrays[active[role]].roles |= 1U << role;
+      }
+    }
+  }
+  return Rows(std::move(arrays));
+}
+
+vtkAbstractArray* modelOf(const Array& array)
+{
+  return array.model ? static_cast<const Model*>(array.model.get())->array.Get() : nullptr;
+}
+
+std::shared_ptr<void> allocateInVtk(const Array& array)
+{
+  const VtkArray result = newArrayFor(array);
+  void* values = spline::allocateUntouched(array.byteCount());
+  result->SetVoidArray(values, static_cast<vtkIdType>(array.valueCount()), 0,
+                       vtkAbstractArray::VTK_DATA_ARRAY_FREE);
+  return {values, Output{result}};
+}
+
+VtkArray toVtk(const Array& array)
+{
+  vtkAbstractArray* model = modelOf(array);
+  if (model != nullptr && static_cast<const Model*>(array.model.get())->memory == array.memory &&
+      nameOf(model) == array.name)
+  {
+    return model;
+  }
+  VtkArray result = array.isText() ? withTextsOf(array) : withNumbersOf(array);
+  if (holdsBits(array))
+  {
+    const VtkArray bytes = result;
+    result.TakeReference(vtkAbstractArray::CreateArray(VTK_BIT));
+    result->DeepCopy(bytes);
+  }
+  result->SetName(array.name.empty() ? nullptr : array.name.c_str());
+  if (model != nullptr)
+  {
+    result->CopyComponentNames(model);
+  }
+  if (model != nullptr && model->HasInformation())
+  {
+    result->CopyInformation(model->GetInformation());
+    result->Modified(); // drops the model's cached ranges
+  }
+  return result;
+}
+
+void addToVtk(const Rows& rows, vtkFieldData* data)
+{
+  auto* attributes = vtkDataSetAttributes::SafeDownCast(data);
+  for (const Array& array : rows.arrays())
+  {
+    const int index = data->AddArray(toVtk(array));
+    for (int role = 0; attributes != nullptr && role < vtkDataSetAttributes::NUM_ATTRIBUTES; ++role)
+    {
+      if ((array.roles & 1U << role) != 0)
+      {
+        attributes->SetActiveAttribute(index, role);
+      }
+    }
+  }
+}
+
+} // namespace splinevtk

@@ -1,0 +1,63 @@
+#include "Variants.h"
+
+#include "../engine/text/Cell.h"
+
+#include <charconv>
+
+namespace splinevtk
+{
+namespace
+{
+
+/// Since 0 stands for a text that never was a variant.
+constexpr unsigned char invalid = 255;
+
+template <class T>
+std::string digitsOf(T value)
+{
+  char digits[32];
+  return {digits, std::to_chars(digits, digits + sizeof(digits), value).ptr};
+}
+
+std::string textOf(const vtkVariant& value)
+{
+  if (value.IsFloat() || value.IsDouble())
+  {
+    return digitsOf(value.ToDouble());
+  }
+  if (value.IsUnsignedLong() || value.IsUnsignedLongLong())
+  {
+    return digitsOf(value.ToUnsignedLongLong());
+  }
+  return value.IsNumeric() ? digitsOf(value.ToLongLong()) : std::string(value.ToString());
+}
+
+template <class T>
+vtkVariant numberIn(const std::string& text)
+{
+  const spline::text::Cell cell = spline::text::parseCell(text, spline::text::DecimalMark::Point);
+  return std::is_floating_point_v<T> ? static_cast<T>(cell.real) : static_cast<T>(cell.bits);
+}
+
+} // namespace
+
+void appendVariant(const vtkVariant& value, spline::engine::Texts& texts)
+{
+  texts.values.push_back(textOf(value));
+  texts.kinds.push_back(value.IsValid() ? value.GetType() : invalid);
+}
+
+vtkVariant variantAt(const spline::engine::Texts& texts, std::size_t place)
+{
+  const std::string& text = texts.values[place];
+  switch (texts.kinds.empty() ? 0 : texts.kinds[place])
+  {
+    vtkTemplateMacro(return numberIn<VTK_TT>(text));
+  case invalid:
+    return {};
+  default:
+    return vtkStdString(text);
+  }
+}
+
+} // namespace splinevtk

@@ -1,0 +1,154 @@
+#include "Concatenate.h"
+
+#include "../text/Cell.h"
+
+#include <spline/Error.h>
+
+#include <algorithm>
+#include <limits>
+#include <set>
+
+namespace spline::engine
+{
+namespace
+{
+
+/// An array with no name is known by its place.
+const Array* counterpart(const Part& part, const Array& model, std::size_t index)
+{
+  const std::vector<Array>& arrays = part.rows.arrays();
+  if (model.name.empty())
+  {
+    return index < arrays.size() && arrays[index].name.empty() ? &arrays[index] : nullptr;
+  }
+  return part.rows.find(model.name);
+}
+
+bool fitsDoubles(const Array& array)
+{
+  const auto isExact = [](auto value)
+  { return std::abs(static_cast<double>(value)) < text::exactIntegerLimit; };
+  const auto allExact = [&](const auto* values)
+  { return std::all_of(values, values + array.valueCount(), isExact); };
+  return array.isReal() || (!array.isText() && array.visit(allExact));
+}
+
+/// Null stands for a part that lacks the array.
+Type commonType(const std::vector<const Array*>& arrays, const Array& model)
+{
+  const bool hasBlank = model.isText() || model.isReal();
+  const bool alike = std::all_of(
+      arrays.begin(), arrays.end(),
+      [&](const Array* array) { return array != nullptr ? array->type == model.type : hasBlank; });
+  for (const Array* array : arrays)
+  {
+    if (array != nullptr &&
+        (array->components != model.components || (!alike && !fitsDoubles(*array))))
+    {
+      throw Error("The array '" + model.name +
+                  "' has different types in different pieces of the input, or only some "
+                  "have it. Give it to all in one type, or remove it.");
+    }
+  }
+  return alike ? model.type : Type::Double;
+}
+
+void appendTexts(const Array* from, std::size_t count, Texts& to)
+{
+  for (std::size_t i = 0; i < count; ++i)
+  {
+    const Id place = from != nullptr ? from->values<Id>()[i] : 0;
+    to.values.push_back(from != nullptr ? from->texts->values[place] : "");
+    to.kinds.push_back(from != nullptr && !from->texts->kinds.empty() ? from->texts->kinds[place]
+                                                                      : 0);
+  }
+}
+
+void writeNumbers(const Array* from, std::size_t count, const Array& to, std::size_t first)
+{
+  to.visit(
+      [&](auto* values)
+      {
+        using T = std::remove_pointer_t<decltype(values)>;
+        if (from != nullptr)
+        {
+          std::copy_n(converted(*from, to.type).values<T>(), count, values + first);
+        }
+        else
+        {
+          std::fill_n(values + first, count, std::numeric_limits<T>::quiet_NaN());
+        }
+      });
+}
+
+Array concatenateArray(const std::vector<Part>& parts, Array model, std::size_t index)
+{
+  std::vector<const Array*> arrays;
+  std::size_t total = 0;
+  for (const Part& part : parts)
+  {
+    if (arrays.emplace_back(counterpart(part, model, index)) != nullptr)
+    {
+      requireTuples(*arrays.back(), part.count);
+    }
+    total += part.count;
+  }
+  model.type = commonType(arrays, model);
+  Array joined = model.isText() ? model : newArrayLike(model, total);
+  Texts texts;
+  for (std::size_t i = 0, first = 0; i < parts.size(); ++i)
+  {
+    const std::size_t count = parts[i].count * model.components;
+    model.isText() ? appendTexts(arrays[i], count, texts)
+                   : writeNumbers(arrays[i], count, joined, first);
+    first += count;
+  }
+  if (model.isText())
+  {
+    joined = textArray(model.name, std::move(texts), model.components);
+    joined.roles = model.roles;
+    joined.model = model.model;
+  }
+  return joined;
+}
+
+} // namespace
+
+Rows concatenate(const std::vector<Part>& parts)
+{
+  std::vector<Part> filled;
+  std::copy_if(parts.begin(), parts.end(), std::back_inserter(filled),
+               [](const Part& part) { return part.count > 0; });
+  if (filled.size() == 1)
+  {
+    return filled.front().rows;
+  }
+  Rows joined;
+  std::set<std::pair<std::string, std::size_t>> seen;
+  for (const Part& part : filled)
+  {
+    for (std::size_t i = 0; i < part.rows.arrays().size(); ++i)
+    {
+      Array model = part.rows.arrays()[i];
+      model.roles = &part == &filled.front() ? model.roles : 0;
+      if (!isGhostArray(model) && seen.emplace(model.name, model.name.empty() ? i : 0).second)
+      {
+        joined.add(concatenateArray(filled, model, i));
+      }
+    }
+  }
+  return joined;
+}
+
+void addNewArrays(const Rows& from, Rows& to)
+{
+  for (const Array& array : from.arrays())
+  {
+    if (to.find(array.name) == nullptr)
+    {
+      to.add(array);
+    }
+  }
+}
+
+} // namespace spline::engine

@@ -1,0 +1,75 @@
+#include "Ghosts.h"
+
+#include <spline/Error.h>
+
+#include <algorithm>
+
+namespace spline::engine
+{
+namespace
+{
+
+constexpr unsigned hiddenPoint = 2;
+constexpr unsigned refinedCell = 8;
+constexpr unsigned hiddenCell = 32;
+
+} // namespace
+
+Ghosts Ghosts::ofCells(const Rows& cells, std::size_t count)
+{
+  return {cells, count, hiddenCell | refinedCell};
+}
+
+Ghosts Ghosts::ofPointsOrRows(const Rows& rows, std::size_t count)
+{
+  return {rows, count, hiddenCell | refinedCell | hiddenPoint};
+}
+
+Ghosts::Ghosts(const Rows& rows, std::size_t count, unsigned hidden) : hidden_(hidden)
+{
+  const Array* flags = rows.find(ghostArrayName);
+  if (flags != nullptr && flags->type == Type::UInt8)
+  {
+    requireTuples(*flags, count);
+    flags_ = {flags->values<std::uint8_t>(), count};
+  }
+}
+
+bool Ghosts::any(unsigned mask) const
+{
+  return std::any_of(flags_.begin(), flags_.end(),
+                     [mask](unsigned flag) { return (flag & mask) != 0; });
+}
+
+const Rows& requireTable(const Rows& columns)
+{
+  for (const Array& column : columns.arrays())
+  {
+    if (column.tuples != columns.size())
+    {
+      throw Error("The column '" + column.name +
+                  "' has another length than the first. Remove or repair it.");
+    }
+  }
+  return columns;
+}
+
+Rows presentRowsOf(const Rows& columns)
+{
+  const Ghosts ghosts = Ghosts::ofPointsOrRows(requireTable(columns), columns.size());
+  if (!ghosts.anyAbsent())
+  {
+    return columns;
+  }
+  std::vector<Id> present;
+  for (Id row = 0; row < static_cast<Id>(columns.size()); ++row)
+  {
+    if (!ghosts.absent(row))
+    {
+      present.push_back(row);
+    }
+  }
+  return columns.select(present);
+}
+
+} // namespace spline::engine

@@ -1,0 +1,104 @@
+#include "Rows.h"
+
+#include <spline/Error.h>
+
+#include <algorithm>
+
+namespace spline::engine
+{
+
+const Array* Rows::find(std::string_view name) const
+{
+  const auto found = std::find_if(arrays_.begin(), arrays_.end(),
+                                  [name](const Array& array) { return array.name == name; });
+  return found != arrays_.end() && !name.empty() ? &*found : nullptr;
+}
+
+const Array* Rows::activeAs(unsigned role) const
+{
+  const auto found = std::find_if(arrays_.begin(), arrays_.end(),
+                                  [role](const Array& array) { return (array.roles & role) != 0; });
+  return found != arrays_.end() ? &*found : nullptr;
+}
+
+const Array& Rows::require(const char* option, const std::string& name) const
+{
+  const Array* array = isSet(name) ? find(name) : nullptr;
+  if (array == nullptr)
+  {
+    throw Error(
+        option +
+        (isSet(name) ? " is '" + name + "', which the input does not have" : " is not set") +
+        (arrays_.empty() ? ". The input has no arrays; add one first."
+                         : ". Choose one of: " + listNames() + "."));
+  }
+  return *array;
+}
+
+void Rows::add(Array array)
+{
+  clearRoles(array.roles);
+  if (const Array* namesake = find(array.name))
+  {
+    arrays_[namesake - arrays_.data()] = std::move(array);
+  }
+  else
+  {
+    arrays_.push_back(std::move(array));
+  }
+}
+
+double* Rows::addDoubles(const std::string& name, int components, std::size_t tuples,
+                         const Allocator& allocator, unsigned roles)
+{
+  Array array = allocated({name, Type::Double, components, tuples}, allocator);
+  array.roles = roles;
+  add(array);
+  return array.values<double>();
+}
+
+void Rows::remove(const std::string& name)
+{
+  if (const Array* array = find(name))
+  {
+    arrays_.erase(arrays_.begin() + (array - arrays_.data()));
+  }
+}
+
+void Rows::clearRoles(unsigned roles)
+{
+  for (Array& array : arrays_)
+  {
+    array.roles &= ~roles;
+  }
+}
+
+Rows Rows::select(Span<const Id> ids, const Allocator& allocator) const
+{
+  Rows selected;
+  const Id needed =
+      ids.empty() || arrays_.empty() ? 0 : *std::max_element(ids.begin(), ids.end()) + 1;
+  for (const Array& from : arrays_)
+  {
+    if (!isGhostArray(from))
+    {
+      requireTuples(from, needed);
+      copyTuples(from, ids,
+                 selected.arrays_.emplace_back(newArrayLike(from, ids.size(), allocator)), 0);
+    }
+  }
+  return selected;
+}
+
+std::string Rows::listNames() const
+{
+  constexpr std::size_t most = 40;
+  std::string names;
+  for (std::size_t i = 0; i < std::min(arrays_.size(), most); ++i)
+  {
+    names += (i > 0 ? ", '" : "'") + arrays_[i].name + "'";
+  }
+  return arrays_.size() > most ? names + ", ..." : names;
+}
+
+} // namespace spline::engine

@@ -1,0 +1,253 @@
+#include "CoordinateColumns.h"
+
+#include "NumericColumn.h"
+
+#include <spline/Error.h>
+
+#include <algorithm>
+#include <map>
+
+namespace spline::engine
+{
+namespace
+{
+
+using Axes = std::array<const Array*, 3>;
+
+/// Lower case, with no unit in brackets and no spaces: "Pos X [mm]" gives "posx".
+std::string normalize(const std::string& name)
+{
+  std::string plain;
+  for (std::size_t i = 0; i < name.size(); ++i)
+  {
+    const char c = name[i];
+    const std::size_t close =
+        c == '[' || c == '(' ? name.find_first_of("])", i) : std::string::npos;
+    const bool holdsAxis =
+        close == i + 2 && std::string_view("xyzXYZ012").find(name[i + 1]) != std::string_view::npos;
+    if (close != std::string::npos && !holdsAxis)
+    {
+      i = close;
+    }
+    else if (std::string_view(" \t#\"'").find(c) == std::string_view::npos &&
+             static_cast<unsigned char>(c) < 128)
+    {
+      plain += c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    }
+  }
+  return plain;
+}
+
+bool namesPosition(const std::string& name)
+{
+  const auto begins = [&](const char* stem) { return name.rfind(stem, 0) == 0; };
+  return begins("point") || begins("pos") || begins("coord") || begins("xyz");
+}
+
+/// The words that stand for the three axes in otherwise equal names.
+struct Spelling
+{
+  const char* x;
+  const char* y;
+  const char* z;
+};
+constexpr Spelling spellings[] = {
+    {"x", "y", "z"}, {"easting", "northing", "z"}, {"east", "north", "up"}, {"0", "1", "2"}};
+
+class Finder
+{
+public:
+  Finder(const Rows& table, const ColumnChoice& choice)
+  {
+    for (const Array& array : table.arrays())
+    {
+      const Array* column = &array;
+      if (isGhostArray(*column))
+      {
+        continue;
+      }
+      const bool numeric = contentOf(*column) == Content::Numbers;
+      if (column->components == 1)
+      {
+        scalars_.push_back(column);
+        // Of two columns with one name, a numeric one is the likelier coordinate.
+        const Array*& named = byName_[normalize(column->name)];
+        named =
+            named == nullptr || (numeric && contentOf(*named) != Content::Numbers) ? column : named;
+        if (numeric &&
+            std::count(choice.reserved.begin(), choice.reserved.end(), column->name) == 0)
+        {
+          unreserved_.push_back(column);
+        }
+      }
+      else if (numeric && column->components == 3 &&
+               (vector_ == nullptr || (namesPosition(normalize(column->name)) &&
+                                       !namesPosition(normalize(vector_->name)))))
+      {
+        vector_ = column;
+      }
+    }
+  }
+
+  /// The set of names that `x` begins, if there is one.
+  Axes setOf(const Array* x) const
+  {
+    const std::string name = normalize(x->name);
+    for (const Spelling& spelling : spellings)
+    {
+      const std::string word = spelling.x;
+      for (std::size_t at = name.find(word); at != std::string::npos; at = name.find(word, at + 1))
+      {
+        const auto sibling = [&](const char* other)
+        { return find(std::string(name).replace(at, word.size(), other)); };
+        if (sibling(spelling.y) != nullptr && (word != "0" || namesPosition(name)))
+        {
+          const Array* z = sibling(spelling.z);
+          return {x, sibling(spelling.y),
+                  z == nullptr && (at == 0 || word != "x") ? looseZ(word != "x") : z};
+        }
+      }
+    }
+    return {};
+  }
+
+  Axes firstSet() const
+  {
+    for (const Array* column : scalars_)
+    {
+      if (const Axes axes = setOf(column);
+          axes[0] != nullptr && contentOf(*column) != Content::Times)
+      {
+        // ParaView and the batch command write the points after arrays such as vx, vy and vz.
+        const Array* written = normalize(column->name) != "x" ? find("points:0") : nullptr;
+        return written != nullptr && setOf(written)[0] != nullptr ? setOf(written) : axes;
+      }
+    }
+    return {};
+  }
+
+  /// A z whose name does not follow those of x and y, as in "x_m, y_m, z_mm".
+  const Array* looseZ(bool orHeight) const
+  {
+    for (const Array* column : scalars_)
+    {
+      const std::string name = normalize(column->name);
+      const std::string word = name.substr(0, name.find_first_of("_./"));
+      const bool height = word == "elevation" || word == "elev" || word == "height" ||
+                          word == "altitude" || word == "alt";
+      if (word == "z" || (orHeight && height))
+      {
+        return column;
+      }
+    }
+    return nullptr;
+  }
+
+  const Array* vector() const { return vector_; }
+
+  /// The only two or three numeric columns.
+  Axes onlyNumbers() const
+  {
+    Axes axes{};
+    if (unreserved_.size() == 2 || unreserved_.size() == 3)
+    {
+      std::copy(unreserved_.begin(), unreserved_.end(), axes.begin());
+    }
+    return axes;
+  }
+
+private:
+  const Array* find(const std::string& name) const
+  {
+    const auto found = byName_.find(name);
+    return found != byName_.end() ? found->second : nullptr;
+  }
+
+  std::vector<const Array*> scalars_;
+  std::vector<const Array*> unreserved_;
+  std::map<std::string, const Array*> byName_;
+  const Array* vector_ = nullptr;
+};
+
+/// What the names suggest for the axes that are not set.
+Axes suggest(const Finder& finder, const Axes& named)
+{
+  const Axes related = named[0] != nullptr ? finder.setOf(named[0]) : Axes{};
+  if (related[0] != nullptr)
+  {
+    return related;
+  }
+  const Axes first = finder.firstSet();
+  if (named[0] != nullptr && named[1] != nullptr)
+  {
+    // A z that belongs to another x and y is not the third coordinate of these two.
+    return {nullptr, nullptr, first[0] == nullptr ? finder.looseZ(false) : nullptr};
+  }
+  return first[0] != nullptr || finder.vector() != nullptr ? first : finder.onlyNumbers();
+}
+
+} // namespace
+
+std::vector<const Array*> findCoordinateColumns(const Rows& table, const ColumnChoice& choice)
+{
+  constexpr const char* options[] = {"XColumn", "YColumn", "ZColumn"};
+  Axes axes{};
+  for (int i = 0; i < 3; ++i)
+  {
+    axes[i] = isSet(choice.axes[i]) ? &table.require(options[i], choice.axes[i]) : nullptr;
+    const int components = axes[i] != nullptr ? axes[i]->components : 1;
+    if (i == 0 && (components == 2 || components == 3))
+    {
+      return {axes[0]};
+    }
+    if (components != 1)
+    {
+      throw Error(std::string(options[i]) + " is '" + choice.axes[i] + "', which has " +
+                  std::to_string(components) +
+                  " components. A column of whole points goes in XColumn.");
+    }
+  }
+  const Finder finder(table, choice);
+  const Axes suggested = suggest(finder, axes);
+  if (axes == Axes{} && suggested == Axes{} && finder.vector() != nullptr)
+  {
+    return {finder.vector()};
+  }
+  for (int i = 0; i < 3; ++i)
+  {
+    if (axes[i] == nullptr && std::count(axes.begin(), axes.end(), suggested[i]) == 0)
+    {
+      axes[i] = suggested[i];
+    }
+  }
+  if (axes[0] == nullptr || axes[1] == nullptr)
+  {
+    throw Error("Cannot tell which columns hold the coordinates. Set XColumn, YColumn and, "
+                "for a path in 3D, ZColumn. The columns are: " +
+                table.listNames() + ".");
+  }
+  return {axes.begin(), axes.end() - (axes[2] == nullptr || choice.planar ? 1 : 0)};
+}
+
+Array readCoordinates(const std::vector<const Array*>& columns, bool planar)
+{
+  const auto rows = static_cast<Id>(columns.front()->tuples);
+  Array points = allocated({"Points", Type::Double, 3, columns.front()->tuples});
+  auto* values = points.values<double>();
+  const bool whole = columns.size() == 1;
+  const int dimension = std::min(
+      whole ? columns.front()->components : static_cast<int>(columns.size()), planar ? 2 : 3);
+  for (int axis = 0; axis < 3; ++axis)
+  {
+    const NumericColumn column = axis < dimension
+                                     ? NumericColumn(*columns[whole ? 0 : axis], whole ? axis : 0)
+                                     : NumericColumn();
+    for (Id row = 0; row < rows; ++row)
+    {
+      values[3 * row + axis] = column ? column[row] : 0;
+    }
+  }
+  return points;
+}
+
+} // namespace spline::engine

@@ -1,0 +1,150 @@
+#include "Groups.h"
+
+#include "../arrays/Ghosts.h"
+#include "NumericColumn.h"
+
+#include <algorithm>
+#include <limits>
+#include <numeric>
+#include <unordered_map>
+
+namespace spline::engine
+{
+namespace
+{
+
+/// A row's value as bytes that are equal where the values are, whatever the array's type.
+class KeyReader
+{
+public:
+  explicit KeyReader(const Array* column) : column_(column)
+  {
+    for (int i = 0; column != nullptr && !column->isText() && i < column->components; ++i)
+    {
+      numbers_.emplace_back(*column, i);
+    }
+  }
+
+  void read(Id row, std::string& key) const
+  {
+    key.clear();
+    for (const NumericColumn& numbers : numbers_)
+    {
+      const auto [coarse, fine] = numbers.exact(row);
+      for (const double part : {coarse, fine})
+      {
+        // All NaNs are one group, and so are both zeros.
+        const double canonical =
+            std::isnan(part) ? std::numeric_limits<double>::quiet_NaN() : part + 0.0;
+        key.append(reinterpret_cast<const char*>(&canonical), sizeof(canonical));
+      }
+    }
+    for (int i = 0; column_ != nullptr && numbers_.empty() && i < column_->components; ++i)
+    {
+      key += column_->textAt(row, i) + '\0';
+    }
+  }
+
+private:
+  const Array* column_;
+  std::vector<NumericColumn> numbers_;
+};
+
+template <class Less>
+void sortEach(Groups& groups, const Less& less)
+{
+  for (std::size_t group = 0; group < groups.size(); ++group)
+  {
+    const auto first = groups.rows.begin() + groups.offsets[group];
+    const auto last = groups.rows.begin() + groups.offsets[group + 1];
+    if (!std::is_sorted(first, last, less))
+    {
+      std::stable_sort(first, last, less);
+    }
+  }
+}
+
+std::size_t removeMissing(Groups& groups, const NumericColumn& numbers)
+{
+  std::size_t kept = 0;
+  Id i = 0;
+  for (std::size_t group = 0; group < groups.size(); ++group)
+  {
+    for (; i < groups.offsets[group + 1]; ++i)
+    {
+      if (!std::isnan(numbers[groups.rows[i]]))
+      {
+        groups.rows[kept++] = groups.rows[i];
+      }
+    }
+    groups.offsets[group + 1] = static_cast<Id>(kept);
+  }
+  const std::size_t removed = groups.rows.size() - kept;
+  groups.rows.resize(kept);
+  return removed;
+}
+
+} // namespace
+
+Groups groupRows(const Rows& table, const std::string& column)
+{
+  Groups groups;
+  const auto count = static_cast<Id>(table.size());
+  if (count == 0)
+  {
+    return groups;
+  }
+  const KeyReader reader(isSet(column) ? &table.require("GroupColumn", column) : nullptr);
+  const Ghosts ghosts = Ghosts::ofPointsOrRows(table, count);
+
+  std::unordered_map<std::string, std::size_t> known;
+  std::vector<std::size_t> groupOfRow(count);
+  auto current = known.end();
+  std::string key;
+  for (Id row = 0; row < count; ++row)
+  {
+    if (ghosts.absent(row))
+    {
+      continue;
+    }
+    reader.read(row, key);
+    if (current == known.end() || current->first != key)
+    {
+      current = known.try_emplace(key, known.size()).first;
+      if (current->second == groups.size())
+      {
+        groups.hashes.push_back(std::hash<std::string>()(key));
+        groups.offsets.push_back(0);
+      }
+    }
+    groupOfRow[row] = current->second;
+    ++groups.offsets[current->second + 1];
+  }
+
+  std::partial_sum(groups.offsets.begin(), groups.offsets.end(), groups.offsets.begin());
+  groups.rows.resize(groups.offsets.back());
+  std::vector<Id> next = groups.offsets;
+  for (Id row = 0; row < count; ++row)
+  {
+    if (!ghosts.absent(row))
+    {
+      groups.rows[next[groupOfRow[row]]++] = row;
+    }
+  }
+  return groups;
+}
+
+std::size_t sortGroups(Groups& groups, const Array& column)
+{
+  if (contentOf(column) == Content::Text)
+  {
+    sortEach(groups, [&](Id a, Id b) { return column.textAt(a) < column.textAt(b); });
+    return 0;
+  }
+  const NumericColumn numbers = scalarColumn(column, "OrderColumn");
+  const std::size_t removed = removeMissing(groups, numbers);
+  sortEach(groups, [&](Id a, Id b) { return numbers.exact(a) < numbers.exact(b); });
+  return removed;
+}
+
+} // namespace spline::engine

@@ -1,0 +1,252 @@
+#include "CarriedArrays.h"
+
+namespace spline::engine
+{
+namespace
+{
+
+using Bulge = CarriedArrays::Bulge;
+
+/// Where each sample of a block lies between two knots.
+class Shares
+{
+public:
+  Shares(const PathState& path, const SampleBlock& block) : path_(path), shares_(block.u)
+  {
+    if (path.fit.layout == KnotLayout::EndsSplit)
+    {
+      block.forEach(
+          [&](std::size_t i, Location at)
+          {
+            const KnotSpan span = path.fit.knotSpan(at.segment);
+            storage_[i] = at.u == 1 ? span.to : span.from + at.u * (span.to - span.from);
+          });
+      shares_ = storage_;
+    }
+  }
+
+  const double* values() const { return shares_; }
+  std::size_t knotBefore(const SampleBlock::Run& run) const
+  {
+    return path_.fit.knotSpan(run.segment).knot;
+  }
+  /// A path of one point has no second knot.
+  std::size_t knotAfter(const SampleBlock::Run& run) const
+  {
+    return std::min(knotBefore(run) + 1, path_.knots.size() - 1);
+  }
+
+private:
+  const PathState& path_;
+  const double* shares_;
+  double storage_[SampleBlock::capacity];
+};
+
+/// One component of an array at the knots: the mean, where a knot is the mean of several points.
+template <class Real>
+class KnotValues
+{
+public:
+  KnotValues(const PathState& path, const Array& array, int component)
+      : path_(path), values_(array.values<Real>() + component), stride_(array.components),
+        averaged_(path.knots.averagedCount() > 0)
+  {
+  }
+
+  double operator[](std::size_t knot) const
+  {
+    return averaged_ ? mean(knot) : values_[stride_ * path_.idOf(knot)];
+  }
+
+private:
+  double mean(std::size_t knot) const
+  {
+    double mean = values_[stride_ * path_.idOf(knot)];
+    for (std::size_t which = 1; which < path_.knots.memberCount(knot); ++which)
+    {
+      mean += (values_[stride_ * path_.ids[path_.knots.member(knot, which)]] - mean) /
+              static_cast<double>(which + 1);
+    }
+    return mean;
+  }
+
+  const PathState& path_;
+  const Real* values_;
+  Id stride_;
+  bool averaged_;
+};
+
+template <class Real>
+void interpolate(const PathState& path, const SampleBlock& block, const Shares& shares,
+                 Span<const Bulge> bulges, const Array& from, Real* to)
+{
+  const int components = from.components;
+  const std::size_t stride = components;
+  const double* w = shares.values();
+  for (int component = 0; component < components; ++component, ++to)
+  {
+    const KnotValues<Real> values(path, from, component);
+    for (const SampleBlock::Run run : block.runs())
+    {
+      const std::size_t knot = shares.knotBefore(run);
+      const double start = values[knot];
+      const double end = values[shares.knotAfter(run)];
+      const double rise = end - start;
+      if (bulges.empty() && std::isfinite(rise))
+      {
+        for (std::size_t i = run.begin; i < run.end; ++i)
+        {
+          to[stride * i] = static_cast<Real>(start + w[i] * rise);
+        }
+      }
+      else
+      {
+        // A NaN or an infinity at one knot must not spoil the sample that lies on the other.
+        const Bulge bulge = bulges.empty() ? Bulge{} : bulges[stride * knot + component];
+        for (std::size_t i = run.begin; i < run.end; ++i)
+        {
+          const double line = start == end ? start : (1 - w[i]) * start + w[i] * end;
+          to[stride * i] = static_cast<Real>(
+              w[i] == 0 ? start : line + w[i] * (w[i] - 1) * (bulge.c + bulge.d * (w[i] + 1)));
+        }
+      }
+      if (w[run.end - 1] == 1)
+      {
+        to[stride * (run.end - 1)] = static_cast<Real>(end);
+      }
+    }
+  }
+}
+
+template <class Real>
+void fitComponent(const PathState& path, const FitOptions& options, const Array& array,
+                  int component, Bulge* bulges, const Executor& executor)
+{
+  const KnotValues<Real> values(path, array, component);
+  Buffer<Vec3> points(path.knots.size());
+  for (std::size_t knot = 0; knot < points.size(); ++knot)
+  {
+    // Fill values near the largest double count as missing.
+    points[knot] = {std::abs(values[knot]) < 1e200 ? values[knot] : HUGE_VAL, 0, 0};
+  }
+  Knots knots;
+  knots.prepare({points, path.knots.parameters()}, options);
+  if (knots.size() < 2)
+  {
+    return;
+  }
+  Fit fit;
+  Fitter().fit(knots, options, fit, executor);
+  for (std::size_t i = 0; i < fit.curve.segmentCount(); ++i)
+  {
+    if (knots.member(i + 1) == knots.member(i) + 1)
+    {
+      const Segment& segment = fit.curve.segments()[i];
+      bulges[array.components * knots.member(i) + component] = {segment.c.x, segment.d.x};
+    }
+  }
+}
+
+} // namespace
+
+CarriedArrays::CarriedArrays(const PathSource& source, Rows& output, std::size_t count,
+                             const CurveSettings& settings, const Allocator& allocator)
+    : settings_(settings)
+{
+  for (const Array& from : source.paths().pointData.arrays())
+  {
+    if (isGhostArray(from))
+    {
+      continue;
+    }
+    if (!settings.parameterArray.empty() && from.name == settings.parameterArray && !parameter_)
+    {
+      output.add(parameter_.emplace(from, source.parameterKind(), count, allocator).output());
+      continue;
+    }
+    const bool blends = from.isReal() && settings.arrayInterpolation != ArrayInterpolation::Nearest;
+    std::vector<Pair>& pairs = blends ? interpolated_ : nearest_;
+    pairs.push_back({from, newArrayLike(from, count, allocator)});
+    output.add(pairs.back().to);
+  }
+  // Several samples take one id, so it no longer identifies a point.
+  output.clearRoles(role::globalIds);
+}
+
+void CarriedArrays::fitBulges(const PathState& path, Bulges& bulges, const Executor& executor) const
+{
+  bulges.resize(interpolated_.size());
+  if (settings_.arrayInterpolation != ArrayInterpolation::Spline)
+  {
+    return;
+  }
+  FitOptions options;
+  const CurveType type = settings_.fit.type;
+  options.type =
+      type == CurveType::Monotone || type == CurveType::Akima ? type : CurveType::Interpolating;
+  options.parameterization = Parameterization::Array;
+  options.closure = path.knots.closed() ? Closure::Automatic : Closure::Open;
+  for (std::size_t i = 0; i < interpolated_.size(); ++i)
+  {
+    const Array& array = interpolated_[i].from;
+    bulges[i].assign(path.knots.size() * array.components, Bulge{});
+    for (int component = 0; component < array.components; ++component)
+    {
+      (array.type == Type::Float
+           ? fitComponent<float>
+           : fitComponent<double>)(path, options, array, component, bulges[i].data(), executor);
+    }
+  }
+}
+
+void CarriedArrays::write(const PathState& path, const Bulges& bulges, const SampleBlock& block,
+                          const double* parameters, std::size_t first)
+{
+  if (parameter_)
+  {
+    parameter_->write(path, {parameters, block.size}, first);
+  }
+  const Shares shares(path, block);
+  for (std::size_t i = 0; i < interpolated_.size(); ++i)
+  {
+    const auto& [from, to] = interpolated_[i];
+    const std::size_t offset = first * from.components;
+    if (from.type == Type::Float)
+    {
+      interpolate(path, block, shares, bulges[i], from, to.values<float>() + offset);
+    }
+    else
+    {
+      interpolate(path, block, shares, bulges[i], from, to.values<double>() + offset);
+    }
+  }
+  if (nearest_.empty())
+  {
+    return;
+  }
+
+  Id ids[SampleBlock::capacity];
+  for (const SampleBlock::Run& run : block.runs())
+  {
+    const Id before = path.idOf(shares.knotBefore(run));
+    const Id after = path.idOf(shares.knotAfter(run));
+    for (std::size_t i = run.begin; i < run.end; ++i)
+    {
+      ids[i] = shares.values()[i] <= 0.5 ? before : after;
+    }
+  }
+  for (const auto& [from, to] : nearest_)
+  {
+    copyTuples(from, {ids, block.size}, to, first);
+  }
+}
+
+void CarriedArrays::finishCurve(const PathState& path, std::size_t first, std::size_t count) const
+{
+  if (parameter_)
+  {
+    parameter_->finishCurve(path, first, count);
+  }
+}
+
+} // namespace spline::engine

@@ -1,0 +1,175 @@
+#include "ComputedArrays.h"
+
+#include <spline/Deviation.h>
+#include <spline/Geometry.h>
+
+namespace spline::engine
+{
+namespace
+{
+
+void store(double* array, std::size_t index, double value)
+{
+  if (array == nullptr)
+  {
+    return;
+  }
+  if (!std::isfinite(value))
+  {
+    throw Error("A computed array overflows double precision. Scale the points or the "
+                "parameter to more moderate values, or turn the array off.");
+  }
+  array[index] = value;
+}
+
+void store(double* array, std::size_t index, const Vec3& value)
+{
+  store(array, 3 * index, value.x);
+  store(array, 3 * index + 1, value.y);
+  store(array, 3 * index + 2, value.z);
+}
+
+} // namespace
+
+ComputedArrays::ComputedArrays(Dataset& output, std::size_t points, std::size_t cells,
+                               const CurveSettings& settings, Report& report,
+                               const Allocator& allocator)
+    : settings_(settings)
+{
+  const auto add =
+      [&](Rows& rows, const char* name, int components, std::size_t tuples, unsigned roles)
+  { return rows.addDoubles(report.claimName(rows, name), components, tuples, allocator, roles); };
+  const auto perPoint = [&](bool wanted, const char* name, int components, unsigned roles = 0)
+  { return wanted ? add(output.pointData, name, components, points, roles) : nullptr; };
+  const auto perCurve = [&](bool wanted, const char* name)
+  { return wanted ? add(output.cellData, name, 1, cells, 0) : nullptr; };
+  if (settings.texture == TextureMode::Scalars && points > 0)
+  {
+    const Array* scalars = output.pointData.activeAs(role::scalars);
+    if (scalars == nullptr || scalars->isText())
+    {
+      throw Error("GenerateTCoords is \"Scalars\", but the input has no active point "
+                  "scalars. Set them, or choose a length.");
+    }
+    scalars_ = *scalars;
+  }
+  parameter_ = perPoint(settings.parameter, "Parameter", 1);
+  arcLength_ = perPoint(settings.arcLength, "ArcLength", 1);
+  curvature_ = perPoint(settings.curvature, "Curvature", 1);
+  torsion_ = perPoint(settings.curvature, "Torsion", 1);
+  tangent_ = perPoint(settings.frame, "Tangent", 3);
+  // Ribbon and Tube follow the active normals.
+  normal_ = perPoint(settings.frame, "Normal", 3, role::normals);
+  binormal_ = perPoint(settings.frame, "Binormal", 3);
+  velocity_ = perPoint(settings.derivatives, "Velocity", 3);
+  acceleration_ = perPoint(settings.derivatives, "Acceleration", 3);
+  texture_ = perPoint(settings.texture != TextureMode::Off, "TCoords", 2, role::textureCoordinates);
+  length_ = perCurve(settings.arcLength, "Length");
+  maximumDeviation_ = perCurve(settings.deviation, "MaximumDeviation");
+  rmsDeviation_ = perCurve(settings.deviation, "RMSDeviation");
+  lambda_ =
+      perCurve(settings.deviation && settings.fit.type == CurveType::Smoothing, "SmoothingLambda");
+}
+
+void ComputedArrays::writeCell(const PathState& path, std::size_t cell) const
+{
+  if (length_ != nullptr)
+  {
+    store(length_, cell, path.length.total());
+  }
+  if (settings_.deviation)
+  {
+    const Deviation deviation = measureDeviation(path.knots, settings_.fit, path.fit);
+    store(maximumDeviation_, cell, deviation.maximum);
+    store(rmsDeviation_, cell, deviation.rms);
+  }
+  if (lambda_ != nullptr)
+  {
+    lambda_[cell] = path.fit.lambda.value_or(0);
+  }
+}
+
+void ComputedArrays::writePoints(const PathState& path, SampleScratch& scratch,
+                                 std::size_t first) const
+{
+  for (std::size_t i = 0; settings_.parameter && i < scratch.block.size; ++i)
+  {
+    store(parameter_, first + i, path.parameterOrigin + scratch.parameters[i]);
+  }
+  if (settings_.curvature || settings_.derivatives)
+  {
+    scratch.block.forEach([&](std::size_t i, Location at)
+                          { writeFromPolynomials(path, at, first + i); });
+  }
+  if (settings_.outputNeedsLength())
+  {
+    writeAlongLength(path, scratch, first);
+  }
+}
+
+void ComputedArrays::writeFromPolynomials(const PathState& path, Location at,
+                                          std::size_t index) const
+{
+  const Curve& curve = path.fit.curve;
+  if (curve.closed() && at.u == 1 && at.segment + 1 == curve.segmentCount())
+  {
+    at = {0, 0};
+  }
+  if (settings_.curvature)
+  {
+    const Bending bending = bendingAt(curve.segments()[at.segment], at.u);
+    store(curvature_, index, bending.curvature);
+    store(torsion_, index, bending.torsion);
+  }
+  if (settings_.derivatives)
+  {
+    store(velocity_, index, path.parameterDirection * curve.derivative(at, 1));
+    store(acceleration_, index, curve.derivative(at, 2));
+  }
+}
+
+void ComputedArrays::writeAlongLength(const PathState& path, SampleScratch& scratch,
+                                      std::size_t first) const
+{
+  const bool textured = texture_ != nullptr && !scalars_;
+  const double textureUnit =
+      settings_.texture == TextureMode::Length ? settings_.textureLength : path.length.total();
+  for (const SampleBlock::Run& run : scratch.block.runs())
+  {
+    if (settings_.frame)
+    {
+      scratch.frames.enter(path.frames, run.segment);
+    }
+    for (std::size_t i = run.begin; i < run.end; ++i)
+    {
+      const double u = scratch.block.u[i];
+      const double length =
+          settings_.arcLength || textured ? path.length.to({run.segment, u}, scratch.panels) : 0;
+      store(arcLength_, first + i, length);
+      if (textured)
+      {
+        store(texture_, 2 * (first + i), length > 0 ? length / textureUnit : 0);
+        texture_[2 * (first + i) + 1] = 0;
+      }
+      if (settings_.frame)
+      {
+        const Frame frame = scratch.frames.at(u);
+        store(tangent_, first + i, frame.tangent);
+        store(normal_, first + i, frame.normal);
+        store(binormal_, first + i, frame.binormal());
+      }
+    }
+  }
+}
+
+void ComputedArrays::finishCurve(std::size_t first, std::size_t count) const
+{
+  const auto scalarAt = [this](std::size_t i) { return scalars_->numberAt(static_cast<Id>(i)); };
+  for (std::size_t i = first; i < first + count && scalars_; ++i)
+  {
+    texture_[2 * i] = (scalarAt(i) - scalarAt(first)) / settings_.textureLength;
+    texture_[2 * i + 1] = 0;
+  }
+}
+
+} // namespace spline::engine

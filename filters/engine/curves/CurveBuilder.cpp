@@ -1,0 +1,266 @@
+#include "CurveBuilder.h"
+
+#include "Schedule.h"
+
+#include <spline/Adaptive.h>
+
+#include <numeric>
+
+namespace spline::engine
+{
+namespace
+{
+
+/// A path of one usable point is written as the end of a curve that stands still there.
+void standStill(PathState& path)
+{
+  const Vec3 point = path.knots.points().front();
+  const double t = path.knots.parameters().front();
+  path.fit = {};
+  Curve& curve = path.fit.curve;
+  curve.reset(1, false);
+  curve.editSegments()[0] = {point, {}, {}, {}};
+  curve.editBreaks()[0] = t - std::max(std::abs(t), 1.0);
+  curve.editBreaks()[1] = t;
+  curve.setEndPoint(point);
+}
+
+bool isVertex(const PathState& path)
+{
+  return path.knots.size() == 1;
+}
+
+} // namespace
+
+/// What a thread reuses from path to path.
+struct CurveBuilder::Worker
+{
+  /// Set for a path that all threads share, as is its share of the progress.
+  Executor executor;
+  double share = 0;
+
+  std::unique_ptr<PathState> spare;
+  Fitter fitter;
+  SampleScratch scratch;
+  CarriedArrays::Bulges bulges;
+  Buffer<double> positions;
+};
+
+CurveBuilder::CurveBuilder(PathSet paths, const CurveSettings& settings, Execution& execution,
+                           Report& report)
+    : settings_(settings), execution_(execution), report_(report),
+      source_(std::move(paths), settings), counts_(source_.paths().size()), kept_(counts_.size()),
+      positions_(settings.sampling.mode == SamplingMode::Adaptive ? counts_.size() : 0)
+{
+  report.add(Notice::MissingPoints, source_.splitCount());
+}
+
+template <class Weight, class Visit>
+void CurveBuilder::forEachPath(double share, bool keeps, const Weight& weightOf, const Visit& visit)
+{
+  const auto process = [&](std::size_t index, Worker& worker)
+  {
+    try
+    {
+      std::unique_ptr<PathState>& path = kept_[index] ? kept_[index] : worker.spare;
+      if (!kept_[index])
+      {
+        if (!path)
+        {
+          path = std::make_unique<PathState>();
+        }
+        source_.load(index, *path, worker.executor);
+      }
+      visit(*path, worker);
+      if (!keeps)
+      {
+        kept_[index].reset();
+      }
+      else if (!kept_[index] && (worker.executor || (path->fitted && path->fit.lambda)))
+      {
+        kept_[index] = std::move(path);
+      }
+    }
+    catch (const Error& error)
+    {
+      throw source_.locate(error, index);
+    }
+  };
+  Schedule(paths().size(), weightOf, execution_.threadCount())
+      .run(
+          execution_, share,
+          [&](std::size_t first, std::size_t last)
+          {
+            Worker worker;
+            for (std::size_t index = first; index < last; ++index)
+            {
+              process(index, worker);
+            }
+          },
+          [&](std::size_t index, double ownShare)
+          {
+            Worker worker;
+            worker.executor = execution_.executor();
+            worker.share = ownShare;
+            process(index, worker);
+            execution_.advance(worker.share);
+          });
+}
+
+void CurveBuilder::fit(PathState& path, Worker& worker) const
+{
+  if (path.fitted)
+  {
+    return;
+  }
+  if (isVertex(path))
+  {
+    standStill(path);
+  }
+  else
+  {
+    worker.fitter.fit(path.knots, source_.optionsFor(path), path.fit, worker.executor);
+  }
+  if (worker.executor)
+  {
+    // A long path's scratch is given back before its output is touched.
+    worker.fitter = {};
+  }
+  path.fitted = true;
+}
+
+void CurveBuilder::measure(PathState& path, Worker& worker) const
+{
+  if (!path.measured)
+  {
+    path.length.reset(path.fit.curve, worker.executor);
+  }
+  path.measured = true;
+}
+
+Sampler CurveBuilder::samplerFor(const PathState& path) const
+{
+  if (isVertex(path))
+  {
+    static const SamplingOptions atPositions{SamplingMode::Adaptive};
+    static const double end = 1;
+    return {path.fit.curve, atPositions, path.length, {&end, 1}};
+  }
+  return {path.fit.curve, settings_.sampling, path.length,
+          positions_.empty() ? Span<const double>() : positions_[path.index]};
+}
+
+double CurveBuilder::estimateAdaptive(double share)
+{
+  forEachPath(
+      share, true, [this](std::size_t index) { return inputWeight(index); },
+      [this](PathState& path, Worker& worker)
+      {
+        counts_[path.index] = 0;
+        if (path.knots.size() > 1)
+        {
+          fit(path, worker);
+          counts_[path.index] = static_cast<std::size_t>(
+              estimateAdaptiveCount(path.fit.curve, settings_.sampling.tolerance));
+        }
+      });
+  return std::accumulate(counts_.begin(), counts_.end(), 0.0);
+}
+
+double CurveBuilder::countPath(PathState& path, Worker& worker)
+{
+  const Knots& knots = path.knots;
+  report_.add(Notice::MissingPoints, knots.missingCount());
+  report_.add(Notice::AveragedPoints, knots.averagedCount());
+  if (knots.size() < 2)
+  {
+    report_.add(isVertex(path) ? Notice::Vertices : Notice::EmptyPaths);
+    return static_cast<double>(knots.size());
+  }
+  const SamplingOptions& sampling = settings_.sampling;
+  if (const auto known =
+          countSamples(countSegments(knots, settings_.fit), knots.closed(), sampling))
+  {
+    return *known;
+  }
+  fit(path, worker);
+  if (sampling.mode == SamplingMode::Spacing)
+  {
+    measure(path, worker);
+  }
+  else if (sampling.mode == SamplingMode::Adaptive)
+  {
+    placeAdaptively(path.fit.curve, path.fit.corners, sampling.tolerance,
+                    sampling.maximumNumberOfPoints, worker.positions, worker.executor);
+    positions_[path.index] = store_.keep(worker.positions);
+  }
+  return samplerFor(path).count();
+}
+
+double CurveBuilder::count(double share)
+{
+  // Far more points than any memory holds, and few enough for an integer.
+  constexpr double countless = 1e18;
+  forEachPath(
+      share, true, [this](std::size_t index) { return inputWeight(index); },
+      [&](PathState& path, Worker& worker) {
+        counts_[path.index] =
+            static_cast<std::size_t>(std::min(countless, countPath(path, worker)));
+      });
+  return std::accumulate(counts_.begin(), counts_.end(), 0.0);
+}
+
+void CurveBuilder::writePath(PathState& path, Worker& worker, CurveOutput& output)
+{
+  const std::size_t count = counts_[path.index];
+  if (count == 0)
+  {
+    return;
+  }
+  fit(path, worker);
+  output.lines.requireInRange(path.fit.curve);
+  report_.add(Notice::LowerDegree, path.fit.lowerDegree ? 1 : 0);
+  report_.add(Notice::DeviationExceeded, path.fit.deviationExceeded ? 1 : 0);
+  if (usesArcLength(settings_.sampling.mode) || settings_.outputNeedsLength())
+  {
+    measure(path, worker);
+  }
+  if (settings_.frame)
+  {
+    path.frames.reset(path.fit.curve, path.length);
+  }
+  output.carried.fitBulges(path, worker.bulges, worker.executor);
+  output.computed.writeCell(path, output.lines.cell(path.index));
+
+  const Sampler sampler = samplerFor(path);
+  if (worker.executor)
+  {
+    constexpr std::size_t perTask = 10 * Schedule::batchWeight;
+    execution_.forEachWithProgress((count + perTask - 1) / perTask, std::exchange(worker.share, 0),
+                                   [&](std::size_t task)
+                                   {
+                                     SampleScratch scratch;
+                                     output.writeSamples(
+                                         path, sampler, worker.bulges, task * perTask,
+                                         std::min(count, (task + 1) * perTask), scratch);
+                                   });
+  }
+  else
+  {
+    output.writeSamples(path, sampler, worker.bulges, 0, count, worker.scratch);
+  }
+  output.finishCurve(path, count);
+}
+
+Dataset CurveBuilder::write(double share)
+{
+  Dataset output;
+  CurveOutput curves(source_, counts_, settings_, report_, execution_.allocator(), output);
+  forEachPath(
+      share, false,
+      [this](std::size_t index) { return std::max(inputWeight(index), counts_[index] / 10); },
+      [&](PathState& path, Worker& worker) { writePath(path, worker, curves); });
+  return output;
+}
+
+} // namespace spline::engine

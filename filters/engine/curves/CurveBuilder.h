@@ -1,0 +1,49 @@
+#pragma once
+
+#include "../running/Execution.h"
+#include "CurveOutput.h"
+#include "PositionStore.h"
+
+namespace spline::engine
+{
+
+/// Turns the paths of one block into curves: first count(), then write().
+///
+/// Between the two, a path is normally forgotten and fitted again, which is faster than keeping it
+/// in memory. Only a smoothing spline or a very long path is kept.
+class CurveBuilder
+{
+public:
+  CurveBuilder(PathSet paths, const CurveSettings& settings, Execution& execution, Report& report);
+
+  const PathSet& paths() const { return source_.paths(); }
+
+  /// Each of these moves progress on by `share`.
+  /// A quick count, on the low side, that refuses an absurd tolerance before any sample is placed.
+  double estimateAdaptive(double share);
+  /// The number of output points.
+  double count(double share);
+  Dataset write(double share);
+
+private:
+  struct Worker;
+  template <class Weight, class Visit>
+  void forEachPath(double share, bool keeps, const Weight& weightOf, const Visit& visit);
+  std::size_t inputWeight(std::size_t path) const { return paths().idsOf(path).size() + 2; }
+  void fit(PathState& path, Worker& worker) const;
+  void measure(PathState& path, Worker& worker) const;
+  Sampler samplerFor(const PathState& path) const;
+  double countPath(PathState& path, Worker& worker);
+  void writePath(PathState& path, Worker& worker, CurveOutput& output);
+
+  const CurveSettings& settings_;
+  Execution& execution_;
+  Report& report_;
+  PathSource source_;
+  LoneBuffer<std::size_t> counts_;
+  LoneBuffer<std::unique_ptr<PathState>> kept_;
+  PositionStore store_;
+  LoneBuffer<Span<const double>> positions_;
+};
+
+} // namespace spline::engine

@@ -1,0 +1,68 @@
+#include "CurveOutput.h"
+
+namespace spline::engine
+{
+namespace
+{
+
+/// `first` is the index on the curve of the block's first sample.
+void findParameters(const PathState& path, const SamplingOptions& sampling, std::size_t first,
+                    SampleScratch& scratch)
+{
+  const Curve& curve = path.fit.curve;
+  const SampleBlock& block = scratch.block;
+  // A step of 30 must read 30, which the way back from a place on a segment can miss.
+  const std::size_t stepped =
+      sampling.mode == SamplingMode::ParameterStep ? block.size - (block.endsCurve ? 1 : 0) : 0;
+  block.forEach(
+      [&](std::size_t i, Location at)
+      {
+        scratch.parameters[i] =
+            path.parameterDirection *
+            (i < stepped
+                 ? curve.breaks().front() + static_cast<double>(first + i) * sampling.parameterStep
+                 : curve.parameter(at));
+      });
+}
+
+} // namespace
+
+CurveOutput::CurveOutput(const PathSource& source, Span<const std::size_t> counts,
+                         const CurveSettings& settings, Report& report, const Allocator& allocator,
+                         Dataset& output)
+    : settings(settings),
+      lines(source.paths(), counts,
+            settings.precision == Precision::AsInput ? source.paths().singlePrecision()
+                                                     : settings.precision == Precision::Single,
+            allocator, output),
+      carried(source, output.pointData, lines.pointCount(), settings, allocator),
+      computed(output, lines.pointCount(), lines.cellCount(), settings, report, allocator)
+{
+  output.fieldData = source.paths().fieldData;
+}
+
+void CurveOutput::writeSamples(const PathState& path, const Sampler& sampler,
+                               const CarriedArrays::Bulges& bulges, std::size_t first,
+                               std::size_t last, SampleScratch& scratch)
+{
+  SampleBlock& block = scratch.block;
+  for (; first < last; first += block.size)
+  {
+    sampler.place(first, last, scratch.panels, block);
+    if (settings.parameter || !settings.parameterArray.empty())
+    {
+      findParameters(path, settings.sampling, first, scratch);
+    }
+    lines.write(path.index, path.fit.curve, block, first);
+    carried.write(path, bulges, block, scratch.parameters, lines.firstPoint(path.index) + first);
+    computed.writePoints(path, scratch, lines.firstPoint(path.index) + first);
+  }
+}
+
+void CurveOutput::finishCurve(const PathState& path, std::size_t count) const
+{
+  carried.finishCurve(path, lines.firstPoint(path.index), count);
+  computed.finishCurve(lines.firstPoint(path.index), count);
+}
+
+} // namespace spline::engine

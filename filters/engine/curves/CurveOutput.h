@@ -1,0 +1,31 @@
+#pragma once
+
+#include "CarriedArrays.h"
+#include "ComputedArrays.h"
+#include "Polylines.h"
+
+namespace spline::engine
+{
+
+/// The output of one block, allocated in full: its points and cells, and all its arrays.
+struct CurveOutput
+{
+  CurveOutput(const PathSource& source, Span<const std::size_t> counts,
+              const CurveSettings& settings, Report& report, const Allocator& allocator,
+              Dataset& output);
+
+  /// Writes the samples [first, last) of a path.
+  void writeSamples(const PathState& path, const Sampler& sampler,
+                    const CarriedArrays::Bulges& bulges, std::size_t first, std::size_t last,
+                    SampleScratch& scratch);
+
+  /// Is called once all samples of a path are written.
+  void finishCurve(const PathState& path, std::size_t count) const;
+
+  const CurveSettings& settings;
+  Polylines lines;
+  CarriedArrays carried;
+  ComputedArrays computed;
+};
+
+} // namespace spline::engine

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "../columns/NumericColumn.h"
+#include "../paths/PathSet.h"
+
+#include <spline/Error.h>
+#include <spline/Frames.h>
+#include <spline/Sampling.h>
+
+namespace spline::engine
+{
+
+/// One path on its way to becoming a curve. Its memory is reused for the next.
+struct PathState
+{
+  std::size_t index = 0;
+  Span<const Id> ids;
+  Buffer<Vec3> points;
+  Buffer<double> parameters;
+  Buffer<double> weights;
+  /// The parameter array's values are origin + direction * the curve's own parameter, which grows.
+  double parameterOrigin = 0;
+  double parameterDirection = 1;
+
+  Knots knots;
+  bool fitted = false;
+  Fit fit;
+  bool measured = false;
+  ArcLength length;
+  Frames frames;
+
+  /// The input point that a knot stands for; the first, if there are several.
+  Id idOf(std::size_t knot) const { return ids[knots.member(knot)]; }
+};
+
+/// Reads the paths of a set into the core's terms.
+class PathSource
+{
+public:
+  /// Throws if an array that the settings name is missing. Splits paths at missing points if the
+  /// settings say so.
+  PathSource(PathSet paths, const CurveSettings& settings);
+
+  const PathSet& paths() const { return paths_; }
+  NumericColumn::Kind parameterKind() const { return parameters_.kind(); }
+  /// The points that splitting left out.
+  std::size_t splitCount() const { return splitCount_; }
+
+  /// Cleans and parameterizes a path.
+  void load(std::size_t path, PathState& state, const Executor& executor) const;
+
+  /// The options to fit a loaded path with.
+  const FitOptions& optionsFor(const PathState& path) const
+  {
+    return path.parameterDirection < 0 ? mirrored_ : settings_.fit;
+  }
+
+  /// The same error, with the place in the input that it is about.
+  Error locate(const Error& error, std::size_t path) const;
+
+private:
+  void splitAtMissingPoints();
+  Span<const Vec3> readPoints(PathState& state) const;
+
+  PathSet paths_;
+  const CurveSettings& settings_;
+  FitOptions mirrored_;
+  NumericColumn parameters_;
+  NumericColumn weights_;
+  std::size_t splitCount_ = 0;
+};
+
+} // namespace spline::engine

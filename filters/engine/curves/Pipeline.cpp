@@ -1,0 +1,133 @@
+#include "Pipeline.h"
+
+#include "CurveBuilder.h"
+
+#include <deque>
+
+namespace spline::engine
+{
+namespace
+{
+
+void requireLines(const std::vector<PathSet>& blocks, const Report& report, const Peers& peers)
+{
+  const bool anyPath = std::any_of(blocks.begin(), blocks.end(),
+                                   [](const PathSet& paths) { return paths.size() > 0; });
+  if (peers.sum(anyPath ? 1 : 0) == 0 && peers.sum(report.has(Notice::IgnoredCells) ? 1 : 0) > 0)
+  {
+    throw Error("The input is a surface or a volume with no lines. Extract lines first, as with "
+                "Slice, Contour, Feature Edges or Stream Tracer.");
+  }
+}
+
+/// `reach` is how far the points go down and up each axis.
+template <class Real>
+void widen(std::array<double, 6>& reach, const Array& points)
+{
+  const Real* point = points.values<Real>();
+  for (std::size_t i = 0; i < points.tuples; ++i, point += 3)
+  {
+    for (std::size_t axis = 0; axis < 3; ++axis)
+    {
+      if (const double value = point[axis]; std::isfinite(value))
+      {
+        reach[2 * axis] = std::max(reach[2 * axis], -value);
+        reach[2 * axis + 1] = std::max(reach[2 * axis + 1], value);
+      }
+    }
+  }
+}
+
+bool repeatsAValue(const Array& ids)
+{
+  const IdList list(ids);
+  std::vector<Id> sorted(list.values().begin(), list.values().end());
+  std::sort(sorted.begin(), sorted.end());
+  return std::adjacent_find(sorted.begin(), sorted.end()) != sorted.end();
+}
+
+/// The pieces of one cell all have its id, which then no longer identifies a cell.
+void demoteRepeatedGlobalIds(Rows& cells, const Peers& peers)
+{
+  const Array* ids = cells.activeAs(role::globalIds);
+  bool repeated = false;
+  peers.together([&] { repeated = ids != nullptr && !ids->isText() && repeatsAValue(*ids); });
+  if (peers.sum(repeated ? 1 : 0) > 0)
+  {
+    cells.clearRoles(role::globalIds);
+  }
+}
+
+} // namespace
+
+double sizeOf(const std::vector<PathSet>& blocks, const Peers& peers)
+{
+  std::array<double, 6> own{};
+  own.fill(-HUGE_VAL);
+  for (const PathSet& paths : blocks)
+  {
+    (paths.singlePrecision() ? widen<float> : widen<double>)(own, paths.points);
+  }
+  const std::vector<double> reach = peers.maximum({own.begin(), own.end()});
+  const double side = std::max({reach[0] + reach[1], reach[2] + reach[3], reach[4] + reach[5]});
+  return side > 0 && std::isfinite(side) ? side : 1;
+}
+
+std::vector<Dataset> buildCurves(std::vector<PathSet> blocks, CurveSettings settings,
+                                 Execution& execution, Report& report, const Peers& peers)
+{
+  requireLines(blocks, report, peers);
+  settings.applySize(settings.followsSize() ? sizeOf(blocks, peers) : 1);
+
+  std::deque<CurveBuilder> builders;
+  double inputSize = 0;
+  peers.together(
+      [&]
+      {
+        for (PathSet& block : blocks)
+        {
+          inputSize += static_cast<double>(
+              builders.emplace_back(std::move(block), settings, execution, report)
+                  .paths()
+                  .ids.size());
+        }
+      });
+  const auto shareOf = [&](const CurveBuilder& builder)
+  { return static_cast<double>(builder.paths().ids.size()) / std::max(inputSize, 1.0); };
+  const auto countAll = [&](double (CurveBuilder::*count)(double), double share)
+  {
+    double total = 0;
+    peers.together(
+        [&]
+        {
+          for (CurveBuilder& builder : builders)
+          {
+            total += (builder.*count)(share * shareOf(builder));
+          }
+        });
+    requireRoom(peers.sum(total), settings.sampling);
+  };
+
+  const bool adaptive = settings.sampling.mode == SamplingMode::Adaptive;
+  if (adaptive)
+  {
+    countAll(&CurveBuilder::estimateAdaptive, 0.1);
+  }
+  countAll(&CurveBuilder::count, adaptive ? 0.7 : 0.1);
+  std::vector<Dataset> curves;
+  peers.together(
+      [&]
+      {
+        for (CurveBuilder& builder : builders)
+        {
+          curves.push_back(builder.write((adaptive ? 0.2 : 0.9) * shareOf(builder)));
+        }
+      });
+  for (Dataset& block : curves)
+  {
+    demoteRepeatedGlobalIds(block.cellData, peers);
+  }
+  return curves;
+}
+
+} // namespace spline::engine

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "../paths/Dataset.h"
+#include "../paths/PathSet.h"
+#include "../running/Execution.h"
+#include "../running/Report.h"
+
+namespace spline::engine
+{
+
+/// The longest side of a box around the finite points of all blocks and peers. It is 1 if there are
+/// none, or if they are all the same.
+double sizeOf(const std::vector<PathSet>& blocks, const Peers& peers = {});
+
+/// The curves of each block's paths. Counts over all blocks and peers first, and throws before
+/// anything is allocated if there would be too many points.
+std::vector<Dataset> buildCurves(std::vector<PathSet> blocks, CurveSettings settings,
+                                 Execution& execution, Report& report, const Peers& peers = {});
+
+} // namespace spline::engine

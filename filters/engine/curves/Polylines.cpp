@@ -1,0 +1,98 @@
+#include "Polylines.h"
+
+#include <spline/Error.h>
+
+#include <limits>
+#include <numeric>
+
+namespace spline::engine
+{
+
+Polylines::Polylines(const PathSet& paths, Span<const std::size_t> counts, bool singlePrecision,
+                     const Allocator& allocator, Dataset& output)
+    : places_(counts.size()), vertexCount_(std::count(counts.begin(), counts.end(), 1))
+{
+  LoneBuffer<Id> sourceCells(counts.size());
+  std::size_t vertices = 0;
+  cellCount_ = vertexCount_;
+  for (std::size_t path = 0; path < counts.size(); ++path)
+  {
+    if (counts[path] == 0)
+    {
+      continue;
+    }
+    places_[path] = counts[path] == 1 ? Place{pointCount_, vertices, vertices}
+                                      : Place{pointCount_, cellCount_, pointCount_ - vertices};
+    ++(counts[path] == 1 ? vertices : cellCount_);
+    pointCount_ += counts[path];
+    sourceCells[places_[path].cell] = paths.cellOf(path);
+  }
+  output.cellData = paths.cellData.select({sourceCells.data(), cellCount_}, allocator);
+
+  output.points = allocated(
+      {"Points", singlePrecision ? Type::Float : Type::Double, 3, pointCount_}, allocator);
+  floats_ = singlePrecision ? output.points.values<float>() : nullptr;
+  doubles_ = singlePrecision ? nullptr : output.points.values<double>();
+
+  narrow_ = pointCount_ <= std::numeric_limits<std::int32_t>::max();
+  narrow_ ? makeCells<std::int32_t>(counts, allocator, output)
+          : makeCells<std::int64_t>(counts, allocator, output);
+}
+
+template <class Entry>
+void Polylines::makeCells(Span<const std::size_t> counts, const Allocator& allocator,
+                          Dataset& output)
+{
+  const Type type = narrow_ ? Type::Int32 : Type::Int64;
+  for (const bool lines : {false, true})
+  {
+    const std::size_t count = lines ? cellCount_ - vertexCount_ : vertexCount_;
+    const std::size_t entries = lines ? pointCount_ - vertexCount_ : vertexCount_;
+    const Cells cells{lines ? CellType::PolyLine : CellType::Vertex,
+                      allocated({"", type, 1, count + 1}, allocator),
+                      allocated({"", type, 1, entries}, allocator)};
+    auto* offset = cells.offsets.values<Entry>();
+    for (std::size_t path = 0; path < counts.size() && count > 0; ++path)
+    {
+      if (lines ? counts[path] > 1 : counts[path] == 1)
+      {
+        *offset++ = static_cast<Entry>(places_[path].entry);
+      }
+    }
+    *offset = static_cast<Entry>(entries);
+    connectivity_[lines ? 1 : 0] = cells.ids.memory.get();
+    output.cells.push_back(cells);
+  }
+}
+
+void Polylines::requireInRange(const Curve& curve) const
+{
+  for (std::size_t i = 0; floats_ != nullptr && i < curve.segmentCount(); ++i)
+  {
+    if (maxAbs(curve.segments()[i].a) + curve.segments()[i].size() >
+        std::numeric_limits<float>::max())
+    {
+      throw Error("The curve overflows single precision. Set OutputPointsPrecision to \"Double\".");
+    }
+  }
+}
+
+void Polylines::write(std::size_t path, const Curve& curve, const SampleBlock& block,
+                      std::size_t first) const
+{
+  const Place& place = places_[path];
+  const std::size_t point = place.point + first;
+  floats_ != nullptr ? evaluate(curve, block, floats_ + 3 * point)
+                     : evaluate(curve, block, doubles_ + 3 * point);
+  const auto number = [&](auto* entries)
+  {
+    entries += place.entry + first;
+    std::iota(entries, entries + block.size,
+              static_cast<std::remove_pointer_t<decltype(entries)>>(point));
+  };
+  void* connectivity = connectivity_[place.cell < vertexCount_ ? 0 : 1];
+  narrow_ ? number(static_cast<std::int32_t*>(connectivity))
+          : number(static_cast<std::int64_t*>(connectivity));
+}
+
+} // namespace spline::engine

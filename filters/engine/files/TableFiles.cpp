@@ -1,0 +1,150 @@
+#include "TableFiles.h"
+
+#include "../arrays/Ghosts.h"
+#include "../text/Table.h"
+#include "../text/Writing.h"
+
+#include <cerrno>
+#include <filesystem>
+#include <fstream>
+
+namespace spline::engine
+{
+namespace
+{
+
+std::string lastSystemError()
+{
+  return std::generic_category().message(errno) + ".";
+}
+
+std::string readFile(const std::string& name)
+{
+  const std::filesystem::path path = std::filesystem::u8path(name);
+  std::error_code failure;
+  if (std::filesystem::is_directory(path, failure))
+  {
+    throw text::ReadError("it is a folder. Set FileName to a file.");
+  }
+  std::ifstream file(path, std::ios::binary);
+  if (!file)
+  {
+    throw text::ReadError(lastSystemError());
+  }
+  const std::uintmax_t size = std::filesystem::file_size(path, failure);
+  std::string bytes(failure ? 0 : size, '\0');
+  if (!file.read(bytes.data(), static_cast<std::streamsize>(bytes.size())) || file.peek() != EOF)
+  {
+    throw text::ReadError(
+        "its size changed while it was read, or it is no ordinary file. Read a copy of it.");
+  }
+  return bytes;
+}
+
+Array toArray(text::Column column)
+{
+  const int components = static_cast<int>(column.components);
+  switch (column.type)
+  {
+  case text::Column::Type::Real:
+    return adopt({column.name, Type::Double, components}, std::move(column.reals));
+  case text::Column::Type::Signed:
+    return adopt({column.name, Type::Int64}, std::move(column.integers));
+  case text::Column::Type::Unsigned:
+    return adopt({column.name, Type::UInt64}, std::move(column.integers));
+  default:
+    return textArray(column.name, {std::move(column.texts)});
+  }
+}
+
+/// In one of the types that the writer takes.
+Array widened(const Array& array)
+{
+  if (array.isText() || array.type == Type::UInt64)
+  {
+    return array;
+  }
+  return converted(array, array.isReal() ? Type::Double : Type::Int64);
+}
+
+text::ColumnView viewOf(const Array& array, int component)
+{
+  text::ColumnView view{array.name + (array.components > 1 ? ":" + std::to_string(component) : ""),
+                        {},
+                        static_cast<std::size_t>(array.components)};
+  switch (array.type)
+  {
+  case Type::Double:
+    view.values = array.values<const double>() + component;
+    break;
+  case Type::UInt64:
+    view.values = array.values<const std::uint64_t>() + component;
+    break;
+  case Type::Text:
+    view.values = text::ListedTexts{array.texts->values.data(), array.values<Id>() + component};
+    break;
+  default:
+    view.values = array.values<const std::int64_t>() + component;
+  }
+  return view;
+}
+
+} // namespace
+
+TableFile readTableFile(const Options& options, Execution& execution)
+{
+  const std::string& name = options.text("FileName");
+  if (name.empty())
+  {
+    throw Error("FileName is not set.");
+  }
+  const text::Format format = readFormat(options);
+  text::Table table;
+  try
+  {
+    table = text::readTable(readFile(name), format,
+                            [&](double share) { execution.advance(0.9 * share); });
+  }
+  catch (const text::ReadError& error)
+  {
+    throw Error("Cannot read " + name + ": " + error.what());
+  }
+  TableFile file;
+  std::vector<Array> columns;
+  for (text::Column& column : table.columns)
+  {
+    file.units.push_back(column.unit);
+    columns.push_back(toArray(std::move(column)));
+  }
+  file.columns = Rows(std::move(columns));
+  file.description = table.description;
+  for (const std::string& warning : table.warnings)
+  {
+    file.warnings.push_back(("In " + name + ", ").append(warning));
+  }
+  return file;
+}
+
+void writeTableFile(const std::string& name, const Rows& columns)
+{
+  std::vector<Array> arrays;
+  std::vector<text::ColumnView> views;
+  for (const Array& column : requireTable(columns).arrays())
+  {
+    arrays.push_back(widened(column));
+    for (int component = 0; component < column.components; ++component)
+    {
+      views.push_back(viewOf(arrays.back(), component));
+    }
+  }
+  const std::filesystem::path path = std::filesystem::u8path(name);
+  std::ofstream file(path, std::ios::binary);
+  text::writeTable(file, views, columns.size(), path.extension() == ".tsv" ? '\t' : ',');
+  file.close();
+  if (!file)
+  {
+    throw Error("Cannot write the table: " + lastSystemError());
+  }
+}
+
+} // namespace spline::engine

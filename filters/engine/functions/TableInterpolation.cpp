@@ -1,0 +1,383 @@
+#include "TableInterpolation.h"
+
+#include "../columns/Groups.h"
+#include "../columns/NumericColumn.h"
+
+#include <spline/Function.h>
+#include <spline/Sampling.h>
+
+namespace spline::engine
+{
+namespace
+{
+
+constexpr double notANumber = std::numeric_limits<double>::quiet_NaN();
+
+const Array& findArgument(const Rows& table, const char* option, const std::string& name)
+{
+  for (const Array& column : table.arrays())
+  {
+    if (!isSet(name) && column.components == 1 && !isGhostArray(column) &&
+        contentOf(column) != Content::Text)
+    {
+      return column;
+    }
+  }
+  return table.require(option, name);
+}
+
+std::vector<const Array*> findValues(const Rows& table, const Array& argument,
+                                     const FunctionSettings& settings)
+{
+  std::vector<const Array*> columns;
+  for (const std::string& name : settings.valueColumns)
+  {
+    const Array* column = &table.require("ValueColumns", name);
+    if (column != &argument && std::count(columns.begin(), columns.end(), column) == 0)
+    {
+      columns.push_back(column);
+    }
+  }
+  for (const Array& column : table.arrays())
+  {
+    const bool weights = !settings.weightArray.empty() && column.name == settings.weightArray;
+    if (settings.valueColumns.empty() && &column != &argument && !weights &&
+        !isGhostArray(column) && contentOf(column) == Content::Numbers)
+    {
+      columns.push_back(&column);
+    }
+  }
+  if (columns.empty())
+  {
+    throw Error("There is no numeric column to interpolate besides the argument '" + argument.name +
+                "'. The columns are: " + table.listNames() + ".");
+  }
+  return columns;
+}
+
+/// The rows that have an argument, sorted by it.
+struct Argument
+{
+  const Array& column;
+  std::vector<Id> rows;
+  double origin = 0;
+  std::vector<double> values;
+  std::vector<double> weights;
+
+  Argument(const Rows& table, const FunctionSettings& settings, Report& report)
+      : column(findArgument(table, "ArgumentColumn", settings.argumentColumn))
+  {
+    const NumericColumn numbers = scalarColumn(column, "ArgumentColumn");
+    const NumericColumn weighting =
+        settings.weightArray.empty()
+            ? NumericColumn()
+            : scalarColumn(table.require("WeightArray", settings.weightArray), "WeightArray");
+    Groups all = groupRows(table, "");
+    const std::size_t given = all.rows.size();
+    sortGroups(all, column);
+    std::copy_if(all.rows.begin(), all.rows.end(), std::back_inserter(rows),
+                 [&](Id row) { return std::isfinite(numbers[row]); });
+    report.add(Notice::MissingPoints, given - rows.size());
+    origin = numbers.originFor(rows);
+    for (const Id row : rows)
+    {
+      values.push_back(numbers.relativeTo(origin, row));
+      if (weighting)
+      {
+        weights.push_back(weighting[row]);
+      }
+    }
+    if (values.empty() || values.front() == values.back())
+    {
+      throw Error("The argument '" + column.name +
+                  "' needs at least two different values. Set ArgumentColumn to another column.");
+    }
+  }
+};
+
+/// One component of one value column.
+struct Series
+{
+  const Array* column;
+  int component;
+  Fit fit{};
+  std::size_t averaged = 0;
+  /// Where a series too short for a curve has its only value.
+  double loneArgument = notANumber;
+  double loneValue = notANumber;
+
+  std::string name() const
+  {
+    return column->components == 1 ? column->name : column->name + ":" + std::to_string(component);
+  }
+};
+
+void fitSeries(Series& series, const Argument& argument, const FitOptions& options, Report& report)
+{
+  const NumericColumn values(*series.column, series.component);
+  Buffer<Vec3> points;
+  for (const Id row : argument.rows)
+  {
+    points.push_back({values[row], 0, 0});
+  }
+  try
+  {
+    Knots knots;
+    knots.prepare({points, argument.values, argument.weights}, options);
+    series.averaged = knots.averagedCount();
+    if (knots.size() < 2)
+    {
+      report.add(Notice::ShortColumns);
+      series.loneArgument = knots.size() == 1 ? knots.parameters()[0] : notANumber;
+      series.loneValue = knots.size() == 1 ? knots.points()[0].x : notANumber;
+      return;
+    }
+    if (options.closure == Closure::Automatic && !knots.closed())
+    {
+      throw Error("Periodic needs at least three rows, with the last value equal to the first.");
+    }
+    Fitter().fit(knots, options, series.fit);
+  }
+  catch (const Error& error)
+  {
+    throw Error("In column '" + series.name() + "'" +
+                (error.point() ? ", row " + std::to_string(argument.rows[*error.point()]) : "") +
+                ": " + error.what());
+  }
+  report.add(Notice::LowerDegree, series.fit.lowerDegree ? 1 : 0);
+  report.add(Notice::DeviationExceeded, series.fit.deviationExceeded ? 1 : 0);
+}
+
+/// The places to evaluate at, from the argument's origin.
+Buffer<double> placeRegularly(const Argument& argument, const SamplingOptions& sampling)
+{
+  std::vector<double> knots = argument.values;
+  knots.erase(std::unique(knots.begin(), knots.end()), knots.end());
+  const double extent = knots.back() - knots.front();
+  const std::optional<double> known = countSamples(knots.size() - 1, false, sampling);
+  const double count = known ? *known : countSteps(extent, sampling.parameterStep);
+  requireRoom(count, sampling);
+  Buffer<double> places(static_cast<std::size_t>(count));
+  const double step = known ? extent / (count - 1) : sampling.parameterStep;
+  const std::size_t perSegment = sampling.samplesPerSegment;
+  for (std::size_t i = 0; i + 1 < places.size(); ++i)
+  {
+    if (sampling.mode == SamplingMode::PerSegment)
+    {
+      const double* knot = &knots[i / perSegment];
+      places[i] = knot[0] + (knot[1] - knot[0]) * static_cast<double>(i % perSegment) /
+                                static_cast<double>(perSegment);
+    }
+    else
+    {
+      places[i] = knots.front() + static_cast<double>(i) * step;
+    }
+  }
+  places.back() = knots.back();
+  return places;
+}
+
+/// Adds the argument's column to the samples, and gives its values from the argument's origin.
+Buffer<double> placeSamples(const Argument& argument, const std::optional<Rows>& queries,
+                            const FunctionSettings& settings, const Allocator& allocator,
+                            Rows& samples)
+{
+  const std::string& name = argument.column.name;
+  Buffer<double> places;
+  if (!queries)
+  {
+    places = placeRegularly(argument, settings.sampling);
+  }
+  else if (queries->size() > 0)
+  {
+    const bool sameName = !isSet(settings.queryColumn) && queries->find(name) != nullptr;
+    Array column = findArgument(*queries, "QueryColumn", sameName ? name : settings.queryColumn);
+    const NumericColumn numbers = scalarColumn(column, "QueryColumn");
+    requireRoom(static_cast<double>(column.tuples), settings.sampling);
+    for (Id row = 0; row < static_cast<Id>(column.tuples); ++row)
+    {
+      places.push_back(numbers.relativeTo(argument.origin, row));
+    }
+    if (!column.isText())
+    {
+      // In their own type, long integers stay exact.
+      column.name = name;
+      column.roles = 0;
+      const Array copy = allocated(column, allocator);
+      std::copy_n(column.values<char>(), column.byteCount(), copy.values<char>());
+      samples.add(copy);
+      return places;
+    }
+  }
+  std::transform(places.begin(), places.end(),
+                 samples.addDoubles(name, 1, places.size(), allocator),
+                 [&](double place) { return argument.origin + place; });
+  return places;
+}
+
+/// Where a value column's results go; null for those that are not asked for.
+struct Results
+{
+  double* values = nullptr;
+  double* first = nullptr;
+  double* second = nullptr;
+  double* integral = nullptr;
+};
+
+void evaluateSeries(const Series& series, Span<const double> places, Extrapolation extrapolation,
+                    const Results& results, const Execution& execution)
+{
+  std::optional<Function> function;
+  if (series.fit.curve.segmentCount() > 0)
+  {
+    function.emplace(series.fit.curve, extrapolation);
+  }
+  const std::size_t stride = series.column->components;
+  forEachBlock(execution.executor(), places.size(), 16384,
+               [&](std::size_t first, std::size_t last)
+               {
+                 for (std::size_t i = first; i < last; ++i)
+                 {
+                   const Function::Value value =
+                       function
+                           ? (*function)(places[i])
+                           : Function::Value{places[i] == series.loneArgument ? series.loneValue
+                                                                              : notANumber,
+                                             notANumber, notANumber, notANumber};
+                   const std::size_t at = stride * i + series.component;
+                   results.values[at] = value.y;
+                   if (results.first != nullptr)
+                   {
+                     results.first[at] = value.first;
+                     results.second[at] = value.second;
+                   }
+                   if (results.integral != nullptr)
+                   {
+                     results.integral[at] = value.integral;
+                   }
+                 }
+               });
+}
+
+Rows coefficientsOf(const std::vector<Series>& allSeries, double origin, const Allocator& allocator)
+{
+  std::size_t count = 0;
+  Texts names;
+  for (const Series& series : allSeries)
+  {
+    count += series.fit.curve.segmentCount();
+    names.values.push_back(series.name());
+  }
+  const Array labels = newArrayLike(textArray("Column", std::move(names)), count);
+  Rows table({labels});
+  std::vector<double*> columns;
+  for (const char* name : {"Start", "End", "C0", "C1", "C2", "C3"})
+  {
+    columns.push_back(table.addDoubles(name, 1, count, allocator));
+  }
+  Id row = 0;
+  for (const Series& series : allSeries)
+  {
+    const Curve& curve = series.fit.curve;
+    for (std::size_t i = 0; i < curve.segmentCount(); ++i, ++row)
+    {
+      labels.values<Id>()[row] = &series - allSeries.data();
+      columns[0][row] = origin + curve.breaks()[i];
+      columns[1][row] = origin + curve.breaks()[i + 1];
+      const std::array<Vec3, 4> coefficients = curve.coefficients(i);
+      for (std::size_t power = 0; power < 4; ++power)
+      {
+        columns[2 + power][row] = coefficients[power].x;
+      }
+    }
+  }
+  return table;
+}
+
+} // namespace
+
+double widestValueRange(const Rows& table, const FunctionSettings& settings)
+{
+  double widest = 0;
+  for (const Array* column :
+       findValues(table, findArgument(table, "ArgumentColumn", settings.argumentColumn), settings))
+  {
+    for (int component = 0; component < column->components; ++component)
+    {
+      const NumericColumn values(*column, component);
+      double low = HUGE_VAL;
+      double high = -HUGE_VAL;
+      for (Id row = 0; row < static_cast<Id>(column->tuples); ++row)
+      {
+        low = std::isfinite(values[row]) ? std::min(low, values[row]) : low;
+        high = std::isfinite(values[row]) ? std::max(high, values[row]) : high;
+      }
+      widest = std::max(widest, high - low);
+    }
+  }
+  return widest > 0 && std::isfinite(widest) ? widest : 1;
+}
+
+Functions interpolateTable(const Rows& table, const std::optional<Rows>& queries,
+                           FunctionSettings settings, Execution& execution, Report& report)
+{
+  if (table.size() == 0)
+  {
+    return {};
+  }
+  settings.applySize(settings.followsSize() ? widestValueRange(table, settings) : 1);
+  const Argument argument(table, settings, report);
+  const std::vector<const Array*> columns = findValues(table, argument.column, settings);
+  const Allocator allocator = execution.allocator();
+  Rows samples;
+  const Buffer<double> places = placeSamples(argument, queries, settings, allocator, samples);
+
+  std::vector<Series> allSeries;
+  std::vector<Results> results;
+  for (const Array* column : columns)
+  {
+    results.push_back(
+        {samples.addDoubles(column->name, column->components, places.size(), allocator)});
+    for (int component = 0; component < column->components; ++component)
+    {
+      allSeries.push_back({column, component});
+    }
+  }
+  execution.forEachWithProgress(allSeries.size(), 0.5,
+                                [&](std::size_t i)
+                                { fitSeries(allSeries[i], argument, settings.fit, report); });
+
+  std::size_t averaged = 0;
+  auto series = allSeries.begin();
+  for (std::size_t i = 0; i < columns.size(); ++i)
+  {
+    const auto derive = [&](bool wanted, const char* suffix)
+    {
+      return wanted ? samples.addDoubles(report.claimName(samples, columns[i]->name + suffix),
+                                         columns[i]->components, places.size(), allocator)
+                    : nullptr;
+    };
+    results[i].first = derive(settings.derivatives, "_Derivative");
+    results[i].second = derive(settings.derivatives, "_SecondDerivative");
+    results[i].integral = derive(settings.integral, "_Integral");
+    for (; series != allSeries.end() && series->column == columns[i]; ++series)
+    {
+      evaluateSeries(*series, places, settings.extrapolation, results[i], execution);
+      averaged = std::max(averaged, series->averaged);
+    }
+    execution.advance(0.4 / static_cast<double>(columns.size()));
+  }
+  report.add(Notice::AveragedPoints, averaged);
+  return {samples, coefficientsOf(allSeries, argument.origin, allocator)};
+}
+
+Rows noteArgument(Rows fieldData, const Rows& samples, Report& report)
+{
+  if (!samples.arrays().empty())
+  {
+    addNote(fieldData, "ArgumentColumn", {samples.arrays().front().name}, report);
+  }
+  return fieldData;
+}
+
+} // namespace spline::engine

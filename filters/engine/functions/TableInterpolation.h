@@ -1,0 +1,26 @@
+#pragma once
+
+#include "../running/Execution.h"
+#include "../running/Report.h"
+
+namespace spline::engine
+{
+
+struct Functions
+{
+  /// The argument, and then the values.
+  Rows samples;
+  Rows coefficients;
+};
+
+/// The widest range of values in any value column, or 1.
+double widestValueRange(const Rows& table, const FunctionSettings& settings);
+
+/// Fits each value column. No table may have ghost rows, and one with no rows gives no columns.
+Functions interpolateTable(const Rows& table, const std::optional<Rows>& queries,
+                           FunctionSettings settings, Execution& execution, Report& report);
+
+/// The input's field arrays, with one that names the argument of the samples.
+Rows noteArgument(Rows fieldData, const Rows& samples, Report& report);
+
+} // namespace spline::engine

@@ -1,0 +1,155 @@
+#include "Chains.h"
+
+#include "../columns/NumericColumn.h"
+
+namespace spline::engine
+{
+namespace
+{
+
+Id otherEnd(Id end)
+{
+  return end ^ 1;
+}
+bool isReversed(Id entry)
+{
+  return entry % 2 == 1;
+}
+
+Id pointAt(const PathSet& lines, Id end)
+{
+  const Span<const Id> ids = lines.idsOf(end / 2);
+  return isReversed(end) ? ids.back() : ids.front();
+}
+
+double keyAt(const PathSet& lines, Id end)
+{
+  return sweepKey(lines.point(pointAt(lines, end)));
+}
+
+bool runsBackwards(const PathSet& lines, const std::vector<Id>& entries, bool loop,
+                   const NumericColumn& parameter)
+{
+  double growth = 0;
+  double agreement = 0;
+  for (const Id entry : entries)
+  {
+    if (parameter)
+    {
+      const auto from = parameter.exact(pointAt(lines, entry));
+      const auto to = parameter.exact(pointAt(lines, otherEnd(entry)));
+      growth += (from < to ? 1 : 0) - (to < from ? 1 : 0);
+    }
+    agreement +=
+        (isReversed(entry) ? -1.0 : 1.0) * static_cast<double>(lines.idsOf(entry / 2).size() - 1);
+  }
+  if (growth != 0 || agreement != 0)
+  {
+    return (growth != 0 ? growth : agreement) < 0;
+  }
+  if (!loop)
+  {
+    return keyAt(lines, otherEnd(entries.back())) < keyAt(lines, entries.front());
+  }
+  const Span<const Id> first = lines.idsOf(entries.front() / 2);
+  const Span<const Id> last = lines.idsOf(entries.back() / 2);
+  return sweepKey(lines.point(last[isReversed(entries.back()) ? 1 : last.size() - 2])) <
+         sweepKey(lines.point(first[isReversed(entries.front()) ? first.size() - 2 : 1]));
+}
+
+void orient(const PathSet& lines, std::vector<Id>& entries, bool loop,
+            const NumericColumn& parameter)
+{
+  const auto startLoop = [&](const auto& keyOf)
+  {
+    const auto start = std::min_element(entries.begin(), entries.end(),
+                                        [&](Id a, Id b) { return keyOf(a) < keyOf(b); });
+    std::rotate(entries.begin(), start, entries.end());
+  };
+  if (loop)
+  {
+    startLoop([&](Id entry) { return keyAt(lines, entry); });
+  }
+  if (runsBackwards(lines, entries, loop, parameter))
+  {
+    std::reverse(entries.begin(), entries.end());
+    std::transform(entries.begin(), entries.end(), entries.begin(), otherEnd);
+  }
+  if (loop && parameter)
+  {
+    startLoop([&](Id entry) { return parameter.exact(pointAt(lines, entry)); });
+  }
+}
+
+} // namespace
+
+Mates findMates(const PathSet& lines, JoinMode mode, const Execution& execution)
+{
+  const std::vector<LineEnd> ends = joinableEnds(lines, mode, 0);
+  const std::vector<Id> matches = matchEnds(ends, execution);
+  Mates mates(ends.empty() ? 0 : 2 * lines.size(), noMate);
+  for (std::size_t i = 0; i < ends.size(); ++i)
+  {
+    mates[ends[i].index] = matches[i] < 0 ? matches[i] : ends[matches[i]].index;
+  }
+  return mates;
+}
+
+void forEachChain(const Mates& mates,
+                  const std::function<void(std::vector<Id>& entries, bool loop)>& visit)
+{
+  std::vector<bool> done(mates.size() / 2, false);
+  std::vector<Id> entries;
+  for (Id origin = 0; origin < static_cast<Id>(mates.size()); origin += 2)
+  {
+    if (done[origin / 2] || mates[origin] == redundant)
+    {
+      continue;
+    }
+    Id start = origin;
+    while (mates[start] >= 0 && otherEnd(mates[start]) != origin)
+    {
+      start = otherEnd(mates[start]);
+    }
+    entries.clear();
+    for (Id entry = start; entry >= 0 && !done[entry / 2]; entry = mates[otherEnd(entry)])
+    {
+      done[entry / 2] = true;
+      entries.push_back(entry);
+    }
+    visit(entries, mates[start] >= 0);
+  }
+}
+
+void joinChains(PathSet& lines, const Mates& mates, const std::string& parameterArray)
+{
+  if (std::all_of(mates.begin(), mates.end(), [](Id mate) { return mate == noMate; }))
+  {
+    return;
+  }
+  const NumericColumn parameter =
+      parameterArray.empty()
+          ? NumericColumn()
+          : scalarColumn(lines.array("ParameterArray", parameterArray), "ParameterArray");
+  PathList chains;
+  forEachChain(mates,
+               [&](std::vector<Id>& entries, bool loop)
+               {
+                 if (entries.size() > 1)
+                 {
+                   orient(lines, entries, loop, parameter);
+                 }
+                 for (const Id entry : entries)
+                 {
+                   const Span<const Id> ids = lines.idsOf(entry / 2);
+                   for (std::size_t i = chains.pending() > 0 ? 1 : 0; i < ids.size(); ++i)
+                   {
+                     chains.add(ids[isReversed(entry) ? ids.size() - 1 - i : i]);
+                   }
+                 }
+                 chains.finish(lines.cellOf(entries.front() / 2));
+               });
+  chains.replacePathsOf(lines);
+}
+
+} // namespace spline::engine

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "LineEnds.h"
+
+#include <functional>
+
+namespace spline::engine
+{
+
+/// For each end of each line, the end that it is joined to, noMate or redundant.
+using Mates = std::vector<Id>;
+
+/// The mates of lines that are all here. The list is empty if none may be joined.
+Mates findMates(const PathSet& lines, JoinMode mode, const Execution& execution);
+
+/// Calls visit(entries, loop) for each chain of joined lines, in the order of their first lines.
+/// `entries` holds the end through which the chain enters each of its lines.
+void forEachChain(const Mates& mates,
+                  const std::function<void(std::vector<Id>& entries, bool loop)>& visit);
+
+/// Replaces the lines by their chains. A chain's direction and a loop's start do not depend on the
+/// order of the lines, so any partition of the input gives the same curve. It runs the way that
+/// the parameter array grows, if one is named, and else the way that most of its lines do.
+void joinChains(PathSet& lines, const Mates& mates, const std::string& parameterArray);
+
+} // namespace spline::engine

@@ -1,0 +1,22 @@
+#include "DatasetPaths.h"
+
+#include "Chains.h"
+
+namespace spline::engine
+{
+
+PathSet findDatasetPaths(const Dataset& dataset, JoinMode mode, const std::string& parameterArray,
+                         const Execution& execution, Report& report)
+{
+  Census census;
+  PathSet paths = collectLines(dataset, mode, census);
+  if (census.onlyPoints())
+  {
+    return collectPoints(dataset);
+  }
+  report.add(Notice::IgnoredCells, census.ignored());
+  joinChains(paths, findMates(paths, mode, execution), parameterArray);
+  return paths;
+}
+
+} // namespace spline::engine

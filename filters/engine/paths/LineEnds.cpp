@@ -1,0 +1,181 @@
+#include "LineEnds.h"
+
+#include "../running/Sort.h"
+
+#include <tuple>
+
+namespace spline::engine
+{
+namespace
+{
+
+class Matcher
+{
+public:
+  explicit Matcher(const std::vector<LineEnd>& ends) : ends_(ends), mates_(ends.size(), noMate) {}
+
+  std::vector<Id> match(const Execution& execution)
+  {
+    std::vector<std::pair<double, Id>> order(ends_.size());
+    for (std::size_t i = 0; i < order.size(); ++i)
+    {
+      order[i] = {sweepKey(ends_[i].position), i};
+    }
+    const auto tieBreak = [this](Id i)
+    {
+      const LineEnd& end = ends_[i];
+      return std::tie(end.position.x, end.position.y, end.position.z, end.rank, end.pointId,
+                      end.index);
+    };
+    sortInParallel(
+        order,
+        [&](const auto& a, const auto& b) {
+          return a.first != b.first ? a.first < b.first : tieBreak(a.second) < tieBreak(b.second);
+        },
+        execution);
+    std::vector<Id> meeting;
+    for (std::size_t i = 0; i < order.size(); ++i)
+    {
+      meeting.push_back(order[i].second);
+      if (i + 1 == order.size() ||
+          ends_[order[i + 1].second].position != ends_[meeting[0]].position)
+      {
+        matchMeeting(meeting);
+        meeting.clear();
+      }
+    }
+    matchFreeEnds();
+    return std::move(mates_);
+  }
+
+private:
+  bool sameLine(Id a, Id b) const
+  {
+    return ends_[a].rank == ends_[b].rank && ends_[a].index / 2 == ends_[b].index / 2;
+  }
+  bool samePoint(Id a, Id b) const
+  {
+    return ends_[a].rank == ends_[b].rank && ends_[a].pointId == ends_[b].pointId;
+  }
+
+  void join(Id a, Id b)
+  {
+    if (!sameLine(a, b))
+    {
+      mates_[a] = b;
+      mates_[b] = a;
+    }
+  }
+
+  /// A path that crosses itself, or stands still, passes one place with several point ids.
+  bool pairsUpById(const std::vector<Id>& meeting) const
+  {
+    for (std::size_t i = 0; i < meeting.size(); i += 2)
+    {
+      if (i + 1 == meeting.size() || !samePoint(meeting[i], meeting[i + 1]) ||
+          (i > 0 && samePoint(meeting[i - 1], meeting[i])))
+      {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  void matchMeeting(std::vector<Id>& meeting)
+  {
+    if (!pairsUpById(meeting))
+    {
+      const auto firstIdle =
+          std::partition(meeting.begin(), meeting.end(), [this](Id i) { return !ends_[i].idle; });
+      if (firstIdle != meeting.begin())
+      {
+        std::for_each(firstIdle, meeting.end(), [this](Id i) { mates_[i] = redundant; });
+        meeting.erase(firstIdle, meeting.end());
+      }
+      if (meeting.size() == 1)
+      {
+        free_.push_back(meeting[0]);
+      }
+      if (meeting.size() != 2)
+      {
+        return;
+      }
+    }
+    for (std::size_t i = 0; i < meeting.size(); i += 2)
+    {
+      join(meeting[i], meeting[i + 1]);
+    }
+  }
+
+  /// Pieces that were computed apart, such as the two sides of a seam, meet only to rounding.
+  void matchFreeEnds()
+  {
+    constexpr std::size_t lookAhead = 8;
+    std::vector<int> neighbours(free_.size(), 0);
+    std::vector<std::size_t> nearest(free_.size());
+    for (std::size_t i = 0; i < free_.size(); ++i)
+    {
+      for (std::size_t j = i + 1; j < std::min(free_.size(), i + lookAhead); ++j)
+      {
+        const LineEnd& a = ends_[free_[i]];
+        const LineEnd& b = ends_[free_[j]];
+        if (maxAbs(a.position - b.position) <= std::min(a.tolerance, b.tolerance))
+        {
+          ++neighbours[i];
+          ++neighbours[j];
+          nearest[i] = j;
+          nearest[j] = i;
+        }
+      }
+    }
+    for (std::size_t i = 0; i < free_.size(); ++i)
+    {
+      if (neighbours[i] == 1 && neighbours[nearest[i]] == 1)
+      {
+        join(free_[i], free_[nearest[i]]);
+      }
+    }
+  }
+
+  const std::vector<LineEnd>& ends_;
+  std::vector<Id> mates_;
+  std::vector<Id> free_;
+};
+
+} // namespace
+
+std::vector<LineEnd> joinableEnds(const PathSet& lines, JoinMode mode, int rank)
+{
+  std::vector<LineEnd> ends;
+  for (std::size_t line = 0; line < lines.size() && mode != JoinMode::None; ++line)
+  {
+    const Span<const Id> ids = lines.idsOf(line);
+    if (ids.size() < 2 || (ids.size() > 2 && mode == JoinMode::Segments))
+    {
+      continue;
+    }
+    for (const int side : {0, 1})
+    {
+      const Id id = side == 0 ? ids.front() : ids.back();
+      const Vec3 position = lines.point(id);
+      const double step = maxAbs(lines.point(ids[side == 0 ? 1 : ids.size() - 2]) - position);
+      const double tolerance =
+          std::isfinite(step)
+              ? std::min(8 * lines.precision() * (maxAbs(position) + step), 0.01 * step)
+              : 0;
+      if (std::isfinite(sweepKey(position)))
+      {
+        ends.push_back({position, tolerance, static_cast<Id>(2 * line + side), id, rank,
+                        ids.size() == 2 && step == 0});
+      }
+    }
+  }
+  return ends;
+}
+
+std::vector<Id> matchEnds(const std::vector<LineEnd>& ends, const Execution& execution)
+{
+  return Matcher(ends).match(execution);
+}
+
+} // namespace spline::engine

@@ -1,0 +1,47 @@
+#include "PathSet.h"
+
+#include <spline/Error.h>
+
+#include <limits>
+
+namespace spline::engine
+{
+
+IdList::IdList(const Array& array)
+    : memory_(converted(array, Type::Int64).memory),
+      values_(static_cast<const Id*>(memory_.get()), array.valueCount())
+{
+}
+
+double PathSet::precision() const
+{
+  return singlePrecision() ? std::numeric_limits<float>::epsilon()
+                           : std::numeric_limits<double>::epsilon();
+}
+
+Vec3 PathSet::point(Id id) const
+{
+  if (id < 0 || id >= static_cast<Id>(points.tuples))
+  {
+    throw Error("A line refers to point " + std::to_string(id) +
+                ", which the input does not have. Repair the dataset.");
+  }
+  const auto read = [id](const auto* values) {
+    return Vec3{values[3 * id], values[3 * id + 1], values[3 * id + 2]};
+  };
+  return singlePrecision() ? read(points.values<float>()) : read(points.values<double>());
+}
+
+const Array& PathSet::array(const char* option, const std::string& name) const
+{
+  return (lookup ? *lookup : pointData).require(option, name);
+}
+
+void PathList::replacePathsOf(PathSet& paths)
+{
+  paths.offsets = IdList(std::move(offsets_));
+  paths.ids = IdList(std::move(ids_));
+  paths.cells = IdList(std::move(cells_));
+}
+
+} // namespace spline::engine

@@ -1,0 +1,72 @@
+#include "TablePaths.h"
+
+#include "../arrays/Ghosts.h"
+#include "../columns/CoordinateColumns.h"
+#include "../columns/Groups.h"
+
+namespace spline::engine
+{
+namespace
+{
+
+/// Gives the names of the columns that it took.
+std::string takeCoordinates(const Rows& rows, const ColumnChoice& choice, Report& report,
+                            PathSet& paths)
+{
+  const std::vector<const Array*> columns = findCoordinateColumns(rows, choice);
+  paths.points = readCoordinates(columns, choice.planar);
+  paths.pointData = rows;
+  std::vector<std::string> names;
+  std::string chosen;
+  for (const Array* column : columns)
+  {
+    chosen += (chosen.empty() ? "" : ", ") + column->name;
+    names.push_back(column->name);
+    paths.pointData.remove(column->name);
+  }
+  addNote(paths.fieldData, "CoordinateColumns", names, report);
+  return chosen;
+}
+
+Rows labelsOf(const Groups& groups, Array column)
+{
+  std::vector<Id> firstRows;
+  for (std::size_t group = 0; group < groups.size(); ++group)
+  {
+    firstRows.push_back(groups.rowsOf(group).front());
+  }
+  column.roles = 0;
+  return Rows({column}).select(firstRows);
+}
+
+} // namespace
+
+PathSet findTablePaths(const Table& table, const ColumnChoice& choice, Report& report,
+                       std::string& chosen)
+{
+  const Rows& rows = requireTable(table.columns);
+  PathSet paths;
+  paths.pointNoun = "row";
+  paths.fieldData = table.fieldData;
+  if (rows.size() == 0)
+  {
+    return paths;
+  }
+  Groups groups = groupRows(rows, choice.group);
+  if (isSet(choice.group))
+  {
+    paths.cellData = labelsOf(groups, *rows.find(choice.group));
+  }
+  if (isSet(choice.order))
+  {
+    report.add(Notice::UnorderedRows,
+               sortGroups(groups, rows.require("OrderColumn", choice.order)));
+  }
+  chosen = takeCoordinates(rows, choice, report, paths);
+  paths.lookup = rows;
+  paths.offsets = IdList(std::move(groups.offsets));
+  paths.ids = IdList(std::move(groups.rows));
+  return paths;
+}
+
+} // namespace spline::engine

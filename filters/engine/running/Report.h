@@ -1,0 +1,60 @@
+#pragma once
+
+#include "../arrays/Rows.h"
+#include "Peers.h"
+
+#include <array>
+#include <atomic>
+#include <set>
+#include <string>
+#include <vector>
+
+namespace spline::engine
+{
+
+enum class Notice
+{
+  MissingPoints,
+  AveragedPoints,
+  EmptyPaths,
+  Vertices,
+  LowerDegree,
+  DeviationExceeded,
+  IgnoredCells,
+  UnorderedRows,
+  ShortColumns,
+  Count
+};
+
+/// Counts what was wrong with the input, to give one warning per kind at the end.
+class Report
+{
+public:
+  /// May be called from any thread.
+  void add(Notice notice, std::size_t count = 1)
+  {
+    if (count > 0)
+    {
+      counts_.at(static_cast<std::size_t>(notice)) += count;
+    }
+  }
+
+  bool has(Notice notice) const { return counts_.at(static_cast<std::size_t>(notice)) > 0; }
+
+  /// The name for a computed array in `data`: another than `wanted` if an input array has that.
+  std::string claimName(const Rows& data, const std::string& wanted);
+
+  /// The warnings for this process to give. Counts are over all peers, and only the first has them.
+  std::vector<std::string> warnings(const Peers& peers = {}) const;
+
+private:
+  std::array<std::atomic<std::size_t>, static_cast<std::size_t>(Notice::Count)> counts_{};
+  std::set<std::string> renamed_;
+};
+
+/// Adds a field array of texts, unless the last one made under that name says the same, as an
+/// earlier filter's may.
+void addNote(Rows& data, const std::string& name, const std::vector<std::string>& texts,
+             Report& report);
+
+} // namespace spline::engine

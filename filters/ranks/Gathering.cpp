@@ -1,0 +1,114 @@
+#include "Gathering.h"
+
+#include "../adapters/Datasets.h"
+#include "../engine/arrays/Concatenate.h"
+#include "../engine/arrays/Ghosts.h"
+#include "../engine/paths/DatasetPaths.h"
+#include "../engine/paths/TablePaths.h"
+#include "MovePaths.h"
+#include "UniteChains.h"
+#include "UniteGroups.h"
+
+namespace splinevtk
+{
+namespace
+{
+
+template <class Collect>
+engine::PathSet collectAll(const Gathering& block, const Collect& collect)
+{
+  engine::PathSet paths;
+  block.ranks.together(
+      [&]
+      {
+        std::vector<engine::PathSet> parts;
+        for (vtkDataObject* part : block.parts)
+        {
+          parts.push_back(collect(datasetOf(part)));
+        }
+        paths = concatenate(parts);
+      });
+  return paths;
+}
+
+/// All points make one path, wherever they are.
+engine::PathSet gatherPoints(const Gathering& block)
+{
+  const Ranks& ranks = block.ranks;
+  engine::PathSet paths = collectAll(block, engine::collectPoints);
+  if (ranks.sum(static_cast<double>(paths.size())) > 1)
+  {
+    const std::vector<int> owners(paths.size(),
+                                  ranks.heaviest(static_cast<double>(paths.ids.size())));
+    paths = movePaths(paths, owners, ranks);
+    if (paths.size() > 1)
+    {
+      paths.offsets = engine::IdList(std::vector<Id>{0, static_cast<Id>(paths.ids.size())});
+    }
+  }
+  return paths;
+}
+
+engine::Table joinParts(const std::vector<vtkDataObject*>& objects)
+{
+  engine::Table table;
+  std::vector<engine::Part> parts;
+  for (vtkDataObject* object : objects)
+  {
+    const engine::Table part = tableOf(object);
+    // A table alone keeps its rows, and so their numbers in messages.
+    const Rows rows = objects.size() > 1 ? presentRowsOf(part.columns) : requireTable(part.columns);
+    parts.push_back({rows, rows.size()});
+    addNewArrays(part.fieldData, table.fieldData);
+  }
+  table.columns = concatenate(parts);
+  return table;
+}
+
+} // namespace
+
+engine::PathSet gatherDatasetPaths(const Gathering& block, engine::JoinMode mode)
+{
+  const Ranks& ranks = block.ranks;
+  if (!ranks.distributed())
+  {
+    return block.parts.empty()
+               ? engine::PathSet()
+               : findDatasetPaths(datasetOf(block.parts.front()), mode, block.parameterArray,
+                                  block.execution, block.report);
+  }
+  engine::Census own;
+  engine::PathSet paths =
+      collectAll(block, [&](const engine::Dataset& part) { return collectLines(part, mode, own); });
+  const std::vector<double> sums = ranks.sum({own.lines, own.vertices, own.others, own.absent});
+  const engine::Census all{sums[0], sums[1], sums[2], sums[3]};
+  if (all.onlyPoints())
+  {
+    return gatherPoints(block);
+  }
+  block.report.add(engine::Notice::IgnoredCells, ranks.rank() == 0 ? all.ignored() : 0);
+  const engine::Mates mates = uniteChains(paths, mode, block.execution, ranks);
+  ranks.together([&] { joinChains(paths, mates, block.parameterArray); });
+  return paths;
+}
+
+engine::PathSet gatherTablePaths(const Gathering& block, const engine::ColumnChoice& choice,
+                                 std::string& chosen)
+{
+  const Ranks& ranks = block.ranks;
+  engine::Table table;
+  ranks.together([&] { table = joinParts(block.parts); });
+  table.columns = uniteGroups(table.columns, choice.group, ranks);
+  engine::PathSet paths;
+  ranks.together([&] { paths = findTablePaths(table, choice, block.report, chosen); });
+  // ParaView shows what the first rank says, which may have no rows.
+  if (const int source = ranks.firstWhere(paths.size() > 0); source < ranks.size())
+  {
+    Bytes names(chosen.begin(), chosen.end());
+    ranks.broadcast(names, source);
+    chosen.assign(names.begin(), names.end());
+  }
+  return paths;
+}
+
+} // namespace splinevtk

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "../adapters/Arrays.h"
+#include "../engine/paths/PathSet.h"
+#include "../engine/running/Execution.h"
+#include "../engine/running/Report.h"
+#include "Ranks.h"
+
+class vtkDataObject;
+
+// Brings each path of a block together on one rank, and has the engine find it there.
+namespace splinevtk
+{
+
+// The public headers declare these two by name.
+struct PathSet : engine::PathSet
+{
+};
+
+/// What a filter is given to find the paths of one block.
+struct Gathering
+{
+  /// The block. A rank may hold none of it, or several partitions.
+  std::vector<vtkDataObject*> parts;
+  /// The names of the arrays in use, or empty.
+  std::string parameterArray;
+  std::string weightArray;
+  const Ranks& ranks;
+  const engine::Execution& execution;
+  engine::Report& report;
+};
+
+/// What findDatasetPaths() and findTablePaths() would give in one process.
+engine::PathSet gatherDatasetPaths(const Gathering& block, engine::JoinMode mode);
+engine::PathSet gatherTablePaths(const Gathering& block, const engine::ColumnChoice& choice,
+                                 std::string& chosen);
+
+} // namespace splinevtk
