@@ -4,8 +4,8 @@ project(SplineCurves VERSION 1.1.0 LANGUAGES C CXX
   DESCRIPTION "Smooth, evenly sampled and measured curves for ParaView and VTK")
 
 set(SPLINECURVES_BUILD "Auto" CACHE STRING
-  "What to build: Plugin (needs ParaView), Filters (needs VTK), Core, or Auto for the most possible")
-set_property(CACHE SPLINECURVES_BUILD PROPERTY STRINGS Auto Plugin Filters Core)
+  "What to build: Plugin (needs ParaView), Filters (needs VTK), Engine, Core, or Auto")
+set_property(CACHE SPLINECURVES_BUILD PROPERTY STRINGS Auto Plugin Filters Engine Core)
 option(SPLINECURVES_TESTS "Build the tests and examples (needs GoogleTest)" OFF)
 option(SPLINECURVES_BENCHMARKS "Build the benchmark (needs Google Benchmark and GSL)" OFF)
 
@@ -25,6 +25,9 @@ include(cmake/FindToolkit.cmake)
 add_subdirectory(filters/core)
 if (NOT SPLINECURVES_LEVEL STREQUAL "Core")
   add_subdirectory(filters/engine)
+  add_subdirectory(filters/c)
+endif ()
+if (SPLINECURVES_LEVEL MATCHES "Filters|Plugin")
   include(cmake/BuildModules.cmake)
 endif ()
 include(cmake/Package.cmake)

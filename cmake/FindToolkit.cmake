@@ -1,4 +1,4 @@
-# Finds ParaView or VTK, and sets SPLINECURVES_LEVEL to Plugin, Filters or Core.
+# Finds ParaView or VTK, and sets SPLINECURVES_LEVEL to Plugin, Filters, Engine or Core.
 
 # Without components, every optional dependency of either package would be required.
 set(SPLINECURVES_PARAVIEW_COMPONENTS RemotingServerManager RemotingCore RemotingClientServerStream)
@@ -38,8 +38,8 @@ elseif (SPLINECURVES_LEVEL STREQUAL "Filters")
   if (NOT VTK_FOUND)
     message(FATAL_ERROR "The filters need VTK 9.1 or later, or ParaView. Set VTK_DIR or ParaView_DIR.")
   endif ()
-elseif (NOT SPLINECURVES_LEVEL STREQUAL "Core")
-  message(FATAL_ERROR "SPLINECURVES_BUILD must be Auto, Plugin, Filters or Core.")
+elseif (NOT SPLINECURVES_LEVEL MATCHES "^(Engine|Core)$")
+  message(FATAL_ERROR "SPLINECURVES_BUILD must be Auto, Plugin, Filters, Engine or Core.")
 endif ()
 message(STATUS "SplineCurves builds: ${SPLINECURVES_LEVEL}")
 

@@ -17,6 +17,16 @@ if (SPLINECURVES_LEVEL STREQUAL "Core")
   return ()
 endif ()
 
+splinecurves_add_gtest(engine SplineCurves::C)
+add_executable(c-example "${PROJECT_SOURCE_DIR}/examples/c/main.c")
+target_link_libraries(c-example PRIVATE SplineCurves::C)
+add_test(NAME c-example COMMAND c-example)
+set_tests_properties(c-example PROPERTIES PASS_REGULAR_EXPRESSION "11 points, the second at x = 0.5000")
+add_subdirectory(fuzz)
+if (SPLINECURVES_LEVEL STREQUAL "Engine")
+  return ()
+endif ()
+
 set(modules CommonComputationalGeometry FiltersCore FiltersGeneral FiltersModeling FiltersSources
   RenderingCore)
 splinecurves_find_vtk_modules(${modules})
@@ -30,8 +40,6 @@ add_test(NAME pipeline-example
 # The spiral that the file records is 43.1 long.
 set_tests_properties(pipeline-example PROPERTIES
   PASS_REGULAR_EXPRESSION "200 points, length (42\\.[7-9]|43\\.[0-4])")
-
-add_subdirectory(fuzz)
 
 if (SPLINECURVES_LEVEL STREQUAL "Plugin")
   find_program(PVPYTHON pvpython HINTS "${ParaView_PREFIX_PATH}/bin" REQUIRED)

@@ -125,7 +125,7 @@ TableFile readTableFile(const Options& options, Execution& execution)
   return file;
 }
 
-void writeTableFile(const std::string& name, const Rows& columns)
+void writeTableFile(const std::string& name, const Rows& columns, Execution& execution)
 {
   std::vector<Array> arrays;
   std::vector<text::ColumnView> views;
@@ -139,7 +139,8 @@ void writeTableFile(const std::string& name, const Rows& columns)
   }
   const std::filesystem::path path = std::filesystem::u8path(name);
   std::ofstream file(path, std::ios::binary);
-  text::writeTable(file, views, columns.size(), path.extension() == ".tsv" ? '\t' : ',');
+  text::writeTable(file, views, columns.size(), path.extension() == ".tsv" ? '\t' : ',',
+                   [&](double share) { execution.advance(share); });
   file.close();
   if (!file)
   {

@@ -22,6 +22,6 @@ TableFile readTableFile(const Options& options, Execution& execution);
 
 /// A name that ends in .tsv gives tabs, and any other commas. A component's column is named as in
 /// ParaView, such as "Points:0".
-void writeTableFile(const std::string& name, const Rows& columns);
+void writeTableFile(const std::string& name, const Rows& columns, Execution& execution);
 
 } // namespace spline::engine

@@ -58,7 +58,6 @@ void readShared(const Options& options, FitSettings& settings)
   sampling.parameterStep = options.number("ParameterStep");
   sampling.maximumNumberOfPoints = readLimit(options);
 
-  settings.weightArray = arrayInUse(options, "WeightArray");
   settings.derivatives = options.isOn("ComputeDerivatives");
 }
 
@@ -121,6 +120,7 @@ CurveSettings readCurveSettings(const Options& options)
   validate(settings.sampling);
 
   settings.parameterArray = arrayInUse(options, "ParameterArray");
+  settings.weightArray = arrayInUse(options, "WeightArray");
   settings.missingPoints = options.choice<MissingPoints>("MissingPoints");
   settings.arrayInterpolation = options.choice<ArrayInterpolation>("ArrayInterpolation");
   settings.precision = options.choice<Precision>("OutputPointsPrecision");
@@ -145,6 +145,14 @@ ColumnChoice readColumnChoice(const Options& options, std::vector<std::string> i
   return choice;
 }
 
+void readFunctionColumns(const Options& options, FunctionSettings& settings)
+{
+  settings.argumentColumn = options.text("ArgumentColumn");
+  settings.valueColumns = options.texts("ValueColumns");
+  settings.queryColumn = options.text("QueryColumn");
+  settings.weightArray = arrayInUse(options, "WeightArray");
+}
+
 FunctionSettings readFunctionSettings(const Options& options)
 {
   FunctionSettings settings;
@@ -154,9 +162,7 @@ FunctionSettings readFunctionSettings(const Options& options)
   settings.fit.closure = options.isOn("Periodic") ? Closure::Automatic : Closure::Open;
   validate(settings.fit);
   validate(settings.sampling);
-  settings.argumentColumn = options.text("ArgumentColumn");
-  settings.valueColumns = options.texts("ValueColumns");
-  settings.queryColumn = options.text("QueryColumn");
+  readFunctionColumns(options, settings);
   settings.extrapolation = options.choice<Extrapolation>("Extrapolation");
   settings.integral = options.isOn("ComputeIntegral");
   return settings;

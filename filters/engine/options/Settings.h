@@ -110,6 +110,8 @@ struct FunctionSettings : FitSettings
 CurveSettings readCurveSettings(const Options& options);
 /// `inUse` are the columns that other options name.
 ColumnChoice readColumnChoice(const Options& options, std::vector<std::string> inUse);
+/// Only which columns are which, so that the other options need not be valid yet.
+void readFunctionColumns(const Options& options, FunctionSettings& settings);
 FunctionSettings readFunctionSettings(const Options& options);
 text::Format readFormat(const Options& options);
 

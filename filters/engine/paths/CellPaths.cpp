@@ -15,7 +15,7 @@ PathSet withPointsOf(const Dataset& dataset)
   paths.fieldData = dataset.fieldData;
   paths.pointData = dataset.pointData;
   paths.cellData = dataset.cellData;
-  paths.points = dataset.points.isReal() ? dataset.points : converted(dataset.points, Type::Double);
+  paths.points = realPointsOf(dataset);
   for (const Array& array : paths.pointData.arrays())
   {
     if (array.tuples < paths.points.tuples)

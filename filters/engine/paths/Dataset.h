@@ -65,6 +65,12 @@ struct Dataset
   Rows fieldData;
 };
 
+/// Floats stay so, and all else becomes doubles.
+inline Array realPointsOf(const Dataset& dataset)
+{
+  return dataset.points.isReal() ? dataset.points : converted(dataset.points, Type::Double);
+}
+
 struct Table
 {
   Rows columns;

@@ -74,7 +74,7 @@ void append(std::string& line, Integer value, bool /*amongText*/)
 } // namespace
 
 void writeTable(std::ostream& out, const std::vector<ColumnView>& columns, std::size_t rows,
-                char delimiter)
+                char delimiter, const std::function<void(double)>& progress)
 {
   std::string pending;
   const auto writeLine = [&](const auto& appendCell)
@@ -109,6 +109,10 @@ void writeTable(std::ostream& out, const std::vector<ColumnView>& columns, std::
                      { append(pending, values[row * columns[i].stride], texts[i]); },
                      columns[i].values);
         });
+    if (constexpr std::size_t stretch = 16384; (row + 1) % stretch == 0 && progress)
+    {
+      progress(stretch / static_cast<double>(rows));
+    }
   }
   out << pending;
 }

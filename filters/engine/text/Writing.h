@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <iosfwd>
 #include <string>
 #include <variant>
@@ -27,7 +28,8 @@ struct ColumnView
 };
 
 /// Writes a header and the rows, so that readTable() gives every name, value and type back.
+/// `progress` is as there.
 void writeTable(std::ostream& out, const std::vector<ColumnView>& columns, std::size_t rows,
-                char delimiter);
+                char delimiter, const std::function<void(double)>& progress = {});
 
 } // namespace spline::text

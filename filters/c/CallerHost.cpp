@@ -1,0 +1,110 @@
+#include "CallerHost.h"
+
+#include "Arrays.h"
+
+#include <algorithm>
+#include <atomic>
+#include <future>
+#include <thread>
+
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
+
+namespace spline::c
+{
+namespace
+{
+
+/// The first write to small pages costs more than the curves do.
+void askForHugePages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes)
+{
+#ifdef MADV_HUGEPAGE
+  constexpr std::size_t hugePage = std::size_t{2} << 20U;
+  if (std::align(hugePage, hugePage, memory, bytes) != nullptr)
+  {
+    madvise(memory, bytes / hugePage * hugePage, MADV_HUGEPAGE);
+  }
+#endif
+}
+
+} // namespace
+
+CallerHost::CallerHost(const spline_curves_host* caller)
+    : caller_(caller != nullptr ? *caller : spline_curves_host{}),
+      threads_(caller_.threads > 0 ? caller_.threads
+                                   : std::max(std::thread::hardware_concurrency(), 1U))
+{
+}
+
+void CallerHost::share(std::size_t count, std::size_t grain, const Work& work)
+{
+  std::atomic<std::size_t> next = 0;
+  const auto takeRange = [&]
+  {
+    const std::size_t first = next.fetch_add(grain);
+    if (first < count)
+    {
+      work(first, std::min(count, first + grain));
+    }
+    return first + grain < count;
+  };
+  std::vector<std::future<void>> helpers;
+  try
+  {
+    while (helpers.size() + 1 < threads_ && (helpers.size() + 1) * grain < count)
+    {
+      helpers.push_back(std::async(std::launch::async,
+                                   [&]
+                                   {
+                                     while (takeRange())
+                                     {
+                                     }
+                                   }));
+    }
+  }
+  catch (const std::system_error&)
+  {
+    // The threads that could be had do all the work.
+  }
+  while (takeRange())
+  {
+    if (wantsAbort())
+    {
+      next = count;
+      throw engine::Aborted{}; // the futures wait for their threads
+    }
+  }
+}
+
+bool CallerHost::wantsAbort()
+{
+  // A poll may have to wait for a lock, such as Python's.
+  constexpr std::chrono::milliseconds pause(20);
+  if (caller_.poll != nullptr && !aborted_ && std::chrono::steady_clock::now() >= nextPoll_)
+  {
+    const spline_curves_request request{caller_.context, progress_, nullptr};
+    aborted_ = caller_.poll(&request) != 0;
+    nextPoll_ = std::chrono::steady_clock::now() + pause;
+  }
+  return aborted_;
+}
+
+std::shared_ptr<void> CallerHost::allocate(const engine::Array& array)
+{
+  if (caller_.allocate == nullptr)
+  {
+    return nullptr;
+  }
+  const spline_curves_array wanted = describe(array);
+  const spline_curves_request request{caller_.context, progress_, &wanted};
+  void* memory = caller_.allocate(&request);
+  if (memory == nullptr)
+  {
+    throw std::bad_alloc();
+  }
+  askForHugePages(memory, array.byteCount());
+  return {std::shared_ptr<void>(), memory};
+}
+
+} // namespace spline::c

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "../engine/running/Host.h"
+#include "spline_curves.h"
+
+#include <chrono>
+
+namespace spline::c
+{
+
+/// Gives the engine threads of its own, and the caller's callbacks.
+class CallerHost : public engine::Host
+{
+public:
+  /// `caller` may be null.
+  explicit CallerHost(const spline_curves_host* caller);
+
+  std::size_t threadCount() const override { return threads_; }
+  void share(std::size_t count, std::size_t grain, const Work& work) override;
+  void showProgress(double progress) override { progress_ = progress; }
+  bool wantsAbort() override;
+  std::shared_ptr<void> allocate(const engine::Array& array) override;
+
+private:
+  spline_curves_host caller_;
+  std::size_t threads_;
+  double progress_ = 0;
+  bool aborted_ = false;
+  std::chrono::steady_clock::time_point nextPoll_;
+};
+
+} // namespace spline::c

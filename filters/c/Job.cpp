@@ -1,0 +1,129 @@
+#include "Job.h"
+
+#include "../engine/arrays/Ghosts.h"
+#include "../engine/curves/Pipeline.h"
+#include "../engine/files/TableFiles.h"
+#include "../engine/functions/TableInterpolation.h"
+#include "../engine/paths/DatasetPaths.h"
+#include "../engine/paths/TablePaths.h"
+
+namespace spline::c
+{
+namespace
+{
+
+using namespace engine;
+
+Table tableAt(const Job& job, std::size_t block)
+{
+  return block < job.blocks.size() ? Table{job.blocks[block].pointData, job.blocks[block].fieldData}
+                                   : Table{};
+}
+
+std::vector<PathSet> findPaths(const Job& job, const CurveSettings& settings,
+                               const Execution& execution, Report& report, std::string& chosen)
+{
+  std::vector<PathSet> paths;
+  for (std::size_t i = 0; i < job.blocks.size(); ++i)
+  {
+    paths.push_back(job.task == SPLINE_CURVES_LINES
+                        ? findDatasetPaths(job.blocks[i], job.options.choice<JoinMode>("JoinMode"),
+                                           settings.parameterArray, execution, report)
+                        : findTablePaths(tableAt(job, i),
+                                         readColumnChoice(job.options, {settings.parameterArray,
+                                                                        settings.weightArray}),
+                                         report, chosen));
+  }
+  return paths;
+}
+
+Outcome makeCurves(const Job& job, Execution& execution)
+{
+  const CurveSettings settings = readCurveSettings(job.options);
+  Outcome outcome;
+  Report report;
+  int block = 0;
+  for (const Dataset& curves :
+       buildCurves(findPaths(job, settings, execution, report, outcome.finding), settings,
+                   execution, report))
+  {
+    outcome.results.addCurves(curves, block++);
+  }
+  outcome.warnings = report.warnings();
+  return outcome;
+}
+
+Outcome makeFunctions(const Job& job, Execution& execution)
+{
+  const FunctionSettings settings = readFunctionSettings(job.options);
+  const Table table = tableAt(job, 0);
+  const std::optional<Rows> queries =
+      job.blocks.size() > 1 ? std::optional(presentRowsOf(tableAt(job, 1).columns)) : std::nullopt;
+  Report report;
+  const Functions functions =
+      interpolateTable(presentRowsOf(table.columns), queries, settings, execution, report);
+  Outcome outcome;
+  outcome.results.addRows(functions.samples, 0, SPLINE_CURVES_POINT_DATA);
+  outcome.results.addRows(noteArgument(table.fieldData, functions.samples, report), 0,
+                          SPLINE_CURVES_FIELD_DATA);
+  outcome.results.addRows(functions.coefficients, 1, SPLINE_CURVES_POINT_DATA);
+  outcome.warnings = report.warnings();
+  return outcome;
+}
+
+Outcome read(const Job& job, Execution& execution)
+{
+  const TableFile file = readTableFile(job.options, execution);
+  Outcome outcome{{}, file.warnings, file.description};
+  outcome.results.addRows(file.columns, 0, SPLINE_CURVES_POINT_DATA, file.units);
+  return outcome;
+}
+
+} // namespace
+
+Task optionsFor(int task)
+{
+  constexpr Task tasks[] = {Task::Lines, Task::Table, Task::Function, Task::Reader, Task::Reader};
+  requireWithin("The task", task, 0, SPLINE_CURVES_WRITE);
+  return tasks[task];
+}
+
+double Job::measure(Execution& execution) const
+{
+  if (task == SPLINE_CURVES_FUNCTION)
+  {
+    FunctionSettings columns;
+    readFunctionColumns(options, columns);
+    return widestValueRange(presentRowsOf(tableAt(*this, 0).columns), columns);
+  }
+  if (task == SPLINE_CURVES_LINES)
+  {
+    std::vector<PathSet> points(blocks.size());
+    for (std::size_t i = 0; i < blocks.size(); ++i)
+    {
+      points[i].points = realPointsOf(blocks[i]);
+    }
+    return sizeOf(points);
+  }
+  Report unheard;
+  std::string chosen;
+  return sizeOf(findPaths(*this, {}, execution, unheard, chosen));
+}
+
+Outcome Job::run(Execution& execution) const
+{
+  switch (task)
+  {
+  case SPLINE_CURVES_FUNCTION:
+    return makeFunctions(*this, execution);
+  case SPLINE_CURVES_READ:
+    return read(*this, execution);
+  case SPLINE_CURVES_WRITE:
+    writeTableFile(options.text("FileName"), tableAt(*this, 0).columns, execution);
+    return {};
+  default:
+    return makeCurves(*this, execution);
+  }
+}
+
+} // namespace spline::c

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "../engine/options/Option.h"
+
+namespace spline::c
+{
+
+std::string optionsAsJson(engine::Task task);
+
+} // namespace spline::c

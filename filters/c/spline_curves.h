@@ -1,0 +1,174 @@
+/* The C interface of SplineCurves: make a job, set its options, add its input arrays, run it, and
+ * read its result. All text is UTF-8. No function throws. Jobs are independent, so threads may
+ * each run their own. Released numbers and layouts never change. */
+
+#ifndef SPLINE_CURVES_H
+#define SPLINE_CURVES_H
+
+/* NOLINTBEGIN(modernize-*) */
+#include <stdint.h>
+
+#if defined(SPLINE_CURVES_BUILDING) && defined(_WIN32)
+#define SPLINE_CURVES_API __declspec(dllexport)
+#elif defined(SPLINE_CURVES_BUILDING)
+#define SPLINE_CURVES_API __attribute__((visibility("default")))
+#else
+#define SPLINE_CURVES_API
+#endif
+
+#ifdef __cplusplus
+extern "C"
+{
+#endif
+
+  enum spline_curves_task
+  {
+    /* Each block is a dataset, and gives one of curves. */
+    SPLINE_CURVES_LINES,
+    /* Each block is a table, and gives a dataset of curves. */
+    SPLINE_CURVES_TABLE,
+    /* y(x). Block 0 is the table and block 1, if there is one, the queries. The result's are the
+     * samples and the coefficients. */
+    SPLINE_CURVES_FUNCTION,
+    /* The text table in the option FileName becomes block 0, or block 0 is written there. */
+    SPLINE_CURVES_READ,
+    SPLINE_CURVES_WRITE
+  };
+
+  enum spline_curves_status
+  {
+    SPLINE_CURVES_OK,
+    SPLINE_CURVES_FAILED,
+    SPLINE_CURVES_OUT_OF_MEMORY,
+    SPLINE_CURVES_ABORTED
+  };
+
+  enum spline_curves_type
+  {
+    SPLINE_CURVES_INT8,
+    SPLINE_CURVES_UINT8,
+    SPLINE_CURVES_INT16,
+    SPLINE_CURVES_UINT16,
+    SPLINE_CURVES_INT32,
+    SPLINE_CURVES_UINT32,
+    SPLINE_CURVES_INT64,
+    SPLINE_CURVES_UINT64,
+    SPLINE_CURVES_FLOAT,
+    SPLINE_CURVES_DOUBLE,
+    /* Each value is an int64_t: the place of a text among the array's `texts`. */
+    SPLINE_CURVES_TEXT
+  };
+
+  /* What an array is to its block. */
+  enum spline_curves_place
+  {
+    /* Three components. With no cells, the points are one path. */
+    SPLINE_CURVES_POINTS,
+    /* Also a table's columns. */
+    SPLINE_CURVES_POINT_DATA,
+    SPLINE_CURVES_CELL_DATA,
+    SPLINE_CURVES_FIELD_DATA,
+    /* Begins a list of cells of `cell_type`, where cell i has the point ids from offsets[i] to
+     * offsets[i + 1]. The ids follow, and then, if the cells differ, a UINT8 type for each. Curves
+     * come out as two lists: the vertices that one-point paths give, and the polylines. */
+    SPLINE_CURVES_CELL_OFFSETS,
+    SPLINE_CURVES_CELL_IDS,
+    SPLINE_CURVES_CELL_TYPES
+  };
+
+  /* Cell types are VTK's numbers. */
+  enum
+  {
+    SPLINE_CURVES_VERTEX = 1,
+    SPLINE_CURVES_POLYLINE = 4
+  };
+
+  /* What does not apply is zero. */
+  typedef struct spline_curves_array
+  {
+    int32_t block;
+    int32_t place;
+    int32_t cell_type;
+    int32_t type;
+    int32_t components;
+    /* A bit for each of VTK's attributes that the array is active as. */
+    uint32_t roles;
+    int64_t tuples;
+    /* Of an input, any number but 0. A result has that of the input that it was made from. */
+    int64_t tag;
+    const char* name;
+    /* Of a column that was read. */
+    const char* unit;
+    /* One tuple after the other. Input text may have none: its texts are then its values. */
+    void* values;
+    /* Texts that each end in a zero byte, and their size with those bytes. A result has NULL if its
+     * texts are those of its tagged input. */
+    const char* texts;
+    int64_t texts_size;
+  } spline_curves_array;
+
+  typedef struct spline_curves_request
+  {
+    void* context;
+    /* For poll: from 0 to 1. */
+    double progress;
+    /* For allocate: the array's name, type, size and tag. */
+    const spline_curves_array* array;
+  } spline_curves_request;
+
+  /* Any member may be zero. The functions are called only on the thread that runs the job. */
+  typedef struct spline_curves_host
+  {
+    /* 0 for one per processor. */
+    int32_t threads;
+    void* context;
+    /* Is called many times a second. Anything but 0 aborts the job. */
+    int (*poll)(const spline_curves_request*);
+    /* Gives the memory that a result's numbers are written to, which stays the caller's. NULL fails
+     * the job. An array that is not asked for here belongs to the job, or is an input. */
+    void* (*allocate)(const spline_curves_request*);
+  } spline_curves_host;
+
+  typedef struct spline_curves_job spline_curves_job;
+
+  SPLINE_CURVES_API const char* spline_curves_version(void);
+
+  /* A task's options as JSON: their names, types, defaults, choices and conditions. */
+  SPLINE_CURVES_API const char* spline_curves_options(int task);
+
+  /* NULL for an unknown task. */
+  SPLINE_CURVES_API spline_curves_job* spline_curves_new(int task);
+  SPLINE_CURVES_API void spline_curves_free(spline_curves_job* job);
+
+  /* The next five give a status. After a failure, spline_curves_error() names the cause. */
+
+  /* An option has the name of the VTK filters' property. A choice takes its number or its name. */
+  SPLINE_CURVES_API int spline_curves_set_numbers(spline_curves_job* job, const char* option,
+                                                  const double* numbers, int count);
+  SPLINE_CURVES_API int spline_curves_set_texts(spline_curves_job* job, const char* option,
+                                                const char* const* texts, int count);
+
+  /* The values are neither copied nor changed, and must last as long as the job is used. */
+  SPLINE_CURVES_API int spline_curves_add(spline_curves_job* job, const spline_curves_array* array);
+
+  /* The size of the input, of which lengths that are not set are a share. */
+  SPLINE_CURVES_API int spline_curves_measure(spline_curves_job* job, double* size);
+
+  /* `host` may be NULL. */
+  SPLINE_CURVES_API int spline_curves_run(spline_curves_job* job, const spline_curves_host* host);
+
+  /* What these give lasts until the job runs again or is freed. The first two give NULL past the
+   * end. */
+  SPLINE_CURVES_API const spline_curves_array* spline_curves_result(const spline_curves_job* job,
+                                                                    int index);
+  SPLINE_CURVES_API const char* spline_curves_warning(const spline_curves_job* job, int index);
+  /* The coordinate columns that were chosen, or the format that was detected. */
+  SPLINE_CURVES_API const char* spline_curves_finding(const spline_curves_job* job);
+  SPLINE_CURVES_API const char* spline_curves_error(const spline_curves_job* job);
+
+#ifdef __cplusplus
+}
+#endif
+/* NOLINTEND(modernize-*) */
+
+#endif
