@@ -23,6 +23,8 @@ target_link_libraries(c-example PRIVATE SplineCurves::C)
 add_test(NAME c-example COMMAND c-example)
 set_tests_properties(c-example PROPERTIES PASS_REGULAR_EXPRESSION "11 points, the second at x = 0.5000")
 add_subdirectory(fuzz)
+add_test(NAME layers
+  COMMAND "${CMAKE_COMMAND}" "-DROOT=${PROJECT_SOURCE_DIR}" -P "${CMAKE_CURRENT_SOURCE_DIR}/Layers.cmake")
 if (SPLINECURVES_LEVEL STREQUAL "Engine")
   return ()
 endif ()
