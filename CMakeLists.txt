@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.21)
 # ParaView's and VTK's packages need C as well.
-project(SplineCurves VERSION 1.1.0 LANGUAGES C CXX
+project(SplineCurves VERSION 1.2.0 LANGUAGES C CXX
   DESCRIPTION "Smooth, evenly sampled and measured curves for ParaView and VTK")
 
 set(SPLINECURVES_BUILD "Auto" CACHE STRING
@@ -26,9 +26,13 @@ add_subdirectory(filters/core)
 if (NOT SPLINECURVES_LEVEL STREQUAL "Core")
   add_subdirectory(filters/engine)
   add_subdirectory(filters/c)
+  include(cmake/ExpandIncludes.cmake)
 endif ()
 if (SPLINECURVES_LEVEL MATCHES "Filters|Plugin")
   include(cmake/BuildModules.cmake)
+endif ()
+if (PROJECT_IS_TOP_LEVEL AND NOT SPLINECURVES_LEVEL STREQUAL "Core")
+  add_subdirectory(plugin/python)
 endif ()
 include(cmake/Package.cmake)
 

@@ -1,10 +1,4 @@
 <ServerManagerConfiguration>
-  <ProxyGroup name="internal_writers">
-    <Proxy name="SplineTableWriter" class="vtkSplineTableWriter" processes="client">
-      <StringVectorProperty name="FileName" command="SetFileName" number_of_elements="1"/>
-    </Proxy>
-  </ProxyGroup>
-
   <ProxyGroup name="writers">
     <Extension name="CSVWriter">
       <!-- This holds no value, only the domain. -->

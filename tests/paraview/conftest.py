@@ -1,8 +1,7 @@
 import sys
-from pathlib import Path
 
 import pytest
-from support import COMMAND, simple
+from support import simple
 
 
 @pytest.fixture(autouse=True)
@@ -15,14 +14,14 @@ def empty_pipeline():
 @pytest.fixture
 def batch(capfd, monkeypatch):
     """Runs the batch command without starting ParaView again, and gives what it printed."""
-    monkeypatch.syspath_prepend(Path(COMMAND).parents[1] / "share" / "SplineCurves" / "batch")
-    from spline_curves.command import run
+    from spline_curves.batch import command
+    from spline_curves.batch.in_paraview import job
 
     def run_here(*arguments, status=0):
         with monkeypatch.context() as patch:
             patch.setattr(sys, "stdout", sys.stdout)
             patch.setattr(sys, "stderr", sys.stderr)
-            actual = run(list(map(str, arguments)))
+            actual = command.run(list(map(str, arguments)), job.run)
         printed = capfd.readouterr()
         assert actual == status, printed
         return printed

@@ -6,7 +6,7 @@ import re
 from pathlib import Path
 from xml.etree import ElementTree
 
-from support import PLUGIN, XVFB, run
+from support import PLUGIN, PORTABLE, XVFB, run
 
 WINDOW = "pqClientMainWindow"
 PROPERTIES = f"{WINDOW}/propertiesDock/propertiesPanel"
@@ -90,7 +90,7 @@ class Player:
         recorder.write_text(RECORDER.format(log=str(log)) + setup)
         ElementTree.ElementTree(self.events).write(script)
         environment = os.environ | {
-            "PV_PLUGIN_PATH": str(Path(PLUGIN).parent.parent),
+            "PV_PLUGIN_PATH": str(Path(PLUGIN).parents[0 if PORTABLE else 1]),
             "HOME": str(self.folder),
         }
         flags = ["--dr", f"--script={recorder}", f"--test-script={script}", "--exit"]

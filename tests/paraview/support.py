@@ -2,6 +2,7 @@
 
 import os
 import re
+import runpy
 import subprocess
 from contextlib import contextmanager
 from pathlib import Path
@@ -19,8 +20,18 @@ PATHS = ROOT / "examples" / "paths"
 CASES = ROOT / "tests" / "cases"
 COMMAND = os.environ.get("SPLINECURVES_COMMAND", "")
 XVFB = ["xvfb-run", "-a", "-s", "-screen 0 1400x1100x24 -noreset"]
+STARTUP = ROOT / "tests" / "paraview" / "startup"
+PORTABLE = PLUGIN.endswith(".py")
+# The folder that holds the package and the portable plugin.
+PYTHON = Path(os.environ.get("SPLINECURVES_PYTHON_FOLDER", Path(PLUGIN).parent))
+
+if PORTABLE:
+    os.environ["PYTHONPATH"] = str(STARTUP)
+    runpy.run_path(str(STARTUP / "sitecustomize.py"))
 if not hasattr(simple, "SplineCurve"):
     simple.LoadPlugin(PLUGIN, ns=vars(simple))
+if (PYTHON / "spline_curves").exists():
+    runpy.run_path(str(PYTHON / "spline_curves" / "register.py"))
 
 
 def add_arrays(data, arrays):

@@ -5,7 +5,7 @@ import os
 
 import pytest
 from gui import PANEL, PROPERTIES, WINDOW, Player
-from support import PATHS
+from support import PATHS, PORTABLE
 
 
 def sizes(updates):
@@ -73,6 +73,7 @@ def test_spline_interpolate_table(tmp_path):
     assert sizes(gui.play()) == [("SplineInterpolateTable", 71), ("SplineInterpolateTable", 100)]
 
 
+@pytest.mark.skipif(PORTABLE, reason="A Python plugin can have no help pages.")
 @pytest.mark.skipif(
     os.environ.get("PARAVIEW_QT_MAJOR_VERSION") == "6",
     reason="On Qt 6, ParaView has no help pages at all.",

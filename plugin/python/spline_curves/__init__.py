@@ -1,0 +1,25 @@
+"""Smooth, evenly sampled and measured curves from points, tables and VTK datasets.
+
+>>> import spline_curves
+>>> result = spline_curves.smooth([[0, 0], [3, 4]], spacing=1, compute_arc_length=True)
+>>> len(result.points), round(float(result["Length"][0]), 9)
+(6, 5.0)
+
+Only the names that this module exports are public.
+"""
+
+from .api import interpolate, read_table, smooth
+from .library import VERSION
+from .results import Curves, Samples, SplineError, SplineWarning, Table
+
+__version__ = VERSION
+__all__ = [
+    "Curves",
+    "Samples",
+    "SplineError",
+    "SplineWarning",
+    "Table",
+    "interpolate",
+    "read_table",
+    "smooth",
+]

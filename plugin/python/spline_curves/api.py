@@ -1,0 +1,183 @@
+"""The public functions."""
+
+from __future__ import annotations
+
+import os
+import warnings
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING, Any, Protocol, Union, overload
+
+import numpy
+
+from . import paths
+from .blocks import Block
+from .columns import by_name, from_numpy, is_table, table_of
+from .engine import Job, Outcome, file_name
+from .host import Host
+from .keywords import settings_of, with_options
+from .library import Task
+from .options import Option, Settings, options_of, respell, with_implied_modes
+from .results import Curves, Samples, SplineError, SplineWarning, Table
+
+if TYPE_CHECKING:
+    from numpy.typing import ArrayLike
+
+    Setting = Union[str, float, bool, Sequence[str], ArrayLike, None]
+
+
+class VtkObject(Protocol):
+    def IsA(self, name: str, /) -> int:
+        ...
+
+
+class Frame(Protocol):
+    @property
+    def columns(self) -> Any:
+        ...
+
+
+def is_vtk(data: Any) -> bool:
+    return hasattr(type(getattr(data, "VTKObject", data)), "IsA")
+
+
+def run(task: Task, given: Settings, blocks: Sequence[Block], host: Host = Host()) -> Outcome:
+    settings, idle = with_implied_modes(task, given, Option.keyword)
+    try:
+        outcome = Job(task, settings, blocks).run(host)
+    except (SplineError, MemoryError) as error:
+        kind = SplineError if isinstance(error, SplineError) else MemoryError
+        raise kind(respell(str(error), Option.keyword)) from None
+    for text in idle + [respell(warning, Option.keyword) for warning in outcome.warnings]:
+        warnings.warn(text, SplineWarning, stacklevel=3)
+    return outcome
+
+
+def name_arrays(task: Task, options: dict[str, Any], blocks: Sequence[Block]) -> None:
+    """Adds the values that were given in place of an array's name to the input."""
+    for name in {"ParameterArray", "WeightArray"} & options_of(task).keys():
+        keyword = options_of(task)[name].keyword()
+        values = options.get(keyword)
+        if values is None or isinstance(values, str):
+            continue
+        if isinstance(values, (list, tuple)) and values and numpy.ndim(values[0]) > 0:
+            values = numpy.concatenate(values)
+        array = from_numpy(name, numpy.ravel(values) if numpy.ndim(values) == 2 else values)
+        if [block.size for block in blocks] != [len(array.values)]:
+            sizes = " and ".join(str(block.size) for block in blocks)
+            raise SplineError(f"{keyword} has {len(array.values)} values for {sizes} points.")
+        blocks[0].point_data.append(array)
+        options[keyword] = name
+
+
+def require_flat(settings: Settings) -> None:
+    for name in ("StartDerivative", "EndDerivative"):
+        if numpy.any(numpy.ravel(settings.get(name, 0))[2:]):
+            raise SplineError("An end's derivative has a z, but the points have none.")
+
+
+@overload
+def smooth(points: VtkObject, **options: Setting) -> Any:
+    ...
+
+
+@overload
+def smooth(
+    points: ArrayLike | Sequence[ArrayLike] | Mapping[str, Any] | Frame, **options: Setting
+) -> Curves:
+    ...
+
+
+@with_options(Task.LINES, Task.TABLE)
+def smooth(points: Any, **options: Any) -> Any:
+    """Fits a curve to each path, and samples it.
+
+    `points` is an (n, 2) or (n, 3) array, a list of them, a mapping of columns such as a pandas
+    frame, or a VTK or PyVista dataset, which gives a dataset back. The curve passes through the
+    points unless `curve_type` says otherwise; for noisy ones, choose "smoothing".
+
+    An option that belongs to one mode selects it, as `spacing=0.5` does. `parameter_array` and
+    `weight_array` take a column's name or the values themselves.
+
+    Raises SplineError for faulty input, and warns with SplineWarning of what was left out.
+
+    >>> t = numpy.linspace(0, 2 * numpy.pi, 50)
+    >>> circle = smooth(2 * numpy.c_[numpy.cos(t), numpy.sin(t)], compute_curvature=True)
+    >>> circle.points.shape, round(float(circle["Curvature"].mean()), 4)
+    ((491, 2), 0.5)
+    """
+    if is_vtk(points):
+        from .vtk import objects
+
+        source = objects.Source(points)
+        task = Task.TABLE if source.holds_tables() else Task.LINES
+        blocks = source.blocks(task)
+        name_arrays(task, options, blocks)
+        outcome = run(task, settings_of(task, options), blocks, objects.VtkHost())
+        return objects.wrapped_like(points, source.fill(source.new_output(), outcome.blocks))
+
+    task = Task.TABLE if is_table(points) else Task.LINES
+    block, dimension = (table_of(points), 3) if task == Task.TABLE else paths.lines_of(points)
+    name_arrays(task, options, [block])
+    settings = settings_of(task, options)
+    if block.cells:
+        settings.setdefault("JoinMode", options_of(task)["JoinMode"].choose("None"))
+    if dimension == 2:
+        require_flat(settings)
+    return paths.curves_of(run(task, settings, [block]).block(), dimension)
+
+
+def table_in(data: Any) -> Block:
+    if is_vtk(data):
+        from .vtk import datasets
+
+        return datasets.table_of(getattr(data, "VTKObject", data))
+    if not is_table(data):
+        raise TypeError('The columns need names, as in {"x": x, "y": y}.')
+    return table_of(data)
+
+
+@with_options(Task.FUNCTION)
+def interpolate(
+    columns: Mapping[str, Any] | Frame | VtkObject,
+    queries: ArrayLike | Mapping[str, Any] | Frame | VtkObject | None = None,
+    **options: Setting,
+) -> Samples:
+    """Fits each column of a table as a function y(x) of the first, and samples it.
+
+    The rows may come in any order, and NaN is a gap. `queries` are the x to evaluate at, as an
+    array or as a table; without them, the sampling options say where.
+
+    >>> interpolate({"x": [0, 1, 2, 3], "y": [0, 1, 8, 27]}, [1.5])["y"].round(9)
+    array([3.375])
+    """
+    blocks = [table_in(columns)]
+    name_arrays(Task.FUNCTION, options, blocks)
+    if queries is not None:
+        named = is_vtk(queries) or is_table(queries)
+        blocks.append(table_in(queries if named else {"queries": numpy.atleast_1d(queries)}))
+    settings = settings_of(Task.FUNCTION, options)
+    for name in settings if queries is not None else ():
+        option = options_of(Task.FUNCTION)[name]
+        if "SamplingMode" in [name, *(condition.option for condition in option.conditions)]:
+            warnings.warn(f"{option.keyword()} has no effect beside queries.", SplineWarning, 2)
+    outcome = run(Task.FUNCTION, settings, blocks)
+    samples = Samples(by_name(outcome.block(0).point_data))
+    samples.coefficients = by_name(outcome.block(1).point_data)
+    return samples
+
+
+@with_options(Task.READ)
+def read_table(path: str | os.PathLike[str], **options: Setting) -> Table:
+    """Reads a text table, and finds its encoding, delimiter, decimal mark and header by itself.
+
+    Integers stay exact, empty cells among numbers are NaN, and text and times are Python strings.
+    A file that is ambiguous or broken raises a SplineError that names the line.
+    """
+    settings = settings_of(Task.READ, options)
+    with open(path, "rb"):  # for Python's own errors
+        outcome = run(Task.READ, {**settings, "FileName": file_name(path)}, [])
+    arrays = outcome.block().point_data
+    table = Table(by_name(arrays))
+    table.units = {array.name: array.unit for array in arrays if array.unit}
+    table.detected_format = outcome.finding
+    return table

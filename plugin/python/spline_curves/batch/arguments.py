@@ -1,0 +1,130 @@
+"""The command line, whose flags are the engine's options."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import re
+import sys
+from pathlib import Path
+from typing import Any
+
+from ..library import Task
+from ..options import Option, Settings, options_of, with_implied_modes
+from ..panels import explanations_of
+from . import files
+from .telling import Failure, tell
+
+WITHOUT_FLAG = ("FileName", "QueryColumn")
+
+
+def whole_number(text: str) -> int:
+    if not float(text).is_integer() or abs(float(text)) >= 2**31:
+        raise argparse.ArgumentTypeError(f"'{text}' is not a whole number below {2**31}")
+    return int(float(text))
+
+
+def argument_for(option: Option, text: str) -> dict[str, Any]:
+    """The keywords of argparse's add_argument."""
+
+    def choice(word: str) -> int:
+        try:
+            return option.choose(word)
+        except ValueError as error:
+            raise argparse.ArgumentTypeError(str(error)) from None
+
+    if option.type == "switch":
+        return {"action": "store_true", "help": text}
+    if option.type in ("text", "texts"):
+        return {"metavar": "NAME", "nargs": "+" if option.type == "texts" else None, "help": text}
+    if option.choices:
+        text += f" One of: {', '.join(map(option.describe, option.choices.values()))}."
+    if option.type != "length":
+        text += f" Default: {' '.join(map(option.describe, option.numbers))}."
+    if option.choices:
+        return {"type": choice, "metavar": "CHOICE", "help": text}
+    kind = whole_number if option.type == "integer" else float
+    if len(option.numbers) == 3:
+        return {"type": kind, "nargs": 3, "metavar": ("X", "Y", "Z"), "help": text}
+    return {"type": kind, "metavar": "N", "help": text}
+
+
+class Request:
+    """What the user has asked for. A faulty command line raises SystemExit."""
+
+    def __init__(self, argv: list[str]) -> None:
+        if garbled := [word for word in argv if re.search("[\ud800-\udfff]", word)]:
+            raise Failure(f"The argument {os.fsencode(garbled[0])!r} is not text in this locale.")
+        self.argv = argv
+        self.function = "--function" in argv
+        self.table_task = Task.FUNCTION if self.function else Task.TABLE
+        self.tasks = [self.table_task, Task.READ] + ([] if self.function else [Task.LINES])
+        arguments = vars(self.parser().parse_args(argv))
+        self.input: Path = arguments.pop("input")
+        self.output: Path = arguments.pop("output")
+        self.picture: Path | None = arguments.pop("picture")
+        del arguments["function"]
+        self.given = {name: value for name, value in arguments.items() if value is not None}
+        self.check_files()
+
+    def parser(self) -> argparse.ArgumentParser:
+        parser = argparse.ArgumentParser(
+            prog="spline-curves",
+            usage="%(prog)s INPUT OUTPUT [--picture FILE.png] [options]",
+            description="Turns the paths in a file into smooth curves. An option that belongs to "
+            "one mode, such as --spacing, also selects that mode. Pictures, and files other than "
+            "text tables, need ParaView.",
+            allow_abbrev=False,
+        )
+        # argparse would take -1e-3 for a flag.
+        setattr(parser, "_negative_number_matcher", re.compile(r"^-\.?\d"))
+        add = parser.add_argument
+        add("input", metavar="INPUT", type=Path, help="a text table, or any file ParaView reads")
+        add("output", metavar="OUTPUT", type=Path, help=".vtp, .vtk, .csv, or .pvd for all times")
+        add("--picture", metavar="FILE.png", type=Path, help="also draw the points and the curves")
+        add("--function", action="store_true", help="read a table as y(x); has its own --help")
+        groups, done = {}, set(WITHOUT_FLAG)
+        for task in self.tasks:
+            for name, text in explanations_of(task).items():
+                if name in done or name not in options_of(task):
+                    continue
+                done.add(name)
+                if (title := self.group_of(name)) not in groups:
+                    groups[title] = parser.add_argument_group(title)
+                option = options_of(task)[name]
+                keywords = argument_for(option, text.replace("%", "%%"))
+                groups[title].add_argument(option.flag(), dest=name, default=None, **keywords)
+        return parser
+
+    def group_of(self, name: str) -> str:
+        tasks = [task for task in self.tasks if name in options_of(task)]
+        titles = {Task.READ: "text files", Task.TABLE: "tables", Task.LINES: "lines"}
+        return titles.get(tasks[0], "curves") if len(tasks) == 1 else "curves"
+
+    def check_files(self) -> None:
+        resolved = [path.resolve() for path in (self.input, self.output, self.picture) if path]
+        if len(set(resolved)) < len(resolved):
+            raise Failure("The input, the output and the picture must be different files.")
+        if self.picture and self.picture.suffix.lower() not in files.PICTURES:
+            raise Failure(f"Cannot draw {self.picture}: end its name in .png or .jpg.")
+        if not self.input.exists():
+            raise Failure(f"Cannot read {self.input}: there is no such file.")
+
+    def refuse_unused(self, used: Task) -> None:
+        applies = [used, Task.READ] if files.is_text(self.input) else [used]
+        for task in self.tasks:
+            for name in self.given.keys() & options_of(task).keys():
+                if not any(name in options_of(other) for other in applies):
+                    flag, kind = options_of(task)[name].flag(), self.group_of(name)
+                    raise Failure(f"{flag} is for {kind}, and does not apply to this input.")
+
+    def settings(self, task: Task) -> Settings:
+        """The values given, and the modes that they imply."""
+        given = {name: value for name, value in self.given.items() if name in options_of(task)}
+        settings, warnings = with_implied_modes(task, given, Option.flag)
+        for warning in warnings:
+            tell("warning", warning)
+        return settings
+
+    def report(self, summary: str) -> None:
+        print(f"{self.input}: {summary} in {self.output}", file=sys.__stdout__, flush=True)

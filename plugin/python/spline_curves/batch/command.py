@@ -1,0 +1,33 @@
+"""Runs a command line: here if it can, and else in ParaView."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Callable
+
+from . import launching, tables
+from .arguments import Request
+from .telling import Failure, tell
+
+INTERRUPTED = 130
+
+
+def run(argv: list[str], with_paraview: Callable[[Request], None]) -> int:
+    """Gives the exit status: 1 if the job failed, and 2 for a faulty command line."""
+    sys.stdout, sys.stderr = sys.__stdout__, sys.__stderr__
+    try:
+        request = Request(argv)
+        (with_paraview if launching.why_paraview(request) else tables.run)(request)
+    except (Failure, OSError) as failure:
+        tell("error", str(failure))
+        return 1
+    except SystemExit as ending:
+        sys.stdout.flush()
+        return int(ending.code or 0)
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    return 0
+
+
+def main() -> int:
+    return run(sys.argv[1:], launching.launch)

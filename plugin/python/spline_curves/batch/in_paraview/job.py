@@ -1,0 +1,89 @@
+"""Runs a request with ParaView's readers, writers and views."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from contextlib import ExitStack
+from pathlib import Path
+from typing import Any
+
+from paraview import simple
+
+from ...library import Task
+from ...options import Settings
+from .. import files
+from ..arguments import Request
+from ..telling import Failure, tell
+from . import outcome, picture, reading, writing
+from .loading import load_plugin
+from .messages import Listener
+
+FILTERS = {
+    Task.LINES: "SplineCurve",
+    Task.TABLE: "TableToSplineCurve",
+    Task.FUNCTION: "SplineInterpolateTable",
+}
+# What leads a curve filter to its points, and so is kept when it only collects them for a picture.
+SELECTION = ("XColumn", "YColumn", "ZColumn", "Planar", "GroupColumn", "OrderColumn")
+
+
+def choose_task(request: Request, reader: Any) -> Task:
+    if reading.is_table(reader):
+        return request.table_task
+    if request.function:
+        raise Failure("--function needs a table as its input.")
+    return Task.LINES
+
+
+def times_to_write(request: Request, reader: Any) -> Sequence[float | None]:
+    """None stands for the only state of an input that has no time steps."""
+    times = reading.times_of(reader)
+    if len(times) > 1 and request.output.suffix.lower() != ".pvd":
+        tell("warning", f"Only the first of {len(times)} time steps is written; a .pvd holds all.")
+        return times[:1]
+    return [*times] or [None]
+
+
+def draw(
+    task: Task, reader: Any, result: Any, settings: Settings, caption: str, path: Path
+) -> None:
+    if task == Task.FUNCTION:
+        picture.draw_functions(reader, result, caption, path)
+        return
+    selection = {name: settings[name] for name in SELECTION if name in settings}
+    if task == Task.TABLE:
+        selection |= outcome.chosen_columns(result)
+    points = getattr(simple, FILTERS[task])(
+        Input=reader,
+        CurveType="Linear",
+        SamplesPerSegment=1,
+        OutputPointsPrecision="Double",
+        **selection,
+    )
+    picture.draw_curves(points, result, caption, path)
+
+
+def run(request: Request) -> None:
+    load_plugin()
+    checked = Listener().checked
+    with ExitStack() as stack:
+        output = stack.enter_context(files.staged(request.output))
+        image = request.picture and stack.enter_context(files.staged(request.picture))
+        with checked(f"Cannot read {request.input}: "):
+            reader = reading.open_input(request.input, request.settings(Task.READ))
+        task = choose_task(request, reader)
+        request.refuse_unused(task)
+        settings = request.settings(task)
+        times = times_to_write(request, reader)
+        with checked():
+            result = getattr(simple, FILTERS[task])(Input=reader, **settings)
+            usable = any(outcome.has_curve(result, time) for time in times)
+        if not usable:
+            raise Failure(f"{request.input} has no usable path: {outcome.why_no_curve(reader)}")
+        summary = outcome.summary(reader, result)
+        if image:
+            with checked(warn=False):
+                draw(task, reader, result, settings, f"{request.input.name}: {summary}", image)
+        with checked(f"Cannot make {request.output}: "):
+            writing.write(result, times, output, request.output)
+    request.report(summary)

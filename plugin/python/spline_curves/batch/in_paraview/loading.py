@@ -1,0 +1,29 @@
+"""Loads the compiled plugin if there is one, and else the portable one."""
+
+import inspect
+import os
+from typing import Any
+
+from paraview import simple
+
+from ...library import FOLDER
+from ..telling import Failure
+from .messages import Listener, on_each_rank
+
+
+def allow_python_plugins(_: Any = None) -> None:
+    """ParaView 5.11.0 imports a name that Python 3.11 no longer has."""
+    vars(inspect).setdefault("getargspec", inspect.getfullargspec)
+
+
+def load_plugin() -> None:
+    if hasattr(simple, "SplineCurve"):
+        return
+    plugin = os.environ.get("SPLINECURVES_PLUGIN") or str(FOLDER.parent / "SplineCurvesPortable.py")
+    if plugin.endswith(".py"):
+        on_each_rank(allow_python_plugins)
+    try:
+        with Listener().checked():
+            simple.LoadPlugin(plugin, ns=vars(simple))
+    except RuntimeError as error:
+        raise Failure(f"This ParaView cannot load {plugin}.") from error

@@ -1,0 +1,125 @@
+"""Joins the results of several blocks or ranks into one, and loses no array."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy
+from vtkmodules.vtkCommonDataModel import vtkDataSetAttributes
+
+from ...blocks import Array, Block, Cells, Values
+from ..rows import numbered
+from ..telling import tell
+
+GLOBAL_IDS = 1 << vtkDataSetAttributes.GLOBALIDS
+
+
+def fits_doubles(values: Values) -> bool:
+    return values.dtype.kind == "f" or bool(numpy.all(numpy.abs(values.astype(float)) < 2**53))
+
+
+def joined(parts: list[Array | None], sizes: list[int]) -> Array:
+    """Where a part is missing, numbers are NaN and text is empty."""
+    present = [part for part in parts if part]
+    first, gaps = present[0], len(present) < len(parts)
+    kind = numpy.result_type(*(part.values.dtype for part in present))
+    if gaps and kind.kind in "iu":
+        kind = numpy.dtype(float)
+    as_text = first.is_text or (
+        kind.kind == "f" and not all(fits_doubles(part.values) for part in present)
+    )
+
+    def values(part: Array | None, size: int) -> Values:
+        if not part:
+            blank = ("", object) if as_text else (numpy.nan, kind)
+            return numpy.full((size, first.components), *blank)
+        if as_text and not part.is_text:
+            return part.values.astype(str).astype(object)
+        return part.plain() if as_text else part.values.astype(kind, copy=False)
+
+    whole = numpy.concatenate(list(map(values, parts, sizes)))
+    result = (
+        Array.of_texts(first.name, list(whole.flat), first.components)
+        if as_text
+        else Array(first.name, whole)
+    )
+    result.unit, result.labels = first.unit, first.labels
+    if not gaps:
+        result.kind = first.kind if len({part.kind for part in present}) == 1 else None
+        result.roles = int(numpy.bitwise_and.reduce([part.roles for part in present]))
+    if result.roles & GLOBAL_IDS and len(numpy.unique(whole)) < len(whole):
+        result.roles ^= GLOBAL_IDS
+    return result
+
+
+def by_kind(groups: list[list[Array]]) -> dict[str, list[Array | None]]:
+    """Each array's part in each group. Arrays of one name that cannot be joined get a number."""
+    kinds: dict[tuple[str, int, bool, int], list[Array | None]] = {}
+    for i, group in enumerate(groups):
+        for place, array in enumerate(group):
+            kind = (array.name, array.components, array.is_text, 0 if array.name else place)
+            kinds.setdefault(kind, [None] * len(groups))[i] = array
+    named: dict[str, list[Array | None]] = {}
+    originals = {name for name, *_ in kinds}
+    for (name, *_), parts in kinds.items():
+        if name in named:
+            name = numbered(name, lambda other: other not in originals and other not in named)
+        named[name] = parts
+    return named
+
+
+def joined_rows(groups: list[list[Array]], sizes: list[int]) -> list[Array]:
+    kinds = by_kind(groups)
+    if partial := [f"'{name}'" for name, parts in kinds.items() if not all(parts)]:
+        tell(
+            "warning", f"Only some blocks have {', '.join(partial)}; the others get NaN or no text."
+        )
+    return [replace(joined(parts, sizes), name=name) for name, parts in kinds.items()]
+
+
+def joined_fields(groups: list[list[Array]]) -> list[Array]:
+    """A field array that differs between the pieces gets the tuples of each."""
+    fields = []
+    for name, parts in by_kind(groups).items():
+        present = [part for part in parts if part]
+        if all(part.equals(present[0]) for part in present):
+            present = present[:1]
+        whole = joined(list(present), [len(part.values) for part in present])
+        fields.append(replace(whole, name=name))
+    return fields
+
+
+def joined_cells(lists: list[Cells], starts: Values) -> Cells:
+    offsets = numpy.cumsum(numpy.concatenate([[0], *(cells.sizes() for cells in lists)]))
+    ids = [cells.ids.values.astype(numpy.int64) + start for cells, start in zip(lists, starts)]
+    return Cells(
+        lists[0].kind,
+        Array("", offsets.astype(numpy.int64)[:, None]),
+        Array("", numpy.concatenate(ids)),
+    )
+
+
+def joined_cell_data(pieces: list[Block]) -> list[Array]:
+    """Poly data numbers all its vertices before its lines."""
+    groups, sizes = [], []
+    for kind in (0, 1):
+        for piece in pieces:
+            first, count = kind * len(piece.cells[0]), len(piece.cells[kind])
+            if count:
+                groups.append([a.select(slice(first, first + count)) for a in piece.cell_data])
+                sizes.append(count)
+    return joined_rows(groups, sizes)
+
+
+def merged(pieces: list[Block], fields: list[Array]) -> Block:
+    """`fields` are those of the composite that held the pieces."""
+    pieces = [piece for piece in pieces if piece.size]
+    sizes, whole = [piece.size for piece in pieces], Block()
+    if points := [piece.points.values for piece in pieces if piece.points]:
+        whole.points = Array("", numpy.concatenate(points))
+        starts = numpy.cumsum([0] + sizes)
+        whole.cells = [joined_cells([p.cells[kind] for p in pieces], starts) for kind in (0, 1)]
+        whole.cell_data = joined_cell_data(pieces)
+    whole.point_data = joined_rows([piece.point_data for piece in pieces], sizes)
+    whole.field_data = joined_fields([fields] + [piece.field_data for piece in pieces])
+    return whole

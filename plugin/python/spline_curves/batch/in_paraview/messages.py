@@ -1,0 +1,74 @@
+"""Turns what VTK reports into short warnings and exceptions."""
+
+import re
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from vtkmodules.vtkCommonCore import vtkLogger, vtkOutputWindow, vtkStringOutputWindow
+
+from ..telling import Failure, tell, with_flags
+from . import ranks
+
+HEADING = re.compile(r"^(ERROR|Warning|Generic Warning): In .*, line \d+\n(?:\w+ \(\w+\): )?", re.M)
+CONSEQUENCE = re.compile("The input failed on rank|Algorithm .* returned failure")
+# VTK only warns of a legacy file that is cut short, and goes on with whatever the memory held.
+CUT_SHORT = re.compile("Error reading (ascii|binary) data")
+# It calls an empty dataset an error, although it wrote it so and reads it right.
+EMPTY_PIECE = re.compile("No Points element available")
+
+_windows: list[tuple[Any, Any]] = []
+
+
+def start_listening(_: Any = None) -> None:
+    _windows.append((vtkStringOutputWindow(), vtkOutputWindow.GetInstance()))
+    vtkOutputWindow.SetInstance(_windows[-1][0])
+    vtkLogger.SetStderrVerbosity(vtkLogger.VERBOSITY_OFF)
+
+
+def stop_listening(_: Any = None) -> str:
+    window, previous = _windows.pop()
+    vtkOutputWindow.SetInstance(previous)
+    output = window.GetOutput()
+    return str(output.decode(errors="replace") if isinstance(output, bytes) else output)
+
+
+def on_each_rank(task: Callable[[Any], Any]) -> list[Any]:
+    return ranks.run_on_all(task) if ranks.count() > 1 else [task(None)]
+
+
+class Listener:
+    """Prints each of VTK's warnings once, whichever rank gives it."""
+
+    def __init__(self) -> None:
+        self.told: set[str] = set()
+
+    def heard(self) -> tuple[list[str], list[str]]:
+        """The errors and the warnings."""
+        parts = HEADING.split("".join(on_each_rank(stop_listening)))
+        errors, warnings = [], []
+        for kind, raw in zip(parts[1::2], parts[2::2]):
+            text = with_flags(raw)
+            if CUT_SHORT.match(text):
+                errors.append("it has fewer values than it declares, and may be cut short.")
+            elif EMPTY_PIECE.match(text):
+                warnings.append("A file of the input holds no points.")
+            else:
+                (errors if kind == "ERROR" else warnings).append(text)
+        return errors, warnings
+
+    @contextmanager
+    def checked(self, context: str = "", warn: bool = True) -> Iterator[None]:
+        """Raises the first of the block's errors that is no mere consequence of another."""
+        on_each_rank(start_listening)
+        try:
+            yield
+        finally:
+            errors, warnings = self.heard()
+        for text in warnings:
+            if warn and text not in self.told:
+                self.told.add(text)
+                tell("warning", text)
+        if errors:
+            cause = min(errors, key=lambda text: CONSEQUENCE.match(text) is not None)
+            raise Failure(context + cause.removeprefix(context))

@@ -1,0 +1,75 @@
+"""Runs Python on every MPI rank. Under mpiexec only the first runs the command itself."""
+
+from __future__ import annotations
+
+import pickle
+from collections.abc import Callable
+from contextlib import ExitStack
+from typing import Any
+
+import numpy
+from paraview import simple
+from vtkmodules.util.numpy_support import numpy_to_vtk, vtk_to_numpy
+from vtkmodules.vtkCommonCore import vtkUnsignedCharArray
+from vtkmodules.vtkParallelCore import vtkMultiProcessController
+
+from ...library import FOLDER
+
+TAG = 58232
+_outcomes: list[Any] = []
+
+
+def count() -> int:
+    return int(vtkMultiProcessController.GetGlobalController().GetNumberOfProcesses())
+
+
+def serve(task: Callable[[Any], Any], algorithm: Any) -> None:
+    """Sends a task's result, or its exception, to the first rank."""
+    try:
+        outcome = task(algorithm)
+    except Exception as error:  # the first rank must not be left waiting
+        outcome = error
+    controller = vtkMultiProcessController.GetGlobalController()
+    if controller.GetLocalProcessId() > 0:
+        controller.Send(numpy_to_vtk(numpy.frombuffer(pickle.dumps(outcome), numpy.uint8)), 0, TAG)
+        return
+    _outcomes[:] = [outcome]
+    for rank in range(1, count()):
+        received = vtkUnsignedCharArray()
+        controller.Receive(received, rank, TAG)
+        _outcomes.append(pickle.loads(vtk_to_numpy(received).data))
+
+
+def as_filter(task: Callable[[Any], Any], source: Any) -> Any:
+    """A filter that is the task: a function at the top of a module, given the VTK algorithm."""
+    script = f"""
+import runpy
+runpy.run_path({ascii(str(FOLDER / "register.py"))})
+import {__name__}, {task.__module__}
+{__name__}.serve({task.__module__}.{task.__name__}, self)
+"""
+    return simple.ProgrammableFilter(Input=source, Script=script)
+
+
+def outcomes_of(task_filter: Any, time: float | None = None) -> list[Any]:
+    """Updates such a filter, and gives each rank's result or raises the first exception."""
+    task_filter.UpdatePipeline(time)
+    outcomes, _outcomes[:] = list(_outcomes), []
+    for outcome in outcomes:
+        if isinstance(outcome, Exception):
+            raise outcome
+    return outcomes
+
+
+def run_on_all(
+    task: Callable[[Any], Any], source: Any = None, time: float | None = None
+) -> list[Any]:
+    """Gives each rank's result, or none if the source failed."""
+    with ExitStack() as stack:
+        if source is None:
+            source = simple.Line()
+            stack.callback(simple.Delete, source)
+        task_filter = as_filter(task, source)
+        stack.callback(simple.Delete, task_filter)
+        outcomes = outcomes_of(task_filter, time)
+    return outcomes

@@ -1,0 +1,102 @@
+"""Writes a filter's result in the format that a file's name asks for."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+from xml.etree import ElementTree
+
+from paraview import servermanager, simple
+from vtkmodules.vtkCommonCore import VTK_STRING
+from vtkmodules.vtkCommonMisc import vtkErrorCode
+from vtkmodules.vtkIOLegacy import vtkGenericDataObjectWriter
+from vtkmodules.vtkIOXML import vtkXMLPolyDataWriter, vtkXMLTableWriter
+
+from ..files import TEXT_OUTPUT
+from ..tables import write_text
+from ..telling import Failure, tell
+from . import adapting, ranks
+from .collecting import block_of, collected
+from .reading import is_table
+
+
+def run_writer(writer: Any, data: Any) -> None:
+    writer.SetInputDataObject(data)
+    if not writer.Write() or writer.GetErrorCode():
+        cause = vtkErrorCode.GetStringFromErrorCode(writer.GetErrorCode())
+        raise Failure(f"Cannot write the output: {cause}.")
+
+
+def write_xml(data: Any, path: Path) -> None:
+    writer = vtkXMLTableWriter() if data.IsA("vtkTable") else vtkXMLPolyDataWriter()
+    writer.SetFileName(str(path))
+    # With a recent expat, VTK before 9.4 cannot read its own appended data.
+    writer.SetDataModeToBinary()
+    writer.SetHeaderTypeToUInt64()
+    writer.SetCompressorTypeToNone()
+    run_writer(writer, adapting.for_xml(data))
+
+
+def write_legacy(data: Any, path: Path) -> None:
+    writer = vtkGenericDataObjectWriter()
+    writer.SetFileName(str(path))
+    writer.SetFileTypeToBinary()  # as text it would keep only 11 digits
+    run_writer(writer, adapting.for_legacy(data))
+
+
+def xml_suffix(result: Any) -> str:
+    return ".vtt" if is_table(result) else ".vtp"
+
+
+def write_series(result: Any, times: Sequence[float | None], path: Path) -> None:
+    root = ElementTree.Element("VTKFile", type="Collection", version="1.0")
+    collection = ElementTree.SubElement(root, "Collection")
+    (path.parent / path.stem).mkdir()
+    for i, time in enumerate(times):
+        name = f"{path.stem}/{path.stem}_{i}{xml_suffix(result)}"
+        write_xml(collected(result, time), path.parent / name)
+        step = {} if time is None else {"timestep": repr(time)}
+        ElementTree.SubElement(collection, "DataSet", step, part="0", file=name)
+    ElementTree.indent(root)
+    ElementTree.ElementTree(root).write(path, encoding="utf-8")
+
+
+def has_text_per_cell(result: Any) -> bool:
+    cells = result.GetDataInformation().GetCellDataInformation()
+    found = map(cells.GetArrayInformation, range(cells.GetNumberOfArrays()))
+    return any(array.GetDataType() == VTK_STRING for array in found)
+
+
+def write_with_paraview(result: Any, path: Path) -> None:
+    factory = servermanager.vtkSMProxyManager.GetProxyManager().GetWriterFactory()
+    factory.UpdateAvailableWriters()
+    writer = factory.CreateWriter(str(path), result.SMProxy, 0)
+    # STL holds nothing but triangles.
+    if not writer or path.suffix == ".stl":
+        kinds = ".csv, .vtk or .vtt" if is_table(result) else ".vtp, .vtk, .csv or .pvd"
+        raise Failure(f"Cannot write this result as '{path.suffix}'. End the name in {kinds}.")
+    if path.suffix == ".pvtp" and has_text_per_cell(result):
+        tell(
+            "warning", "ParaView 5.11 crashes on a .pvtp with text in its cell data; a .vtp opens."
+        )
+    if writer.GetProperty("DataMode"):
+        result = ranks.as_filter(adapting.pass_on_for_xml, result)
+        ranks.outcomes_of(result)
+        simple.SaveData(str(path), result, DataMode="Binary")
+    else:
+        tell("warning", f"A {path.suffix} file may lack lines, arrays or digits; a .vtp has all.")
+        simple.SaveData(str(path), result)
+
+
+def write(result: Any, times: Sequence[float | None], path: Path, shown: Path) -> None:
+    """The suffix must be in lower case. Only a .pvd holds more than the first time."""
+    single = {".vtk": write_legacy, xml_suffix(result): write_xml}
+    if path.suffix in TEXT_OUTPUT:
+        write_text(block_of(collected(result, times[0])), path, shown)
+    elif path.suffix in single:
+        single[path.suffix](collected(result, times[0]), path)
+    elif path.suffix == ".pvd":
+        write_series(result, times, path)
+    else:
+        write_with_paraview(result, path)

@@ -1,0 +1,76 @@
+"""Curves as a table, with a row per point."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy
+
+from ..blocks import Array, Block, Values
+from .telling import tell
+
+
+def numbered(name: str, is_free: Callable[[str], bool]) -> str:
+    """The name or, if that is taken, the first of name_2, name_3 and so on that is not."""
+    free, number = name, 1
+    while not is_free(free):
+        number += 1
+        free = f"{name}_{number}"
+    return free
+
+
+def headings(name: str, components: int) -> list[str]:
+    return [name] + [f"{name}:{i}" for i in range(components) if components > 1]
+
+
+class Columns:
+    """A table in which no two columns of the file will have one name."""
+
+    def __init__(self, reserved: set[str]) -> None:
+        self.arrays: list[Array] = []
+        self.taken = set(reserved)
+
+    def add(self, array: Array, kind: str) -> None:
+        wanted = array.name or f"Field {len(self.arrays)}"
+        name = numbered(
+            wanted, lambda name: self.taken.isdisjoint(headings(name, array.components))
+        )
+        if name != wanted:
+            tell("warning", f"The {kind} '{wanted}' is written as '{name}', as its name is taken.")
+        self.taken.update(headings(name, array.components))
+        self.arrays.append(replace(array, name=name))
+
+
+def cell_of_each_point(curves: Block) -> Values:
+    sizes = numpy.concatenate([cells.sizes() for cells in curves.cells])
+    ids = numpy.concatenate([cells.ids.values[:, 0] for cells in curves.cells])
+    result = numpy.zeros(curves.size, dtype=numpy.int64)
+    result[ids] = numpy.repeat(numpy.arange(len(sizes)), sizes)
+    return result
+
+
+def add_curve_columns(columns: Columns, curves: Block) -> None:
+    """A table has no cells, so each row gets its curve's number and that curve's values."""
+    cells = cell_of_each_point(curves)
+    if curves.cell_count > 1:
+        name = "Curve"
+        while name in columns.taken or any(array.name == name for array in curves.cell_data):
+            name = "Spline" + name
+        columns.add(Array(name, cells[:, None]), "column")
+    for array in curves.cell_data:
+        spread = array.select(cells)
+        # A table's group column is both.
+        if not any(twin.name == array.name and twin.equals(spread) for twin in curves.point_data):
+            columns.add(spread, "cell array")
+
+
+def as_rows(data: Block) -> Block:
+    columns = Columns(set(headings("Points", 3)) if data.points else set())
+    for array in data.point_data:
+        columns.add(array, "point array" if data.points else "column")
+    if data.points:
+        if data.cell_count > 1 or data.cell_data:
+            add_curve_columns(columns, data)
+        columns.arrays.append(replace(data.points, name="Points"))
+    return Block(point_data=columns.arrays)

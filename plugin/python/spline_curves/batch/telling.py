@@ -1,0 +1,51 @@
+"""What the command prints."""
+
+from __future__ import annotations
+
+import sys
+from dataclasses import dataclass
+
+from ..options import Option, respell
+
+
+class Failure(Exception):
+    """The job cannot be done; the message says why."""
+
+
+def tell(kind: str, text: str) -> None:
+    # pvbatch routes sys.stderr through VTK's output window, and so back to us.
+    print(f"spline-curves: {kind}: {text}", file=sys.__stderr__, flush=True)
+
+
+def with_flags(message: str) -> str:
+    """A message of the engine's, on one line and with flags for its options."""
+    return respell(" ".join(message.split()), Option.flag)
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number} {noun}" + ("" if number == 1 else "s")
+
+
+@dataclass
+class Size:
+    count: int
+    cells: int | None = None  # a table has none
+
+    @property
+    def noun(self) -> str:
+        return "row" if self.cells is None else "point"
+
+    def is_usable(self) -> bool:
+        # A path of one point is a vertex, so any more points than cells make a line.
+        return self.count > (self.cells or 0)
+
+    def why_no_curve(self) -> str:
+        if self.count == 0:
+            return f"it holds no {self.noun}s."
+        return "none has two different points that are neither missing nor hidden."
+
+
+def summary(before: Size, after: Size, columns: str) -> str:
+    given = counted(before.count, before.noun) + (f" (coordinates: {columns})" if columns else "")
+    curves = "" if after.cells is None else counted(after.cells, "curve") + ", "
+    return f"{given} -> {curves}{counted(after.count, after.noun)}"

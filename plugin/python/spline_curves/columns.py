@@ -1,0 +1,110 @@
+"""NumPy's and pandas's columns as the engine's arrays, and back."""
+
+from __future__ import annotations
+
+import numbers
+from collections.abc import Mapping
+from typing import Any
+
+import numpy
+
+from .blocks import Array, Block, Values
+from .results import SplineError
+
+
+def is_table(data: Any) -> bool:
+    if isinstance(data, numpy.ndarray):
+        return data.dtype.names is not None
+    return isinstance(data, Mapping) or hasattr(data, "columns")
+
+
+def is_missing(value: Any) -> bool:
+    return value is None or str(value) in ("nan", "<NA>", "NaT") and not isinstance(value, str)
+
+
+def unmasked(column: Any) -> Values:
+    if numpy.ma.is_masked(column):
+        exact = column.dtype.kind in "fO"
+        column = (column if exact else column.astype(object)).filled(numpy.nan)
+    # NumPy would round a nullable column of long integers.
+    nullable = getattr(getattr(column, "dtype", None), "na_value", numpy.nan) is not numpy.nan
+    return numpy.asarray(column, dtype=object if nullable and column.hasnans else None)
+
+
+def as_numbers(objects: Values) -> Values | None:
+    """Unless one is no number, or an integer that the others' type would round."""
+    present = [value for value in objects.flat if not is_missing(value)]
+    if not present or not all(isinstance(value, numbers.Real) for value in present):
+        return None
+    whole = [value for value in present if isinstance(value, numbers.Integral)]
+    if len(whole) == objects.size and all(-(2**63) <= int(value) < 2**63 for value in whole):
+        return objects.astype(numpy.int64)
+    if any(abs(int(value)) > 2**53 for value in whole):
+        return None
+    filled = [numpy.nan if is_missing(value) else value for value in objects.flat]
+    return numpy.array(filled, dtype=float).reshape(objects.shape)
+
+
+def texts_of(values: Values) -> list[str]:
+    flat = values.ravel()
+    if values.dtype.kind == "M":
+        coarse = numpy.datetime_data(values.dtype)[0] in ("Y", "M", "W")
+        iso = numpy.datetime_as_string(flat.astype("M8[D]") if coarse else flat)
+        return list(numpy.where(numpy.isnat(flat), "", iso).tolist())
+    if values.dtype.kind == "S":
+        return [text.decode("utf-8", "surrogateescape") for text in flat]
+    return [
+        value if isinstance(value, str) else "" if is_missing(value) else str(value)
+        for value in flat.tolist()
+    ]
+
+
+def from_numpy(name: str, column: Any) -> Array:
+    values = unmasked(column)
+    if values.ndim not in (1, 2) or values.dtype.kind in "cV" or values.shape[1:] == (0,):
+        raise SplineError(
+            f"'{name}' has the shape {values.shape} and the type {values.dtype}. "
+            "It needs a real number, a row of them, a time or a text for each point."
+        )
+    values = values[:, None] if values.ndim == 1 else values
+    if values.dtype.kind == "O" and (converted := as_numbers(values)) is not None:
+        values = converted
+    kind = values.dtype
+    if kind.kind in "OSUMT":
+        array = Array.of_texts(name, texts_of(values), values.shape[1])
+        array.kind, array.source = kind, values.ravel()
+        return array
+    if kind.kind == "m":
+        values = values / numpy.timedelta64(1, "s")
+    elif kind.kind == "f" and kind.itemsize not in (4, 8):
+        values = values.astype(float)
+    return Array(name, values.view(numpy.uint8) if kind.kind == "b" else values, kind=kind)
+
+
+def table_of(data: Any) -> Block:
+    if isinstance(data, numpy.ndarray):
+        data = {name: data[name] for name in data.dtype.names or ()}
+    pairs = (
+        data.items() if hasattr(data, "items") else ((name, data[name]) for name in data.columns)
+    )
+    return Block(point_data=[from_numpy(str(name), column) for name, column in pairs])
+
+
+def to_numpy(array: Array) -> Values:
+    """In the type that it came in, where that can hold it."""
+    kind = array.kind.kind if array.kind is not None else ""
+    values = array.values
+    if array.is_text and array.source is not None:
+        values = array.source[values]
+    elif array.is_text and kind == "M":
+        # The finest unit that any sample needs.
+        values = numpy.array(array.texts, dtype="datetime64")[values]
+    elif array.is_text:
+        values = array.plain()
+    elif kind == "b" and values.dtype == numpy.uint8:
+        values = values.view(bool)
+    return values[:, 0] if array.components == 1 else values
+
+
+def by_name(arrays: list[Array]) -> dict[str, Values]:
+    return {array.name: to_numpy(array) for array in arrays}

@@ -1,0 +1,198 @@
+"""Runs the engine on blocks. Numbers are not copied, if they are contiguous."""
+
+from __future__ import annotations
+
+import ctypes
+import os
+import weakref
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import count, takewhile
+from typing import Any
+
+import numpy
+
+from . import library
+from .blocks import Array, Block, Cells, Values
+from .host import Host, catching
+from .library import CArray, Place, Task, c, decode, encode
+from .options import Settings
+from .results import SplineError
+
+
+class Aborted(Exception):
+    """The host has asked for it."""
+
+
+@dataclass
+class Outcome:
+    blocks: list[Block]
+    warnings: list[str]
+    finding: str
+
+    def block(self, index: int = 0) -> Block:
+        """One with no array is not in the list."""
+        return self.blocks[index] if index < len(self.blocks) else Block()
+
+
+class Handle:
+    """A job in C, which lives as long as any array that it owns."""
+
+    def __init__(self, task: Task) -> None:
+        self._as_parameter_ = ctypes.c_void_p(c.spline_curves_new(task))
+        weakref.finalize(self, c.spline_curves_free, self._as_parameter_).atexit = False
+
+    def check(self, status: int) -> None:
+        if status:
+            kinds = {library.OUT_OF_MEMORY: MemoryError, library.ABORTED: Aborted}
+            raise kinds.get(status, SplineError)(decode(c.spline_curves_error(self)))
+
+    def view(self, address: int | None, shape: tuple[int, int], code: str) -> Values:
+        size = shape[0] * shape[1] * numpy.dtype(code).itemsize
+        if not address or not size:
+            return numpy.empty(shape, code)
+        memory: Any = (ctypes.c_char * size).from_address(address)
+        memory.owner = self
+        return numpy.frombuffer(memory, code).reshape(shape)
+
+
+def placed_arrays(block: Block) -> Iterator[tuple[Place, Array, int]]:
+    """Each array with its place, and for offsets their kind of cell."""
+    if block.points:
+        yield Place.POINTS, block.points, 0
+    for cells in block.cells:
+        yield Place.CELL_OFFSETS, cells.offsets, cells.kind
+        yield Place.CELL_IDS, cells.ids, 0
+        if cells.kinds:
+            yield Place.CELL_TYPES, cells.kinds, 0
+    for place, arrays in groups_of(block).items():
+        yield from ((place, array, 0) for array in arrays)
+    if not block.points and not block.point_data:
+        yield Place.POINTS, Array("", numpy.empty((0, 3))), 0  # an empty block counts too
+
+
+def groups_of(block: Block) -> dict[Place, list[Array]]:
+    return {
+        Place.POINT_DATA: block.point_data,
+        Place.CELL_DATA: block.cell_data,
+        Place.FIELD_DATA: block.field_data,
+    }
+
+
+def c_text(text: str) -> bytes:
+    if "\0" in text:
+        raise SplineError(f"The name {text!r} holds a zero byte.")
+    return encode(text)
+
+
+def file_name(path: str | os.PathLike[str]) -> str:
+    """As the engine takes it, whatever the locale."""
+    return decode(os.fsencode(path))
+
+
+class Job:
+    def __init__(self, task: Task, settings: Settings, blocks: Sequence[Block] = ()) -> None:
+        self.handle = Handle(task)
+        self.inputs: list[Array] = []
+        self.allocated: dict[int, tuple[Values, Any]] = {}
+        for name, value in settings.items():
+            self.set(name, list(value) if isinstance(value, (list, tuple)) else [value])
+        for number, block in enumerate(blocks):
+            for place, array, cell_type in placed_arrays(block):
+                self.add(array, CArray(number, place, cell_type))
+
+    def set(self, name: str, values: list[Any]) -> None:
+        if all(isinstance(value, str) for value in values):
+            texts = (ctypes.c_char_p * len(values))(*map(c_text, values))
+            status = c.spline_curves_set_texts(self.handle, encode(name), texts, len(values))
+        else:
+            numbers = (ctypes.c_double * len(values))(*values)
+            status = c.spline_curves_set_numbers(self.handle, encode(name), numbers, len(values))
+        self.handle.check(status)
+
+    def add(self, array: Array, described: CArray) -> None:
+        code = f"{array.values.dtype.kind}{array.values.dtype.itemsize}"
+        values = numpy.require(array.values, code, ["C_CONTIGUOUS", "ALIGNED"])
+        self.inputs.append(replace(array, values=values))
+        described.tag, described.roles = len(self.inputs), array.roles
+        described.name, described.values = c_text(array.name), values.ctypes.data
+        described.tuples, described.components = values.shape
+        described.type = library.TEXT if array.is_text else library.NUMBER_TYPES.index(code)
+        if array.texts:
+            texts = encode("\0".join(array.texts) + "\0")
+            if texts.count(0) != len(array.texts):
+                raise SplineError(f"A text of '{array.name}' holds a zero byte.")
+            described.texts = ctypes.cast(ctypes.c_char_p(texts), ctypes.c_void_p).value
+            described.texts_size = len(texts)
+        self.handle.check(c.spline_curves_add(self.handle, described))
+
+    def measure(self) -> float:
+        size = ctypes.c_double()
+        self.handle.check(c.spline_curves_measure(self.handle, size))
+        return size.value
+
+    def run(self, host: Host = Host()) -> Outcome:
+        def poll(request: Any) -> bool:
+            return host.wants_abort(request.contents.progress)
+
+        def allocate(request: Any) -> int:
+            wanted = request.contents.array.contents
+            shape, code = (wanted.tuples, wanted.components), library.NUMBER_TYPES[wanted.type]
+            values, holder = host.allocate(shape, code, self.model_of(wanted))
+            self.allocated[values.ctypes.data] = values, holder
+            return int(values.ctypes.data)
+
+        caught: list[BaseException] = []
+        callbacks = (
+            library.Poll(catching(poll, True, caught)),
+            library.Allocate(catching(allocate, None, caught)),
+        )
+        status = c.spline_curves_run(
+            self.handle, library.CHost(host.thread_count(), None, *callbacks)
+        )
+        if caught and not isinstance(caught[0], MemoryError):
+            raise caught.pop(0)
+        self.handle.check(status)
+        warnings = takewhile(bool, (c.spline_curves_warning(self.handle, i) for i in count()))
+        finding = decode(c.spline_curves_finding(self.handle))
+        return Outcome(self.read_blocks(), list(map(decode, warnings)), finding)
+
+    def model_of(self, described: CArray) -> Array | None:
+        return self.inputs[described.tag - 1] if described.tag else None
+
+    def read_array(self, described: CArray) -> Array:
+        name, shape = decode(described.name), (described.tuples, described.components)
+        model, is_text = self.model_of(described), described.type == library.TEXT
+        if model and described.values == model.values.ctypes.data and name == model.name:
+            return model
+        code = "i8" if is_text else library.NUMBER_TYPES[described.type]
+        values, source = self.allocated.pop(described.values, None) or (
+            self.handle.view(described.values, shape, code),
+            None,
+        )
+        array = Array(name, values, None, described.roles, decode(described.unit), source=source)
+        if model:
+            array.unit, array.labels, array.kind = model.unit, model.labels, model.kind
+        if is_text and described.texts:
+            array.texts = decode(ctypes.string_at(described.texts, described.texts_size)).split(
+                "\0"
+            )[:-1]
+        elif is_text and model:
+            array.texts, array.source = model.texts, model.source
+        return array
+
+    def read_blocks(self) -> list[Block]:
+        blocks: list[Block] = []
+        for found in takewhile(bool, (c.spline_curves_result(self.handle, i) for i in count())):
+            described = found.contents
+            blocks += [Block() for _ in range(len(blocks), described.block + 1)]
+            block, array = blocks[described.block], self.read_array(described)
+            if described.place == Place.POINTS:
+                block.points = array
+            elif described.place == Place.CELL_OFFSETS:
+                block.cells.append(Cells(described.cell_type, array, array))
+            elif described.place == Place.CELL_IDS:
+                block.cells[-1].ids = array
+            else:
+                groups_of(block)[Place(described.place)].append(array)
+        return blocks

@@ -1,0 +1,111 @@
+"""Python's keywords as the engine's settings."""
+
+from __future__ import annotations
+
+import difflib
+import inspect
+import numbers
+from collections.abc import Callable, Mapping
+from typing import Any, TypeVar
+
+import numpy
+
+from .library import Task
+from .options import Option, Settings, options_of
+from .results import SplineError
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+INPUTS = {
+    Task.LINES: "points and lines",
+    Task.TABLE: "tables of points",
+    Task.FUNCTION: "interpolate()",
+    Task.READ: "read_table()",
+}
+# Those that separate several texts in an option that holds one.
+SEPARATORS = {"TextColumns": ",", "CommentPrefixes": " "}
+
+
+def keywords_of(task: Task) -> dict[str, Option]:
+    return {
+        option.keyword(): option for name, option in options_of(task).items() if name != "FileName"
+    }
+
+
+def find_option(task: Task, keyword: str) -> Option:
+    known = keywords_of(task)
+    if keyword in known:
+        return known[keyword]
+    if others := [kind for other, kind in INPUTS.items() if keyword in keywords_of(other)]:
+        raise TypeError(f"{keyword} is for {' and '.join(others)}, not for {INPUTS[task]}.")
+    similar = difflib.get_close_matches(keyword.lower(), known, 1)
+    raise TypeError(f"There is no option {keyword}." + "".join(f" Is it {s}?" for s in similar))
+
+
+def texts_in(option: Option, value: Any) -> Any:
+    if isinstance(value, str):
+        return value
+    several = option.type == "texts" or option.name in SEPARATORS
+    if not several or not numpy.iterable(value) or not all(isinstance(text, str) for text in value):
+        raise TypeError(f"{option.keyword()} takes {'texts' if several else 'a text'}.")
+    return list(value) if option.type == "texts" else SEPARATORS[option.name].join(value)
+
+
+def value_of(option: Option, value: Any) -> Any:
+    if option.type in ("text", "texts"):
+        return texts_in(option, value)
+    if option.choices and isinstance(value, str):
+        try:
+            return option.choose(value)
+        except ValueError as error:
+            raise SplineError(f"{option.keyword()}: {error}.") from None
+    values = list(numpy.ravel(value))
+    if not all(isinstance(number, (numbers.Real, numpy.bool_)) for number in values) or not values:
+        wanted = "True or False" if option.type == "switch" else "a number"
+        raise TypeError(f"{option.keyword()} takes {wanted}, not {value!r}.")
+    if len(values) == 2 and len(option.numbers) == 3:
+        values.append(0)
+    if option.type == "switch":
+        values = list(map(bool, values))
+    return float(values[0]) if len(values) == 1 else list(map(float, values))
+
+
+def settings_of(task: Task, keywords: Mapping[str, Any]) -> Settings:
+    """None leaves an option unset."""
+    options = {keyword: find_option(task, keyword) for keyword in keywords}
+    return {
+        options[keyword].name: value_of(options[keyword], value)
+        for keyword, value in keywords.items()
+        if value is not None
+    }
+
+
+def summary_of(option: Option) -> str:
+    if option.choices:
+        default = option.describe(option.numbers[0])
+        others = [word for word in map(option.describe, option.choices.values()) if word != default]
+        return ", ".join(f'"{word}"' for word in [default, *others])
+    if option.type == "length":
+        return f"{option.numbers[0]} of the input's size"
+    if option.type == "switch":
+        return "False"
+    return ", ".join(map(option.describe, option.numbers)) or repr(option.text or None)
+
+
+def with_options(*tasks: Task) -> Callable[[Function], Function]:
+    """Shows the tasks' keywords in a function's help, and to an editor's completion."""
+
+    def decorate(function: Function) -> Function:
+        options = {key: option for task in tasks for key, option in keywords_of(task).items()}
+        lines = [f"    {key}: {summary_of(option)}" for key, option in options.items()]
+        heading = "\n\nThe options, with their defaults first:\n\n"
+        function.__doc__ = inspect.cleandoc(function.__doc__ or "") + heading + "\n".join(lines)
+        signature = inspect.signature(function)
+        own = list(signature.parameters.values())[:-1]
+        own += [
+            inspect.Parameter(key, inspect.Parameter.KEYWORD_ONLY, default=None) for key in options
+        ]
+        setattr(function, "__signature__", signature.replace(parameters=own))
+        return function
+
+    return decorate

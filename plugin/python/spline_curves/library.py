@@ -1,0 +1,108 @@
+"""The C library, as spline_curves.h declares it."""
+
+import ctypes
+import platform
+import sys
+from ctypes import POINTER, c_char_p, c_double, c_int, c_int32, c_int64, c_uint32, c_void_p
+from enum import IntEnum
+from pathlib import Path
+
+FOLDER = Path(__file__).resolve().parent
+
+OUT_OF_MEMORY, ABORTED = 2, 3
+# NumPy's codes, in the order of spline_curves_type.
+NUMBER_TYPES = ("i1", "u1", "i2", "u2", "i4", "u4", "i8", "u8", "f4", "f8")
+TEXT = len(NUMBER_TYPES)
+
+
+class Task(IntEnum):
+    LINES = 0
+    TABLE = 1
+    FUNCTION = 2
+    READ = 3
+    WRITE = 4
+
+
+class Place(IntEnum):
+    POINTS = 0
+    POINT_DATA = 1
+    CELL_DATA = 2
+    FIELD_DATA = 3
+    CELL_OFFSETS = 4
+    CELL_IDS = 5
+    CELL_TYPES = 6
+
+
+class CArray(ctypes.Structure):
+    _fields_ = [
+        ("block", c_int32),
+        ("place", c_int32),
+        ("cell_type", c_int32),
+        ("type", c_int32),
+        ("components", c_int32),
+        ("roles", c_uint32),
+        ("tuples", c_int64),
+        ("tag", c_int64),
+        ("name", c_char_p),
+        ("unit", c_char_p),
+        ("values", c_void_p),
+        ("texts", c_void_p),
+        ("texts_size", c_int64),
+    ]
+
+
+class CRequest(ctypes.Structure):
+    _fields_ = [("context", c_void_p), ("progress", c_double), ("array", POINTER(CArray))]
+
+
+Poll = ctypes.CFUNCTYPE(c_int, POINTER(CRequest))
+Allocate = ctypes.CFUNCTYPE(c_void_p, POINTER(CRequest))
+
+
+class CHost(ctypes.Structure):
+    _fields_ = [("threads", c_int32), ("context", c_void_p), ("poll", Poll), ("allocate", Allocate)]
+
+
+SIGNATURES = {
+    "version": (c_char_p,),
+    "options": (c_char_p, c_int),
+    "new": (c_void_p, c_int),
+    "free": (None, c_void_p),
+    "set_numbers": (c_int, c_void_p, c_char_p, POINTER(c_double), c_int),
+    "set_texts": (c_int, c_void_p, c_char_p, POINTER(c_char_p), c_int),
+    "add": (c_int, c_void_p, POINTER(CArray)),
+    "measure": (c_int, c_void_p, POINTER(c_double)),
+    "run": (c_int, c_void_p, POINTER(CHost)),
+    "result": (POINTER(CArray), c_void_p, c_int),
+    "warning": (c_char_p, c_void_p, c_int),
+    "finding": (c_char_p, c_void_p),
+    "error": (c_char_p, c_void_p),
+}
+
+
+def load() -> ctypes.CDLL:
+    suffix = {"win32": ".dll", "darwin": ".dylib"}.get(sys.platform, ".so")
+    try:
+        loaded = ctypes.CDLL(str(FOLDER / f"libspline_curves{suffix}"))
+    except OSError as error:
+        raise ImportError(
+            f"SplineCurves cannot load its library: {error}. Use the whole wheel that was built "
+            f"for {platform.system()} on {platform.machine()}, or run `pip install .` in the source."
+        ) from error
+    for name, types in SIGNATURES.items():
+        function = getattr(loaded, f"spline_curves_{name}")
+        function.restype, *function.argtypes = types
+    return loaded
+
+
+def encode(text: str) -> bytes:
+    """Bytes that were no UTF-8 come through both ways unchanged."""
+    return text.encode("utf-8", "surrogateescape")
+
+
+def decode(text: bytes) -> str:
+    return text.decode("utf-8", "surrogateescape")
+
+
+c = load()
+VERSION = decode(c.spline_curves_version())

@@ -1,0 +1,97 @@
+"""The engine's option table, and what keywords and flags have in common."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from .library import Task, c
+
+# A value for each option that is set: a number, a text, or a list of either.
+Settings = dict[str, Any]
+Spelling = Callable[["Option"], str]
+
+
+def squeeze(text: str) -> str:
+    return re.sub(r"[^a-z0-9]", "", text.lower())
+
+
+@dataclass
+class Condition:
+    """An option is in use if another has (or, inverted, has not) one of some values."""
+
+    option: str
+    values: list[int]
+    inverse: bool
+    implied: int | None
+
+
+@dataclass
+class Option:
+    name: str
+    type: str
+    numbers: list[float]
+    text: str
+    choices: dict[str, int]
+    conditions: list[Condition]
+
+    def keyword(self) -> str:
+        return re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=^[A-Z])(?=[A-Z])", "_", self.name).lower()
+
+    def flag(self) -> str:
+        return "--" + self.keyword().replace("_", "-")
+
+    def choose(self, text: str) -> int:
+        for choice, value in self.choices.items():
+            if squeeze(choice) == squeeze(text):
+                return value
+        raise ValueError(f"'{text}' is not one of: {', '.join(self.choices)}")
+
+    def describe(self, value: float) -> str:
+        for choice, number in self.choices.items():
+            if number == value:
+                return choice.lower().replace(" ", "-")
+        return ("on" if value else "off") if self.type == "switch" else f"{value:.10g}"
+
+
+@cache
+def options_of(task: Task) -> Mapping[str, Option]:
+    options = {}
+    for row in json.loads(c.spline_curves_options(task)):
+        row["choices"] = {choice: i for i, choice in enumerate(row["choices"]) if choice}
+        row["conditions"] = [Condition(**condition) for condition in row["conditions"]]
+        options[row["name"]] = Option(**row)
+    return options
+
+
+def with_implied_modes(task: Task, given: Settings, spell: Spelling) -> tuple[Settings, list[str]]:
+    """A spacing alone selects the mode Spacing. Also gives a warning for each idle option."""
+    options, settings, warnings = options_of(task), dict(given), []
+    for name in given:
+        for condition in options[name].conditions:
+            if condition.implied is not None:
+                settings.setdefault(condition.option, condition.implied)
+    for name in given:
+        for condition in options[name].conditions:
+            control = options[condition.option]
+            value = settings.get(control.name, control.numbers[0])
+            if (value in condition.values) == condition.inverse:
+                reason = f"{spell(control)} is {control.describe(value)}"
+                warnings.append(f"{spell(options[name])} has no effect while {reason}.")
+                break
+    return settings, warnings
+
+
+def respell(message: str, spell: Spelling) -> str:
+    """The message with each option's name as the user writes it, outside quoted names."""
+    options = {name: option for task in Task for name, option in options_of(task).items()}
+    options.pop("FileName")
+
+    def replacement(word: re.Match[str]) -> str:
+        return spell(options[word[0]]) if word[0] in options else word[0]
+
+    return re.sub(r"'[^']*'|[\w/.]*\w", replacement, message)

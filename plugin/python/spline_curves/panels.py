@@ -1,0 +1,24 @@
+"""The XML of the panels, which both plugins and the batch command's help are made from."""
+
+from xml.etree import ElementTree
+
+from .library import FOLDER, Task
+
+FILES = {
+    Task.LINES: "SplineCurve",
+    Task.TABLE: "TableToSplineCurve",
+    Task.FUNCTION: "SplineInterpolateTable",
+    Task.READ: "PathTableReader",
+}
+
+
+def panel_of(task: Task) -> ElementTree.Element:
+    return ElementTree.parse(FOLDER / "xml" / f"{FILES[task]}.xml").getroot()
+
+
+def explanations_of(task: Task) -> dict[str, str]:
+    """Each property's documentation, in the order of the panel."""
+    return {
+        element.attrib["name"]: " ".join(element.findtext("Documentation", "").split())
+        for element in panel_of(task).iterfind("ProxyGroup/SourceProxy/*[@command]")
+    }

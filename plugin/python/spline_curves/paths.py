@@ -1,0 +1,71 @@
+"""Arrays of points as the engine's lines, and its curves as a result."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy
+
+from .blocks import POLYLINE, Array, Block, Cells, Values
+from .columns import by_name, from_numpy
+from .results import Curves, SplineError
+
+
+def points_in(path: Any) -> Values:
+    shape = numpy.shape(path)
+    if shape == (0,):
+        return numpy.empty((0, 2))
+    if len(shape) != 2 or shape[1] not in (2, 3):
+        advice = " Transpose them." if len(shape) == 2 and shape[0] in (2, 3) else ""
+        advice = " For y(x), use interpolate()." if len(shape) == 1 else advice
+        raise SplineError(f"The points have the shape {shape}, not (n, 2) or (n, 3).{advice}")
+    points = from_numpy("points", path)
+    if points.is_text:
+        raise SplineError("The points are not all numbers.")
+    return points.values
+
+
+def is_several(paths: Any) -> bool:
+    if isinstance(paths, (list, tuple)):
+        return not paths or any(numpy.ndim(path) == 2 for path in paths[:1] + paths[-1:])
+    return bool(numpy.ndim(paths) == 3)
+
+
+def joined(paths: Any) -> tuple[Values, list[int]]:
+    if isinstance(paths, numpy.ndarray):
+        count, length, width = paths.shape
+        return points_in(paths.reshape(count * length, width)), [length] * count
+    parts = list(map(points_in, paths))
+    filled = [part for part in parts if len(part)] or [numpy.empty((0, 3))]
+    if len({part.shape[1] for part in filled}) > 1:
+        raise SplineError("Some paths have two coordinates and some three.")
+    return numpy.concatenate(filled), list(map(len, parts))
+
+
+def lines_of(paths: Any) -> tuple[Block, int]:
+    """Also gives the number of coordinates."""
+    block = Block()
+    if is_several(paths):
+        points, sizes = joined(paths)
+        offsets, ids = numpy.cumsum([0] + sizes), numpy.arange(len(points))
+        block.cells = [Cells(POLYLINE, Array("", offsets[:, None]), Array("", ids[:, None]))]
+        block.cell_data = [Array("Path", numpy.arange(len(sizes))[:, None])]
+    else:
+        points = points_in(paths)
+    flat = points.shape[1] == 2
+    block.points = Array("Points", numpy.pad(points, ((0, 0), (0, 1))) if flat else points)
+    return block, 2 if flat else 3
+
+
+def curves_of(block: Block, dimension: int = 3) -> Curves:
+    assert block.points
+    # The vertices are the first cells, wherever their points lie.
+    starts = numpy.concatenate([c.ids.values[c.offsets.values[:-1, 0], 0] for c in block.cells])
+    order = numpy.argsort(starts) if len(block.cells[0]) else slice(None)
+    return Curves(
+        block.points.values[:, :dimension],
+        numpy.append(starts[order], block.size).astype(numpy.int64),
+        by_name(block.point_data),
+        by_name([array.select(order) for array in block.cell_data]),
+        tuple(name for note in block.field_data for name in note.plain().flat),
+    )

@@ -1,0 +1,1 @@
+"""The plugin for a ParaView that it was not compiled for."""

@@ -1,0 +1,103 @@
+"""The compiled plugin's VTK classes, under the same names, over the C library."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from vtkmodules.vtkCommonDataModel import vtkDataObject
+from vtkmodules.vtkCommonExecutionModel import vtkStreamingDemandDrivenPipeline as Pipeline
+
+from ..blocks import Block
+from ..library import Task
+from ..vtk import datasets
+from ..vtk.objects import Source
+from .base import Algorithm
+
+
+class CurveAlgorithm(Algorithm):
+    def __init__(self) -> None:
+        # Any type is let in, to be refused with a remedy; a composite is taken whole.
+        super().__init__(inputType="vtkDataObject", outputType="vtkDataObject")
+
+    def RequestDataObject(self, request: Any, inputs: Sequence[Any], outputs: Any) -> int:
+        data, present = vtkDataObject.GetData(inputs[0]), vtkDataObject.GetData(outputs)
+        wanted = Source(data or vtkDataObject()).new_output()
+        if present is None or present.GetDataObjectType() != wanted.GetDataObjectType():
+            outputs.GetInformationObject(0).Set(vtkDataObject.DATA_OBJECT(), wanted)
+        return 1
+
+    def input_blocks(self, data: Any) -> list[Block]:
+        return Source(data).blocks(self.task)
+
+    def fill_outputs(self, inputs: Sequence[Any], outputs: Any) -> None:
+        source = Source(vtkDataObject.GetData(inputs[0]))
+        curves = self.run(source.blocks(self.task), outputs).blocks
+        source.fill(vtkDataObject.GetData(outputs), curves)
+
+
+class vtkSplineCurveFilter(CurveAlgorithm):
+    task = Task.LINES
+
+
+class vtkTableToSplineCurve(CurveAlgorithm):
+    task = Task.TABLE
+
+    def GetChosenColumns(self) -> str:
+        return self.finding
+
+
+class vtkSplineInterpolateTable(Algorithm):
+    task = Task.FUNCTION
+
+    def __init__(self) -> None:
+        super().__init__(nInputPorts=2, inputType="vtkTable", nOutputPorts=2, outputType="vtkTable")
+
+    def ClearValueColumns(self) -> None:
+        self.SetValueColumns([])
+
+    def AddValueColumn(self, name: str | None) -> None:
+        if name not in (None, "", "(none)", "(automatic)"):
+            self.SetValueColumns([*self.settings.get("ValueColumns", []), name])
+
+    def FillInputPortInformation(self, port: int, information: Any) -> int:
+        information.Set(self.INPUT_IS_OPTIONAL(), int(port == 1))
+        return int(super().FillInputPortInformation(port, information))
+
+    def RequestInformation(self, request: Any, inputs: Sequence[Any], outputs: Any) -> int:
+        """The pipeline passes on only the first input's times."""
+        queries = inputs[1].GetInformationObject(0)
+        for output in map(outputs.GetInformationObject, (0, 1)) if queries else ():
+            steps, ends = (
+                sorted({time for side in (queries, output) for time in side.Get(key) or ()})
+                for key in (Pipeline.TIME_STEPS(), Pipeline.TIME_RANGE())
+            )
+            if steps:
+                output.Set(Pipeline.TIME_STEPS(), steps, len(steps))
+            if steps or ends:
+                output.Set(Pipeline.TIME_RANGE(), [min(steps + ends), max(steps + ends)], 2)
+        return 1
+
+    def input_blocks(self, data: Any) -> list[Block]:
+        return [datasets.table_of(data)]
+
+    def fill_outputs(self, inputs: Sequence[Any], outputs: Any) -> None:
+        tables = [
+            vtkDataObject.GetData(port) for port in inputs if port.GetNumberOfInformationObjects()
+        ]
+        outcome = self.run(list(map(datasets.table_of, tables)), outputs)
+        for port in (0, 1):
+            datasets.fill(vtkDataObject.GetData(outputs, port), outcome.block(port))
+
+
+class vtkPathTableReader(Algorithm):
+    task = Task.READ
+
+    def __init__(self) -> None:
+        super().__init__(nInputPorts=0, outputType="vtkTable")
+
+    def GetDetectedFormat(self) -> str:
+        return self.finding
+
+    def fill_outputs(self, inputs: Sequence[Any], outputs: Any) -> None:
+        datasets.fill(vtkDataObject.GetData(outputs), self.run([], outputs).block())

@@ -1,0 +1,139 @@
+"""What the portable filters and the reader have in common."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from functools import partialmethod
+from typing import Any
+
+from vtkmodules.util.vtkAlgorithm import VTKPythonAlgorithmBase
+from vtkmodules.vtkCommonDataModel import vtkDataObject
+from vtkmodules.vtkCommonExecutionModel import vtkStreamingDemandDrivenPipeline as Pipeline
+from vtkmodules.vtkParallelCore import vtkMultiProcessController
+
+from ..blocks import Block
+from ..engine import Aborted, Job, Outcome
+from ..library import Task
+from ..options import Option, Settings, options_of
+from ..results import SplineError
+from ..vtk.objects import VtkHost
+from .messages import complain, warn
+
+SPLIT = (
+    "The input is split among {} ranks, and the portable plugin fits each piece alone: a path that "
+    "is cut stays cut, and default lengths follow the first piece. Use one rank, or the compiled plugin."
+)
+
+
+def placeholder(share: float) -> float:
+    """A length's default in the XML. Nobody types it, and ParaView takes its default for unset."""
+    return math.nextafter(share, 1)
+
+
+class AlgorithmHost(VtkHost):
+    def __init__(self, algorithm: Any) -> None:
+        self.algorithm = algorithm
+
+    def wants_abort(self, progress: float) -> bool:
+        self.algorithm.UpdateProgress(progress)
+        return bool(self.algorithm.GetAbortExecute())
+
+
+class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
+    """Has a Set and a Get method for each option of its task."""
+
+    task: Task
+
+    def __init__(self, **ports: Any) -> None:
+        super().__init__(**ports)
+        self.settings: Settings = {}
+        self.finding = ""
+        self.measured: tuple[Any, float] | None = None
+
+    def __init_subclass__(cls) -> None:
+        for name, option in options_of(cls.task).items() if hasattr(cls, "task") else ():
+            setattr(cls, f"Set{name}", partialmethod(cls.store, option))
+            setattr(cls, f"Get{name}", partialmethod(cls.recall, option))
+            if option.type == "length":
+                setattr(cls, f"Get{name}Range", partialmethod(cls.default_range, option))
+
+    def store(self, option: Option, *values: Any) -> None:
+        # ParaView passes an empty text as None.
+        value = list(values) if len(values) > 1 else "" if values[0] is None else values[0]
+        if self.settings.get(option.name) != value:
+            self.settings[option.name] = value
+            self.Modified()
+
+    def recall(self, option: Option) -> Any:
+        default = option.numbers[0] if len(option.numbers) == 1 else option.numbers or option.text
+        return self.settings.get(option.name, default)
+
+    def LimitNumberOfPoints(self, limit: float) -> None:
+        self.SetMaximumNumberOfPoints(limit)
+
+    def input_blocks(self, data: Any) -> list[Block]:
+        raise NotImplementedError
+
+    def fill_outputs(self, inputs: Sequence[Any], outputs: Any) -> None:
+        raise NotImplementedError
+
+    def run(self, blocks: list[Block], outputs: Any) -> Outcome:
+        # A collective call could wait for a rank whose input has failed, so each rank judges alone.
+        request = outputs.GetInformationObject(0)
+        if request.Get(Pipeline.UPDATE_PIECE_NUMBER()) > 0 and any(block.size for block in blocks):
+            warn(self, SPLIT.format(request.Get(Pipeline.UPDATE_NUMBER_OF_PIECES())))
+        outcome = Job(self.task, self.settings, blocks).run(AlgorithmHost(self))
+        self.finding = outcome.finding
+        for warning in outcome.warnings:
+            warn(self, warning)
+        return outcome
+
+    def RequestData(self, request: Any, inputs: Sequence[Any], outputs: Any) -> int:
+        self.finding = ""
+        try:
+            self.fill_outputs(inputs, outputs)
+            return 1
+        except (Aborted, SplineError, MemoryError) as error:
+            for port in range(self.GetNumberOfOutputPorts()):
+                vtkDataObject.GetData(outputs, port).Initialize()
+            if not isinstance(error, Aborted):
+                complain(self, str(error) or "Out of memory.")
+            return int(isinstance(error, Aborted))
+
+    def default_range(self, length: Option) -> tuple[float, float]:
+        return 0.0, length.numbers[0] * self.GetInputSize()
+
+    def update_new_input(self) -> None:
+        """A script may not have done so yet. Only this rank is asked, so several ranks cannot."""
+        ranks = vtkMultiProcessController.GetGlobalController()
+        lengths = [option for option in options_of(self.task).values() if option.type == "length"]
+        unset = any(self.recall(length) == placeholder(length.numbers[0]) for length in lengths)
+        if not unset or (ranks and ranks.GetNumberOfProcesses() > 1):
+            return
+        data = self.GetInputDataObject(0, 0)
+        if data is None or data.GetUpdateTime() == 0:
+            self.GetInputAlgorithm().Update()
+
+    def GetInputSize(self) -> float:
+        if self.GetNumberOfInputConnections(0) == 0:
+            return 1.0
+        if self.measured is None:
+            self.update_new_input()
+        data = self.GetInputDataObject(0, 0)
+        if data is None:
+            return 1.0
+        # ParaView asks after every Apply.
+        columns = [
+            value for name, value in self.settings.items() if "Column" in name or name == "Planar"
+        ]
+        state = data.GetMTime(), repr(columns)
+        if self.measured is None or self.measured[0] != state:
+            try:
+                self.measured = (
+                    state,
+                    Job(self.task, self.settings, self.input_blocks(data)).measure(),
+                )
+            except (SplineError, MemoryError):
+                self.measured = state, 1.0  # the update reports what is wrong
+        return self.measured[1]

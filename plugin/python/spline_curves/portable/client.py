@@ -1,0 +1,122 @@
+"""The defaults that the compiled plugin sets with classes of its own: a chart's x axis, and that
+a curve is saved as its points."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from paraview.modules.vtkRemotingServerManager import (
+    vtkSMPropertyHelper,
+    vtkSMProxyIterator,
+    vtkSMProxyManager,
+)
+from vtkmodules.vtkCommonDataModel import vtkDataObject
+
+CURVE_FILTERS = ("SplineCurve", "TableToSplineCurve")
+FILTERS = (*CURVE_FILTERS, "SplineInterpolateTable")
+
+
+def consumers_of(proxy: Any) -> list[Any]:
+    return list(filter(None, map(proxy.GetConsumerProxy, range(proxy.GetNumberOfConsumers()))))
+
+
+def plot_against_argument(chart: Any, source: Any) -> None:
+    """ParaView would plot every column, x included, against the row number."""
+    vtkSMPropertyHelper(chart, "UseIndexForXAxis").Set(0)
+    fields, name = source.GetDataInformation(0).GetFieldDataInformation(), "ArgumentColumn"
+    while fields.GetArrayInformation("Spline" + name):
+        name = "Spline" + name
+    note = fields.GetArrayInformation(name)
+    if note and note.GetNumberOfStringValues():
+        argument = note.GetStringValue(0)
+        vtkSMPropertyHelper(chart, "XArrayName").Set(argument)
+        chart.GetProperty("SeriesVisibility").ResetToDomainDefaults(False)
+        vtkSMPropertyHelper(chart, "SeriesVisibility").SetStatus(argument, "0")
+    chart.UpdateVTKObjects()
+
+
+def is_curve(source: Any) -> bool:
+    if source.GetXMLName() in CURVE_FILTERS:
+        return True
+    # Further downstream, our note alone must not draw the writer away from the points.
+    data = source.GetDataInformation(0)
+    return bool(
+        data.GetNumberOfPoints()
+        and data.GetCellDataInformation().GetNumberOfArrays() == 0
+        and data.GetArrayInformation("CoordinateColumns", vtkDataObject.FIELD)
+    )
+
+
+def csv_writers_after(source: Any) -> Iterator[tuple[Any, Any]]:
+    """Each with its input."""
+    waiting, seen = [source], {source}
+    while waiting:
+        proxy = waiting.pop()
+        for consumer in set(consumers_of(proxy)) - seen:
+            seen.add(consumer)
+            if consumer.GetXMLName() == "CSVWriter":
+                yield consumer, proxy
+            elif consumer.GetXMLGroup() == "filters":
+                waiting.append(consumer)
+
+
+class Watcher:
+    """Follows one session. It keeps ids, since a reference would keep a deleted proxy alive."""
+
+    def __init__(self, session: Any) -> None:
+        self.sources: list[int] = []
+        self.charts: set[int] = set()
+        self.busy = False
+        # A writer is never registered, so this is all that tells of one before its defaults are set.
+        session.AddObserver(session.RegisterRemoteObjectEvent, self.on_new_object)
+
+    def on_registration(self, session: Any, sources: list[Any]) -> None:
+        self.sources = [source.GetGlobalID() for source in sources]
+        loading = session.GetSessionProxyManager().GetInLoadXMLState()
+        for source in sources:
+            for chart in consumers_of(source):
+                is_ours = chart.GetXMLName() == "SplineChartRepresentation"
+                if is_ours and chart.GetGlobalID() not in self.charts:
+                    self.charts.add(chart.GetGlobalID())
+                    if not loading:
+                        plot_against_argument(chart, source)
+
+    def on_new_object(self, session: Any, _: str) -> None:
+        if self.busy:
+            return
+        self.busy = True
+        try:
+            for source in filter(None, map(session.GetRemoteObject, self.sources)):
+                for writer, given in csv_writers_after(source):
+                    if is_curve(given):
+                        # ParaView leaves a modified property as it is, and this one starts at the points.
+                        writer.GetProperty("FieldAssociation").Modified()
+        finally:
+            self.busy = False
+
+
+def our_sources(manager: Any) -> list[Any]:
+    iterator, found = vtkSMProxyIterator(), []
+    iterator.SetSessionProxyManager(manager)
+    iterator.SetModeToOneGroup()
+    iterator.Begin("sources")
+    while not iterator.IsAtEnd():
+        if iterator.GetProxy().GetXMLName() in FILTERS:
+            found.append(iterator.GetProxy())
+        iterator.Next()
+    return found
+
+
+def watch_proxies() -> None:
+    def on_registration(manager: Any, _: str) -> None:
+        session = manager.GetActiveSession()
+        sources = our_sources(session.GetSessionProxyManager()) if session else []
+        if sources:
+            if not hasattr(session, "spline_curves_watcher"):
+                session.spline_curves_watcher = Watcher(session)
+            session.spline_curves_watcher.on_registration(session, sources)
+
+    # A server has no proxies.
+    if vtkSMProxyManager.IsInitialized():
+        vtkSMProxyManager.GetProxyManager().AddObserver("RegisterEvent", on_registration)

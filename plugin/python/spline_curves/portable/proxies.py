@@ -1,0 +1,41 @@
+"""The compiled plugin's XML, with ParaView's own classes and ours in Python for its C++ ones."""
+
+from xml.etree import ElementTree
+from xml.etree.ElementTree import Element, SubElement
+
+from ..panels import FILES, panel_of
+from . import algorithms
+from .base import placeholder
+
+
+def replace_size_domain(proxy: Element, length: Element, domain: Element) -> None:
+    """The bounds domain only gives the widget. Of two domains, the first by name sets the default."""
+    domain.tag = "BoundsDomain"
+    length.set("default_values", repr(placeholder(float(domain.attrib["scale_factor"]))))
+    name = f"{length.attrib['name']}Range"
+    information = SubElement(proxy, "DoubleVectorProperty", name=name, command=f"Get{name}")
+    information.attrib.update(
+        number_of_elements="2", default_values="0 1", information_only="1", panel_visibility="never"
+    )
+    default = SubElement(length, "DoubleRangeDomain", name="default", default_mode="max")
+    SubElement(
+        SubElement(default, "RequiredProperties"), "Property", function="RangeInfo", name=name
+    )
+
+
+def make_portable(root: Element) -> Element:
+    for proxy in root.iterfind("ProxyGroup/SourceProxy"):
+        proxy.set("class", f"{algorithms.__name__}.{proxy.attrib['class']}")
+        proxy.set("si_class", "vtkSIPythonSourceProxy")
+        proxy.attrib.pop("executive", None)
+        for element in list(proxy):
+            for domain in element.findall("SplineSizeDomain"):
+                replace_size_domain(proxy, element, domain)
+    for hints in root.findall(".//Hints"):
+        for helper in hints.findall("InitializationHelper"):
+            hints.remove(helper)
+    return root
+
+
+def definitions() -> list[str]:
+    return [ElementTree.tostring(make_portable(panel_of(task)), "unicode") for task in FILES]

@@ -1,0 +1,64 @@
+"""What the public functions give and raise."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from .blocks import Values
+
+
+class SplineError(ValueError):
+    """The input or the options allow no result. The message names the cause and the remedy."""
+
+
+class SplineWarning(UserWarning):
+    """Some of the input was left out or changed, or an option has no effect."""
+
+
+@dataclass(eq=False, repr=False)
+class Curves:
+    """Sampled curves, one after the other. `curves[name]` is an array per point or per curve."""
+
+    points: Values
+    """A row per sample."""
+    offsets: Values
+    """Curve i is `points[offsets[i]:offsets[i + 1]]`."""
+    point_arrays: dict[str, Values]
+    curve_arrays: dict[str, Values]
+    coordinate_columns: tuple[str, ...] = ()
+    """The columns of a table that were taken for x, y and z."""
+
+    def __getitem__(self, name: str) -> Values:
+        if name not in self:
+            raise KeyError(f"There is no array {name!r}, only {self.keys()}.")
+        return self.point_arrays[name] if name in self.point_arrays else self.curve_arrays[name]
+
+    def __contains__(self, name: object) -> bool:
+        return name in self.point_arrays or name in self.curve_arrays
+
+    def keys(self) -> list[str]:
+        return list({**self.point_arrays, **self.curve_arrays})
+
+    def split(self, name: str | None = None) -> list[Values]:
+        """For each curve, a view of its points, or of its part of a point array."""
+        values = self.points if name is None else self.point_arrays[name]
+        return [values[start:end] for start, end in zip(self.offsets, self.offsets[1:])]
+
+    def __repr__(self) -> str:
+        return f"Curves(curves={len(self.offsets) - 1}, points={len(self.points)}, arrays={self.keys()})"
+
+
+class Table(dict[str, Values]):
+    """The columns of a file, by name."""
+
+    units: dict[str, str]
+    """Of the columns for which the file gives one."""
+    detected_format: str
+    """The encoding, the delimiter and the header that were found, in words."""
+
+
+class Samples(dict[str, Values]):
+    """The argument, and then each function's values, by name."""
+
+    coefficients: dict[str, Values]
+    """A row per column and segment, for y = C0 + C1 s + C2 s² + C3 s³ with s = x - Start."""

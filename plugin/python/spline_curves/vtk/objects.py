@@ -1,0 +1,61 @@
+"""A simple or composite VTK object as a curve filter's input, and the output that goes with it."""
+
+from __future__ import annotations
+
+import sys
+from typing import Any
+
+from vtkmodules.vtkCommonDataModel import vtkPolyData
+
+from ..blocks import Array, Block, Values
+from ..host import Host
+from ..library import Task
+from . import arrays, datasets
+
+
+class VtkHost(Host):
+    """The engine writes into VTK's own arrays, which can then outlive their Python objects."""
+
+    def allocate(
+        self, shape: tuple[int, int], code: str, model: Array | None
+    ) -> tuple[Values, Any]:
+        kind = model.kind if model and isinstance(model.kind, int) else None
+        holder = arrays.new_numbers(shape, code, kind)
+        return arrays.numbers_of(holder), holder
+
+
+class Source:
+    def __init__(self, data: Any) -> None:
+        self.data = getattr(data, "VTKObject", data)
+        if not self.data.IsA("vtkDataObject"):
+            raise TypeError(f"A {self.data.GetClassName()} is no dataset. Pass its output.")
+        self.is_tree = bool(self.data.IsA("vtkDataObjectTree"))
+        self.leaves = [self.data]
+        if self.is_tree:
+            self.leaves = [place.GetCurrentDataObject() for place in datasets.blocks_of(self.data)]
+
+    def holds_tables(self) -> bool:
+        return any(leaf.IsA("vtkTable") for leaf in self.leaves)
+
+    def blocks(self, task: Task) -> list[Block]:
+        return list(
+            map(datasets.dataset_of if task == Task.LINES else datasets.table_of, self.leaves)
+        )
+
+    def new_output(self) -> Any:
+        return self.data.NewInstance() if self.is_tree else vtkPolyData()
+
+    def fill(self, output: Any, blocks: list[Block]) -> Any:
+        if not self.is_tree:
+            return datasets.fill(output, blocks[0])
+        output.CopyStructure(self.data)
+        output.GetFieldData().ShallowCopy(self.data.GetFieldData())
+        for place, block in zip(datasets.blocks_of(self.data), blocks):
+            output.SetDataSet(place, datasets.fill(vtkPolyData(), block))
+        return output
+
+
+def wrapped_like(given: Any, output: Any) -> Any:
+    if any(kind.__module__.startswith("pyvista") for kind in type(given).__mro__):
+        return sys.modules["pyvista"].wrap(output)
+    return output
