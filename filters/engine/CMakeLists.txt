@@ -11,8 +11,9 @@ add_library(SplineCurvesEngine STATIC
   paths/CellPaths.cpp paths/Chains.cpp paths/DatasetPaths.cpp paths/LineEnds.cpp paths/PathSet.cpp
   paths/TablePaths.cpp
   running/Execution.cpp running/Report.cpp
-  text/Cell.cpp text/Decoding.cpp text/Guard.cpp text/Layout.cpp text/Plausibility.cpp
-  text/Records.cpp text/Sample.cpp text/Table.cpp text/Vectors.cpp text/Writing.cpp)
+  text/Cell.cpp text/ConversionIconv.cpp text/ConversionWindows.cpp text/Decoding.cpp text/Guard.cpp
+  text/Layout.cpp text/Plausibility.cpp text/Records.cpp text/Sample.cpp text/Table.cpp
+  text/Vectors.cpp text/Writing.cpp)
 set_target_properties(SplineCurvesEngine PROPERTIES
   POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden)
 target_link_libraries(SplineCurvesEngine PUBLIC SplineCurves::Core)
@@ -20,8 +21,10 @@ target_link_libraries(SplineCurvesEngine PUBLIC SplineCurves::Core)
 target_compile_options(SplineCurvesEngine PRIVATE
   "$<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-ffp-contract=off>")
 
-find_package(Iconv REQUIRED)
-target_link_libraries(SplineCurvesEngine PRIVATE Iconv::Iconv)
+if (NOT WIN32)
+  find_package(Iconv REQUIRED)
+  target_link_libraries(SplineCurvesEngine PRIVATE Iconv::Iconv)
+endif ()
 
 include(CheckCXXSymbolExists)
 check_cxx_symbol_exists(__cpp_lib_to_chars charconv SPLINECURVES_HAS_FROM_CHARS)

@@ -79,6 +79,13 @@ TEST_F(Files, EncodingsAreDecoded)
               ElementsAre(7));
   EXPECT_THAT(read("a,b\n1,\xE4\xE0\n", "WINDOWS-1251").texts("b"), ElementsAre("да"));
   EXPECT_THAT(read("a,b\n1,\x8D\x82\n", "CP932").texts("b"), ElementsAre("高"));
+  EXPECT_THAT(read("a,b\n1,\xB8\xDF\n", "gbk").texts("b"), ElementsAre("高"));
+  EXPECT_THAT(read("a,b\n1,\xA3\n", "ISO-8859-2").texts("b"), ElementsAre("Ł"));
+  EXPECT_THAT(read("\0\0\xFE\xFF\0\0\0a\0\0\0,\0\0\0b\0\0\0\n\0\0\0"
+                   "1\0\0\0,\0\x01\xF6\x42"s)
+                  .texts("b"),
+              ElementsAre("🙂"));
+  EXPECT_THAT(read("a,高\n1,5\x81\n").texts("高"), ElementsAre("5\uFFFD"));
 }
 
 TEST_F(Files, ALongFileIsDecodedWhole)
@@ -95,6 +102,10 @@ TEST_F(Files, FaultsAreNamed)
 {
   EXPECT_THAT(read("a\n1\n", "KLINGON").error(), HasSubstr("'KLINGON' is not known"));
   EXPECT_THAT(read("a,b\n1,\xFF\n", "UTF-8").error(), HasSubstr("line 2 is not valid UTF-8"));
+  EXPECT_THAT(read("\xFF\xFE"
+                   "a\0\n\0\x3D\xD8\n\0"s)
+                  .error(),
+              HasSubstr("line 2 is not valid UTF-16LE"));
   Job job(SPLINE_CURVES_READ);
   EXPECT_EQ(job.set("FileName", name(".missing")).run(), SPLINE_CURVES_FAILED);
   EXPECT_THAT(job.error(), HasSubstr(name(".missing") + ": No such file"));

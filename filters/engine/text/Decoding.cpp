@@ -1,14 +1,10 @@
 #include "Decoding.h"
 
+#include "Conversion.h"
 #include "Format.h"
 #include "Plausibility.h"
 
-#include <iconv.h>
-
 #include <algorithm>
-#include <cerrno>
-#include <cstdint>
-#include <memory>
 #include <string_view>
 
 namespace spline::text
@@ -61,41 +57,6 @@ std::string markedEncoding(std::string_view bytes)
   return "";
 }
 
-/// Sets `text` to as much as can be converted, and tells whether that was all.
-bool convert(std::string& bytes, const std::string& encoding, std::string& text)
-{
-  iconv_t converter = iconv_open("UTF-8", encoding.c_str());
-  if (reinterpret_cast<std::intptr_t>(converter) == -1)
-  {
-    throw ReadError("the encoding '" + encoding +
-                    "' is not known. Set Encoding to a name such as UTF-8, UTF-16LE or "
-                    "WINDOWS-1250, or clear it.");
-  }
-  const auto close = [](iconv_t* open) { iconv_close(*open); };
-  const std::unique_ptr<iconv_t, decltype(close)> closer(&converter, close);
-  text.clear();
-  text.reserve(bytes.size());
-  char* in = bytes.data();
-  std::size_t left = bytes.size();
-  for (bool flushed = false; !flushed;)
-  {
-    // Some encodings hold a letter back, in case an accent follows, until they are told of the end.
-    flushed = left == 0;
-    char chunk[16384];
-    char* out = chunk;
-    std::size_t room = sizeof(chunk);
-    const bool stuck = iconv(converter, flushed ? nullptr : &in, &left, &out, &room) ==
-                           static_cast<std::size_t>(-1) &&
-                       errno != E2BIG;
-    text.append(chunk, out);
-    if (stuck)
-    {
-      return false;
-    }
-  }
-  return true;
-}
-
 void requireNoZeroBytes(std::string_view text)
 {
   if (const std::size_t zero = text.find('\0'); zero != std::string_view::npos)
@@ -109,7 +70,14 @@ void requireNoZeroBytes(std::string_view text)
 void convertAll(std::string& bytes, const std::string& encoding)
 {
   std::string text;
-  if (!convert(bytes, encoding, text))
+  const Converted converted = convert(bytes, encoding, text);
+  if (converted == Converted::UnknownEncoding)
+  {
+    throw ReadError("the encoding '" + encoding +
+                    "' is not known. Set Encoding to a name such as UTF-8, UTF-16LE or "
+                    "WINDOWS-1250, or clear it.");
+  }
+  if (converted == Converted::Part)
   {
     throw ReadError(lineAtEndOf(text),
                     "is not valid " + encoding + " text. Set Encoding, or save the file as UTF-8.");
@@ -128,7 +96,7 @@ void replaceStrayBytes(std::string& bytes)
   {
     std::string stray(1, bytes[at]);
     std::string& replacement = replacements[static_cast<unsigned char>(bytes[at]) - 128];
-    if (replacement.empty() && !convert(stray, western, replacement))
+    if (replacement.empty() && convert(stray, western, replacement) != Converted::All)
     {
       replacement = "\xEF\xBF\xBD";
     }
