@@ -1,7 +1,7 @@
 """Smooth, evenly sampled and measured curves from points, tables and VTK datasets.
 
 >>> import spline_curves
->>> result = spline_curves.smooth([[0, 0], [3, 4]], spacing=1, compute_arc_length=True)
+>>> result = spline_curves.smooth([[0, 0], [1, 0], [3, 0], [5, 0]], spacing=1, compute_arc_length=True)
 >>> len(result.points), round(float(result["Length"][0]), 9)
 (6, 5.0)
 

@@ -1,0 +1,31 @@
+"""Inputs, and what SciPy makes of them."""
+
+from pathlib import Path
+
+import numpy as np
+from scipy.interpolate import CubicSpline
+
+ROOT = Path(__file__).resolve().parents[2]
+PATHS = ROOT / "examples" / "paths"
+
+
+def walk(count, seed=1, dimension=3):
+    return np.cumsum(np.random.default_rng(seed).normal(size=(count, dimension)), axis=0)
+
+
+def chords(points):
+    return np.concatenate([[0], np.cumsum(np.linalg.norm(np.diff(points, axis=0), axis=1))])
+
+
+def per_segment(t, samples=10):
+    return np.interp(np.arange(samples * (len(t) - 1) + 1) / samples, np.arange(len(t)), t)
+
+
+def expected(points, t=None, **keywords):
+    points = np.asarray(points, dtype=float)
+    t = chords(points) if t is None else t
+    return CubicSpline(t, points, **keywords)(per_segment(t))
+
+
+def assert_close(actual, wanted, tolerance=1e-9):
+    np.testing.assert_allclose(actual, wanted, rtol=0, atol=tolerance)

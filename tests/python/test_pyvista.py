@@ -1,0 +1,62 @@
+"""A PyVista dataset gives one back."""
+
+import gc
+import re
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+from reference import ROOT, assert_close, expected, walk
+from spline_curves import SplineError, smooth
+
+pv = pytest.importorskip("pyvista")
+POINTS = walk(7)
+
+
+def line():
+    result = pv.lines_from_points(POINTS)
+    result["height"] = POINTS[:, 2]
+    result["label"] = list("abcdefg")
+    return result
+
+
+@pytest.mark.parametrize("kind", ["poly data", "grid"])
+def test_lines(kind):
+    given = line() if kind == "poly data" else line().cast_to_unstructured_grid()
+    result = smooth(given, array_interpolation="spline")
+    del given
+    gc.collect()
+    assert isinstance(result, pv.PolyData) and result.n_cells == 1
+    assert_close(result.points, expected(POINTS))
+    assert_close(result["height"], expected(POINTS)[:, 2])
+    assert "".join(result["label"][::10]) == "abcdefg" and result.active_scalars_name == "height"
+
+
+def test_blocks_keep_their_names():
+    result = smooth(pv.MultiBlock({"one": line(), "none": None, "inner": pv.MultiBlock([line()])}))
+    assert result.keys() == ["one", "none", "inner"]
+    assert_close(result["inner"][0].points, expected(POINTS))
+
+
+def test_a_slice_is_a_circle():
+    ring = pv.Sphere(radius=2, theta_resolution=60).slice("z", (0, 0, 1e-6))
+    length = smooth(ring, curve_type="smoothing", compute_arc_length=True)["Length"]
+    assert length == pytest.approx([4 * np.pi], rel=0.005)
+
+
+def test_an_image_has_no_lines():
+    with pytest.raises(SplineError, match="Extract them first"):
+        smooth(pv.ImageData(dimensions=(2, 2, 2)))
+
+
+def test_the_example(tmp_path):
+    script, picture = ROOT / "examples" / "pyvista_tube.py", tmp_path / "tube.png"
+    printed = subprocess.check_output(
+        ["xvfb-run", "-a", sys.executable, script, picture], text=True
+    )
+    # Three turns of a helix of radius 1 and pitch 0.2.
+    assert float(re.search(r"length ([\d.]+)", printed)[1]) == pytest.approx(
+        6 * np.pi * 1.04**0.5, rel=0.01
+    )
+    assert picture.stat().st_size > 10_000

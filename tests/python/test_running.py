@@ -1,0 +1,135 @@
+"""Memory, threads, interruption, and the package as a whole."""
+
+import doctest
+import gc
+import os
+import re
+import signal
+import subprocess
+import sys
+import tracemalloc
+from concurrent.futures import ThreadPoolExecutor
+
+import numpy as np
+import pytest
+import spline_curves
+from reference import PATHS, ROOT, assert_close, expected, walk
+from spline_curves import api, read_table, smooth
+from spline_curves.host import Host
+
+
+def test_nothing_is_copied_at_the_border():
+    points = walk(200_000)
+    points.flags.writeable = False
+    tracemalloc.start()
+    smooth(points, number_of_samples=2)
+    assert tracemalloc.get_traced_memory()[1] < points.nbytes / 20
+    result = smooth(points)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    # The points, and a 32-bit id for each.
+    assert result.points.nbytes <= peak < 1.2 * result.points.nbytes
+
+
+def test_columns_outlive_their_table():
+    column = read_table(PATHS / "knot.csv")["x"]
+    gc.collect()
+    for _ in range(10):
+        read_table(PATHS / "noisy-track.csv")
+    assert_close(column, np.loadtxt(PATHS / "knot.csv", delimiter=",", skiprows=1)[:, 0], 0)
+
+
+def test_any_number_of_threads_gives_the_same_bits(monkeypatch):
+    points, results = walk(100_000), set()
+    for limit in (1, 2, 5):
+        monkeypatch.setenv("VTK_SMP_MAX_THREADS", str(limit))
+        assert Host().thread_count() == limit
+        results.add(smooth(points, spacing=0.5).points.tobytes())
+    assert len(results) == 1
+
+
+def test_python_threads_may_call_at_once():
+    paths = [walk(2000, seed) for seed in range(16)]
+    with ThreadPoolExecutor(4) as pool:
+        assert_close(
+            [result.points for result in pool.map(smooth, paths)], list(map(expected, paths))
+        )
+
+
+def test_ctrl_c_ends_the_work_early(monkeypatch):
+    reached = []
+
+    def poll(self, progress):
+        reached.append(progress)
+        signal.raise_signal(signal.SIGINT)
+
+    with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
+        patch.setattr(Host, "wants_abort", poll)
+        smooth(walk(300_000), curve_type="smoothing")
+    assert len(reached) == 1 and reached[0] < 0.5
+    assert_close(smooth(walk(5)).points, expected(walk(5)))
+
+
+def test_a_signal_from_outside_interrupts():
+    script = """if True:
+        import numpy, signal, spline_curves
+        signal.signal(signal.SIGINT, signal.default_int_handler)
+        points = numpy.random.rand(500_000, 3)
+        while True:
+            print(flush=True)
+            spline_curves.smooth(points, curve_type="smoothing")"""
+    pipes = dict(stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True)
+    with subprocess.Popen([sys.executable, "-c", script], **pipes) as process:
+        try:
+            process.stdout.readline()
+            with pytest.raises(subprocess.TimeoutExpired):
+                process.wait(0.05)
+            process.send_signal(signal.SIGINT)
+            errors = process.communicate(timeout=60)[1]
+        finally:
+            process.kill()
+    assert errors.endswith("KeyboardInterrupt\n") and "ignored" not in errors
+
+
+def test_only_numpy_is_imported():
+    script = (
+        "import spline_curves, sys; spline_curves.smooth([[0, 0], [1, 1]]); print(*sys.modules)"
+    )
+    modules = subprocess.check_output([sys.executable, "-c", script], text=True).split()
+    assert {"vtkmodules", "paraview", "pandas", "scipy"}.isdisjoint(modules)
+
+
+@pytest.mark.parametrize("module", [spline_curves, api])
+def test_the_docstrings_examples(module):
+    outcome = doctest.testmod(module)
+    assert outcome.attempted and not outcome.failed
+
+
+def test_the_manuals_examples(monkeypatch):
+    monkeypatch.chdir(ROOT)
+    examples = re.findall(r"```pycon\n(.*?)```", (ROOT / "docs/python.md").read_text("utf-8"), re.S)
+    test = doctest.DocTestParser().get_doctest("\n".join(examples), {}, "python.md", None, 0)
+    outcome = doctest.DocTestRunner().run(test)
+    assert outcome.attempted and not outcome.failed
+
+
+def command_without_paraview(*arguments):
+    return subprocess.run(
+        [sys.executable, "-m", "spline_curves", *map(str, arguments)],
+        env={**os.environ, "PATH": "", "PVBATCH": ""},
+        capture_output=True,
+        text=True,
+    )
+
+
+def test_table_to_table_needs_no_paraview(tmp_path):
+    np.savetxt(tmp_path / "in.txt", walk(9))
+    process = command_without_paraview(tmp_path / "in.txt", tmp_path / "out.csv")
+    assert process.returncode == 0 and "1 curve, 81 points" in process.stdout
+    assert_close(np.loadtxt(tmp_path / "out.csv", delimiter=",", skiprows=1), expected(walk(9)))
+
+
+def test_the_command_says_what_needs_paraview(tmp_path):
+    process = command_without_paraview(PATHS / "knot.csv", tmp_path / "out.vtp")
+    assert process.returncode == 1 and "It takes ParaView to write" in process.stderr
+    assert list(tmp_path.iterdir()) == []
