@@ -1,10 +1,12 @@
-"""The XML, the C++ and the manual must agree."""
+"""The option table, the XML, the C++ classes and the manual must agree."""
 
 import re
 
 import pytest
 from proxies import PROXIES, entries, header, new_proxy, settable, values
 from support import ROOT
+
+from spline_curves import options, panels
 
 # The C++ enumeration behind each property, and the prefix of its enumerators.
 ENUMERATIONS = {
@@ -108,3 +110,34 @@ def test_each_property_is_explained(name):
         assert declared.GetXMLLabel().replace(" ", "") == key
         assert len(declared.GetDocumentation().GetDescription().split()) >= 4, key
         assert f"`{key}`" in manual
+
+
+@pytest.mark.parametrize("task", panels.FILES)
+def test_the_xml_follows_the_option_table(task):
+    table = options.options_of(task)
+    proxy = panels.panel_of(task).find("ProxyGroup/SourceProxy")
+    elements = {
+        element.get("name"): element
+        for element in proxy
+        if element.tag.endswith("VectorProperty") and not element.get("information_only")
+    }
+    assert elements.keys() == table.keys()
+    for name, element in elements.items():
+        option, default = table[name], element.get("default_values", "")
+        assert option.flag() == "--" + element.get("label").lower().replace(" ", "-")
+        assert option.choices == {e.get("text"): int(e.get("value")) for e in element.iter("Entry")}
+        assert (option.type == "switch") == (element.find("BooleanDomain") is not None)
+        if option.type in ("text", "texts"):
+            assert option.text == ("" if default in ("(none)", "(automatic)") else default), name
+        else:
+            sized = element.find("SplineSizeDomain")
+            assert (option.type == "length") == (sized is not None)
+            default = default if sized is None else sized.get("scale_factor")
+            assert option.numbers == list(map(float, default.split())), name
+        shown_if = {
+            (hint.get("property"), hint.get("values"), hint.get("inverse") == "1")
+            for hint in element.iter("PropertyWidgetDecorator")
+            if hint.get("property") in table
+        }
+        used_if = {(c.option, " ".join(map(str, c.values)), c.inverse) for c in option.conditions}
+        assert shown_if == used_if, name

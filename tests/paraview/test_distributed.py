@@ -1,21 +1,15 @@
 """Several ranks give what one process gives."""
 
-import os
 import pickle
-import socket
-import subprocess
 
 import pytest
 from inputs import composite, text_columns
 from numpy.testing import assert_allclose, assert_array_equal
 from readback import assert_datasets, assert_rows, read_datasets, read_text
+from servers import ENVIRONMENT, MPIEXEC, pvserver
 from support import COMMAND, ROOT, run
 
 SCRIPT = ROOT / "tests" / "paraview" / "distributed.py"
-ENVIRONMENT = os.environ | {"OMPI_ALLOW_RUN_AS_ROOT": "1", "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM": "1"}
-# Open MPI 5 cannot start when told to use the loopback interface alone.
-LOOPBACK = "--mca oob_tcp_if_include lo" if " 4." in run("mpiexec", "--version").stdout else ""
-MPIEXEC = f"mpiexec --oversubscribe --mca btl self,vader {LOOPBACK} -n".split()
 CURVES = {"whole paths": 6, "streamlines": 2, "tree with ghosts": 3, "groups": 5, "blocks": 7}
 
 
@@ -65,16 +59,8 @@ def test_an_input_that_fails_on_one_rank_fails_on_all():
 
 
 def test_pvserver(serial, tmp_path):
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        port = probe.getsockname()[1]
-    command = [*MPIEXEC, "2", "pvserver", f"--server-port={port}", "--hostname=127.0.0.1"]
-    with subprocess.Popen(command, env=ENVIRONMENT, stdout=subprocess.DEVNULL) as server:
-        try:
-            assert_same(results_of(tmp_path, "pvpython", after=[port]), serial, 2)
-            assert server.wait(timeout=60) == 0
-        finally:
-            server.terminate()
+    with pvserver(ranks=2) as port:
+        assert_same(results_of(tmp_path, "pvpython", after=[port]), serial, 2)
 
 
 @pytest.mark.parametrize(

@@ -48,7 +48,7 @@
       <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
                                property="CurveType" values="2"/>
       <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
-                               property="SmoothingMode" values="2 3" flag_selects="3"/>
+                               property="SmoothingMode" values="2 3"/>
     </Hints>
   </DoubleVectorProperty>
 
