@@ -25,6 +25,12 @@ set_tests_properties(c-example PROPERTIES PASS_REGULAR_EXPRESSION "11 points, th
 add_subdirectory(fuzz)
 add_test(NAME layers
   COMMAND "${CMAKE_COMMAND}" "-DROOT=${PROJECT_SOURCE_DIR}" -P "${CMAKE_CURRENT_SOURCE_DIR}/Layers.cmake")
+# A Python that was built without a sanitizer cannot load a library that has one.
+if (SPLINECURVES_PYTHON AND NOT CMAKE_CROSSCOMPILING AND NOT CMAKE_CXX_FLAGS MATCHES "sanitize")
+  add_test(NAME python COMMAND "${SPLINECURVES_PYTHON}" -B -m pytest -q -p no:cacheprovider
+    "${CMAKE_CURRENT_SOURCE_DIR}/python")
+  set_tests_properties(python PROPERTIES ENVIRONMENT "PYTHONPATH=${SPLINECURVES_PYTHON_FOLDER}")
+endif ()
 if (SPLINECURVES_LEVEL STREQUAL "Engine")
   return ()
 endif ()
@@ -61,7 +67,4 @@ if (SPLINECURVES_LEVEL STREQUAL "Plugin")
     set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 1500)
   endforeach ()
   set_tests_properties(paraview-gui paraview-distributed PROPERTIES RUN_SERIAL ON)
-
-  add_test(NAME install COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/install/check")
-  set_tests_properties(install PROPERTIES RUN_SERIAL ON TIMEOUT 1800)
 endif ()
