@@ -40,7 +40,7 @@ def test_blocks_keep_their_names():
 
 
 def test_a_slice_is_a_circle():
-    ring = pv.Sphere(radius=2, theta_resolution=60).slice("z", (0, 0, 1e-6))
+    ring = pv.Sphere(radius=2, theta_resolution=60).slice("z", origin=(0, 0, 1e-6))
     length = smooth(ring, curve_type="smoothing", compute_arc_length=True)["Length"]
     assert length == pytest.approx([4 * np.pi], rel=0.005)
 

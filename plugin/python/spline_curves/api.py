@@ -154,7 +154,9 @@ def interpolate(
     name_arrays(Task.FUNCTION, options, blocks)
     if queries is not None:
         named = is_vtk(queries) or is_table(queries)
-        blocks.append(table_in(queries if named else {"queries": numpy.atleast_1d(queries)}))
+        blocks.append(
+            table_in(queries if named else {"queries": numpy.array(queries, ndmin=1, subok=True)})
+        )
     settings = settings_of(Task.FUNCTION, options)
     for name in settings if queries is not None else ():
         option = options_of(Task.FUNCTION)[name]

@@ -27,7 +27,7 @@ def points_in(path: Any) -> Values:
 
 def is_several(paths: Any) -> bool:
     if isinstance(paths, (list, tuple)):
-        return not paths or any(numpy.ndim(path) == 2 for path in paths[:1] + paths[-1:])
+        return not paths or any(numpy.ndim(path) == 2 for path in (paths[0], paths[-1]))
     return bool(numpy.ndim(paths) == 3)
 
 
@@ -61,7 +61,7 @@ def curves_of(block: Block, dimension: int = 3) -> Curves:
     assert block.points
     # The vertices are the first cells, wherever their points lie.
     starts = numpy.concatenate([c.ids.values[c.offsets.values[:-1, 0], 0] for c in block.cells])
-    order = numpy.argsort(starts) if len(block.cells[0]) else slice(None)
+    order: Values | slice = numpy.argsort(starts) if len(block.cells[0]) else slice(None)
     return Curves(
         block.points.values[:, :dimension],
         numpy.append(starts[order], block.size).astype(numpy.int64),

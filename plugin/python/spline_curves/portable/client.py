@@ -87,8 +87,8 @@ class Watcher:
             return
         self.busy = True
         try:
-            for source in filter(None, map(session.GetRemoteObject, self.sources)):
-                for writer, given in csv_writers_after(source):
+            for source in map(session.GetRemoteObject, self.sources):
+                for writer, given in csv_writers_after(source) if source else ():
                     if is_curve(given):
                         # ParaView leaves a modified property as it is, and this one starts at the points.
                         writer.GetProperty("FieldAssociation").Modified()

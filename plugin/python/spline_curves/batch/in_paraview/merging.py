@@ -31,8 +31,8 @@ def joined(parts: list[Array | None], sizes: list[int]) -> Array:
 
     def values(part: Array | None, size: int) -> Values:
         if not part:
-            blank = ("", object) if as_text else (numpy.nan, kind)
-            return numpy.full((size, first.components), *blank)
+            shape = size, first.components
+            return numpy.full(shape, "", object) if as_text else numpy.full(shape, numpy.nan, kind)
         if as_text and not part.is_text:
             return part.values.astype(str).astype(object)
         return part.plain() if as_text else part.values.astype(kind, copy=False)
