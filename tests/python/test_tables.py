@@ -41,6 +41,31 @@ def test_dates_are_a_parameter_and_stay_dates():
     assert_close((result["time"] - times[0]) / np.timedelta64(1, "s"), per_segment(seconds))
 
 
+@pytest.mark.parametrize(
+    "step", [np.timedelta64(12 * 3600 * 10**9, "ns"), pd.Timedelta(hours=12)]
+)
+def test_a_step_may_be_a_duration(step):
+    table = {**COLUMNS, "day": pd.date_range("2024-01-01", periods=8)}
+    assert len(smooth(table, parameter_array="day", parameter_step=step).points) == 15
+
+
+def test_a_list_of_frames_is_read_by_name():
+    frame = pd.DataFrame({"n": pd.array(range(8), dtype="Int64"), **COLUMNS})[["z", "n", "y", "x"]]
+    result = smooth([frame[:4], frame[4:]])
+    assert_close(result.split(), [expected(POINTS[:4]), expected(POINTS[4:])])
+    assert list(result.curve_arrays["Path"]) == [0, 1]
+
+
+def test_a_frames_times_are_its_argument():
+    frame = pd.DataFrame({"y": np.arange(5.0) ** 2}, index=pd.date_range("2024-01-01", periods=5))
+    assert_close(interpolate(frame, [np.datetime64("2024-01-02T12")])["y"], [2.25])
+
+
+def test_a_nullable_array_has_gaps():
+    squares = pd.array([0, 1, None, 9, 16], dtype="Float64")
+    assert_close(interpolate({"x": range(5), "y": squares}, [2])["y"], [4])
+
+
 def test_columns_of_unlike_length_are_refused():
     with pytest.raises(SplineError, match="'y'"):
         smooth({"x": [0, 1, 2], "y": [0, 1]})

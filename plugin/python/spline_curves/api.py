@@ -11,7 +11,7 @@ import numpy
 
 from . import paths
 from .blocks import Block
-from .columns import by_name, from_numpy, is_table, table_of
+from .columns import by_name, from_numpy, is_table, stacked, table_of, with_index
 from .engine import Job, Outcome, file_name
 from .host import Host
 from .keywords import settings_of, with_options
@@ -115,8 +115,13 @@ def smooth(points: Any, **options: Any) -> Any:
         outcome = run(task, settings_of(task, options), blocks, objects.VtkHost())
         return objects.wrapped_like(points, source.fill(source.new_output(), outcome.blocks))
 
-    task = Task.TABLE if is_table(points) else Task.LINES
-    block, dimension = (table_of(points), 3) if task == Task.TABLE else paths.lines_of(points)
+    if isinstance(points, (list, tuple)) and points and all(map(is_table, points)):
+        task, block, dimension = Task.TABLE, stacked(points), 3
+        options["group_column"] = options.get("group_column") or "Path"
+    elif is_table(points):
+        task, block, dimension = Task.TABLE, table_of(points), 3
+    else:
+        task, (block, dimension) = Task.LINES, paths.lines_of(points)
     name_arrays(task, options, [block])
     settings = settings_of(task, options)
     if block.cells:
@@ -150,10 +155,12 @@ def interpolate(
     >>> interpolate({"x": [0, 1, 2, 3], "y": [0, 1, 8, 27]}, [1.5])["y"].round(9)
     array([3.375])
     """
-    blocks = [table_in(columns)]
+    blocks = [table_in(with_index(columns))]
     name_arrays(Task.FUNCTION, options, blocks)
     if queries is not None:
         named = is_vtk(queries) or is_table(queries)
+        if not named and numpy.array(queries).ndim > 1:
+            raise SplineError("The queries need one dimension. Flatten them.")
         blocks.append(
             table_in(queries if named else {"queries": numpy.array(queries, ndmin=1, subok=True)})
         )

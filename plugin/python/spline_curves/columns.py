@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import numbers
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy
@@ -23,12 +23,12 @@ def is_missing(value: Any) -> bool:
 
 
 def unmasked(column: Any) -> Values:
-    if numpy.ma.is_masked(column):
+    if isinstance(column, numpy.ma.MaskedArray) and numpy.ma.is_masked(column):
         exact = column.dtype.kind in "fO"
         column = (column if exact else column.astype(object)).filled(numpy.nan)
     # NumPy would round a nullable column of long integers.
     nullable = getattr(getattr(column, "dtype", None), "na_value", numpy.nan) is not numpy.nan
-    return numpy.asarray(column, dtype=object if nullable and column.hasnans else None)
+    return numpy.asarray(column, dtype=object if nullable and column.isna().any() else None)
 
 
 def as_numbers(objects: Values) -> Values | None:
@@ -81,13 +81,37 @@ def from_numpy(name: str, column: Any) -> Array:
     return Array(name, values.view(numpy.uint8) if kind.kind == "b" else values, kind=kind)
 
 
-def table_of(data: Any) -> Block:
+def columns_of(data: Any) -> list[tuple[Any, Any]]:
     if isinstance(data, numpy.ndarray):
-        data = {name: data[name] for name in data.dtype.names or ()}
-    pairs = (
-        data.items() if hasattr(data, "items") else ((name, data[name]) for name in data.columns)
+        return [(name, data[name]) for name in data.dtype.names or ()]
+    return (
+        list(data.items())
+        if hasattr(data, "items")
+        else [(name, data[name]) for name in data.columns]
     )
-    return Block(point_data=[from_numpy(str(name), column) for name, column in pairs])
+
+
+def table_of(data: Any) -> Block:
+    block = Block(point_data=[from_numpy(str(name), column) for name, column in columns_of(data)])
+    return block
+
+
+def stacked(tables: Sequence[Any]) -> Block:
+    """Several tables as one, with each row's place in the list as "Path"."""
+    parts = [dict(columns_of(table)) for table in tables]
+    if any(part.keys() != parts[0].keys() or "Path" in part for part in parts):
+        raise SplineError("The tables of a list need the same columns, and none named 'Path'.")
+    columns = {name: numpy.concatenate([unmasked(p[name]) for p in parts]) for name in parts[0]}
+    sizes = [len(next(iter(part.values()), ())) for part in parts]
+    return table_of({**columns, "Path": numpy.repeat(numpy.arange(len(parts)), sizes)})
+
+
+def with_index(data: Any) -> Any:
+    """A frame's index of times or of reals is its argument, and comes first."""
+    index = getattr(data, "index", None)
+    return (
+        data.reset_index() if getattr(getattr(index, "dtype", None), "kind", "O") in "Mmf" else data
+    )
 
 
 def to_numpy(array: Array) -> Values:

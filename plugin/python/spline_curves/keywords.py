@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 import difflib
 import inspect
 import numbers
@@ -51,6 +52,12 @@ def texts_in(option: Option, value: Any) -> Any:
     return list(value) if option.type == "texts" else SEPARATORS[option.name].join(value)
 
 
+def as_seconds(value: Any) -> Any:
+    if isinstance(value, numpy.timedelta64):
+        return value / numpy.timedelta64(1, "s")
+    return value.total_seconds() if isinstance(value, datetime.timedelta) else value
+
+
 def value_of(option: Option, value: Any) -> Any:
     if option.type in ("text", "texts"):
         return texts_in(option, value)
@@ -59,7 +66,10 @@ def value_of(option: Option, value: Any) -> Any:
             return option.choose(value)
         except ValueError as error:
             raise SplineError(f"{option.keyword()}: {error}.") from None
-    values = list(numpy.ravel(value))
+    values = list(map(as_seconds, numpy.ravel(value)))
+    if option.type != "switch" and any(isinstance(item, numpy.bool_) for item in values):
+        wanted = f"one of {summary_of(option)}" if option.choices else "a number"
+        raise TypeError(f"{option.keyword()} takes {wanted}, not {value!r}.")
     if not all(isinstance(number, (numbers.Real, numpy.bool_)) for number in values) or not values:
         wanted = "True or False" if option.type == "switch" else "a number"
         raise TypeError(f"{option.keyword()} takes {wanted}, not {value!r}.")

@@ -14,6 +14,14 @@ from .library import Task, c
 # A value for each option that is set: a number, a text, or a list of either.
 Settings = dict[str, Any]
 Spelling = Callable[["Option"], str]
+SIGNS = {
+    ",": "comma",
+    ";": "semicolon",
+    "\t": "tab",
+    " ": "spaces",
+    "|": "vertical bar",
+    ".": "point",
+}
 
 
 def squeeze(text: str) -> str:
@@ -47,7 +55,7 @@ class Option:
 
     def choose(self, text: str) -> int:
         for choice, value in self.choices.items():
-            if squeeze(choice) == squeeze(text):
+            if squeeze(choice) == squeeze(SIGNS.get(text, text)):
                 return value
         raise ValueError(f"'{text}' is not one of: {', '.join(self.choices)}")
 

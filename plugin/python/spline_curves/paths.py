@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from typing import Any
 
 import numpy
@@ -11,8 +12,22 @@ from .columns import by_name, from_numpy
 from .results import Curves, SplineError
 
 
+def shape_of(data: Any) -> tuple[int, ...]:
+    try:
+        return numpy.shape(data)
+    except ValueError:
+        raise SplineError("The points do not all have the same number of coordinates.") from None
+
+
 def points_in(path: Any) -> Values:
-    shape = numpy.shape(path)
+    shape = shape_of(path)
+    if shape == ():
+        advice = (
+            "For a file, use read_table()."
+            if isinstance(path, (str, os.PathLike))
+            else "Make it a list."
+        )
+        raise SplineError(f"A {type(path).__name__} is no array of points. {advice}")
     if shape == (0,):
         return numpy.empty((0, 2))
     if len(shape) != 2 or shape[1] not in (2, 3):
@@ -27,8 +42,8 @@ def points_in(path: Any) -> Values:
 
 def is_several(paths: Any) -> bool:
     if isinstance(paths, (list, tuple)):
-        return not paths or any(numpy.ndim(path) == 2 for path in (paths[0], paths[-1]))
-    return bool(numpy.ndim(paths) == 3)
+        return not paths or any(len(shape_of(path)) == 2 for path in (paths[0], paths[-1]))
+    return len(shape_of(paths)) == 3
 
 
 def joined(paths: Any) -> tuple[Values, list[int]]:

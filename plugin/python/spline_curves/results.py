@@ -30,7 +30,12 @@ class Curves:
 
     def __getitem__(self, name: str) -> Values:
         if name not in self:
-            raise KeyError(f"There is no array {name!r}, only {self.keys()}.")
+            advice = (
+                "The compute_ options add more."
+                if isinstance(name, str)
+                else "split() gives the curves."
+            )
+            raise KeyError(f"There is no array {name!r}, only {self.keys()}. {advice}")
         return self.point_arrays[name] if name in self.point_arrays else self.curve_arrays[name]
 
     def __contains__(self, name: object) -> bool:

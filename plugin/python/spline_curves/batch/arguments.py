@@ -9,7 +9,7 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from ..library import Task
+from ..library import VERSION, Task
 from ..options import Option, Settings, options_of, with_implied_modes
 from ..panels import explanations_of
 from . import files
@@ -83,6 +83,7 @@ class Request:
         add("output", metavar="OUTPUT", type=Path, help=".vtp, .vtk, .csv, or .pvd for all times")
         add("--picture", metavar="FILE.png", type=Path, help="also draw the points and the curves")
         add("--function", action="store_true", help="read a table as y(x); has its own --help")
+        add("--version", action="version", version=VERSION)
         groups, done = {}, set(WITHOUT_FLAG)
         for task in self.tasks:
             for name, text in explanations_of(task).items():
