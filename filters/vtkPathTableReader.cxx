@@ -4,8 +4,7 @@
 #include "adapters/Running.h"
 #include "engine/files/TableFiles.h"
 
-#include <vtkDataArray.h>
-#include <vtkInformation.h>
+#include <vtkDataSetAttributes.h>
 #include <vtkObjectFactory.h>
 #include <vtkTable.h>
 
@@ -31,15 +30,9 @@ int vtkPathTableReader::RequestData(vtkInformation* /*request*/,
                       this->DetectedFormat.clear();
                       const engine::TableFile file =
                           readTableFile(OWN_PROPERTIES.options(), execution);
-                      for (std::size_t i = 0; i < file.units.size(); ++i)
-                      {
-                        const auto column = toVtk(file.columns.arrays()[i]);
-                        if (!file.units[i].empty() && column->IsNumeric() != 0)
-                        {
-                          column->GetInformation()->Set(vtkDataArray::UNITS_LABEL(), file.units[i]);
-                        }
-                        vtkTable::GetData(outputVector)->AddColumn(column);
-                      }
+                      vtkTable* output = vtkTable::GetData(outputVector);
+                      addToVtk(file.table.columns, output->GetRowData());
+                      addToVtk(fieldDataWithNotes(file.table), output->GetFieldData());
                       warn(this, file.warnings);
                       this->DetectedFormat = file.description;
                     });

@@ -99,12 +99,13 @@ double vtkSplineCurveAlgorithm::MeasureInput(const Ranks& ranks)
     VtkHost host;
     const engine::Execution execution(host);
     engine::Report unheard;
+    const engine::CurveSettings settings = engine::readInputSettings(OWN_PROPERTIES.options());
     std::vector<engine::PathSet> paths;
     for (const Block& block : listBlocks(
              this->GetNumberOfInputConnections(0) > 0 ? this->GetInputDataObject(0, 0) : nullptr,
              nullptr, ranks))
     {
-      paths.push_back(this->GatherPaths({block.parts, "", "", ranks, execution, unheard}));
+      paths.push_back(this->GatherPaths({block.parts, settings, ranks, execution, unheard}));
     }
     return sizeOf(paths, ranks);
   }
@@ -169,8 +170,7 @@ int vtkSplineCurveAlgorithm::RequestData(vtkInformation* request,
         paths.reserve(blocks.size());
         for (const Block& block : blocks)
         {
-          paths.push_back(this->GatherPaths({block.parts, settings.parameterArray,
-                                             settings.weightArray, ranks, execution, report}));
+          paths.push_back(this->GatherPaths({block.parts, settings, ranks, execution, report}));
         }
         std::vector<engine::Dataset> curves =
             buildCurves(std::move(paths), settings, execution, report, ranks);

@@ -119,6 +119,13 @@ public:
     TCOORDS_SCALARS
   };
 
+  enum DateOrders
+  {
+    DATES_AUTOMATIC,
+    DATES_DAY_FIRST,
+    DATES_MONTH_FIRST
+  };
+
   ///@{
   /** One of CurveTypes. */
   vtkSetMacro(CurveType, int);
@@ -286,6 +293,12 @@ public:
   ///@}
 
   ///@{
+  /** One of DateOrders: how a date such as 03/04/2024 is read. */
+  vtkSetMacro(DateOrder, int);
+  vtkGetMacro(DateOrder, int);
+  ///@}
+
+  ///@{
   /**
    * The processes that share the input, all of which must update the filter together. With none
    * set, they are those of the global controller, if the request is for one piece per process.
@@ -361,6 +374,7 @@ private:
   int GenerateTCoords = TCOORDS_OFF;
   double TextureLength = 1;
   int OutputPointsPrecision = DEFAULT_PRECISION;
+  int DateOrder = DATES_AUTOMATIC;
   vtkSmartPointer<vtkMultiProcessController> Controller;
 };
 

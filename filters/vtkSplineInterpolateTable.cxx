@@ -195,7 +195,7 @@ int vtkSplineInterpolateTable::RequestData(vtkInformation* request,
             {
               vtkTable* samples = vtkTable::GetData(outputVector, 0);
               addToVtk(result.samples, samples->GetRowData());
-              addToVtk(noteArgument(fromVtk(input->GetFieldData()), result.samples, report),
+              addToVtk(noteArgument(tableOf(input).fieldData, result.samples, report),
                        samples->GetFieldData());
               addToVtk(result.coefficients, vtkTable::GetData(outputVector, 1)->GetRowData());
             });

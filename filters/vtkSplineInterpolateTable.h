@@ -150,6 +150,12 @@ public:
   ///@}
 
   ///@{
+  /** One of vtkSplineCurveAlgorithm::DateOrders. */
+  vtkSetMacro(DateOrder, int);
+  vtkGetMacro(DateOrder, int);
+  ///@}
+
+  ///@{
   /**
    * The processes that share the input, all of which must update the filter together. With none
    * set, they are those of the global controller, if the request is for one piece per process.
@@ -209,6 +215,7 @@ private:
   int Extrapolation = EXTRAPOLATE_POLYNOMIAL;
   bool ComputeDerivatives = false;
   bool ComputeIntegral = false;
+  int DateOrder = vtkSplineCurveAlgorithm::DATES_AUTOMATIC;
   vtkSmartPointer<vtkMultiProcessController> Controller;
 };
 

@@ -17,7 +17,7 @@ vtkTableToSplineCurve::~vtkTableToSplineCurve() = default;
 PathSet vtkTableToSplineCurve::GatherPaths(const Gathering& block)
 {
   const engine::ColumnChoice choice =
-      engine::readColumnChoice(OWN_PROPERTIES.options(), {block.parameterArray, block.weightArray});
+      engine::readColumnChoice(OWN_PROPERTIES.options(), block.settings);
   return {gatherTablePaths(block, choice, this->ChosenColumns)};
 }
 

@@ -260,7 +260,7 @@
           </RequiredProperties>
         </ArrayListDomain>
         <Documentation>
-          The column of x: numbers or ISO 8601 times. Automatic takes the first such column.
+          The column of x: numbers or times. Automatic takes the first such column.
           Rows with one x are averaged.
         </Documentation>
       </StringVectorProperty>
@@ -286,6 +286,8 @@
         <Property name="ArgumentColumn"/>
         <Property name="ValueColumns"/>
       </PropertyGroup>
+
+      <Include file="shared/Input.xml"/>
 
       <IntVectorProperty name="ComputeDerivatives" label="Compute Derivatives" command="SetComputeDerivatives"
                          number_of_elements="1" default_values="0">

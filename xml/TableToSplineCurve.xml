@@ -120,6 +120,8 @@
 
       <Include file="shared/Path.xml"/>
 
+      <Include file="shared/Input.xml"/>
+
       <Include file="shared/Arrays.xml"/>
 
       <Hints>

@@ -179,6 +179,10 @@ Array fromVtk(vtkAbstractArray* array)
   {
     result.memory = numbersOf(array);
   }
+  if (array->HasInformation() && array->GetInformation()->Has(vtkDataArray::UNITS_LABEL()) != 0)
+  {
+    result.unit = array->GetInformation()->Get(vtkDataArray::UNITS_LABEL());
+  }
   result.model = std::make_shared<Model>(Model{array, result.memory});
   return result;
 }
@@ -243,6 +247,10 @@ VtkArray toVtk(const Array& array)
   {
     result->CopyInformation(model->GetInformation());
     result->Modified(); // drops the model's cached ranges
+  }
+  if (!array.unit.empty() && !array.isText())
+  {
+    result->GetInformation()->Set(vtkDataArray::UNITS_LABEL(), array.unit);
   }
   return result;
 }

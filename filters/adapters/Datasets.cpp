@@ -95,7 +95,7 @@ engine::Table tableOf(vtkDataObject* object)
     throw spline::Error(std::string("The input holds a ") + object->GetClassName() +
                         ", which is no table. Use Spline Curve for lines and points.");
   }
-  return {fromVtk(table->GetRowData()), fromVtk(table->GetFieldData())};
+  return tableWithNotes(fromVtk(table->GetRowData()), fromVtk(table->GetFieldData()));
 }
 
 void setCurves(const engine::Dataset& curves, vtkPolyData* output)

@@ -77,6 +77,7 @@ Array viewOf(const spline_curves_array& given)
   }
   require(array.memory != nullptr || array.tuples == 0, array, "has no values");
   array.roles = given.roles;
+  array.unit = given.unit != nullptr ? given.unit : "";
   array.model = given.tag != 0 ? std::make_shared<Model>(Model{given.tag, array.texts}) : nullptr;
   return array;
 }
@@ -146,7 +147,7 @@ spline_curves_array describe(const Array& array)
   described.tuples = static_cast<std::int64_t>(array.tuples);
   described.tag = modelOf(array) != nullptr ? modelOf(array)->tag : 0;
   described.name = array.name.c_str();
-  described.unit = "";
+  described.unit = array.unit.c_str();
   described.values = array.memory.get();
   return described;
 }
@@ -170,14 +171,11 @@ Results::Entry& Results::add(const Array& array, int block, int place)
   return entry;
 }
 
-void Results::addRows(const engine::Rows& rows, int block, int place,
-                      const std::vector<std::string>& units)
+void Results::addRows(const engine::Rows& rows, int block, int place)
 {
-  for (std::size_t i = 0; i < rows.arrays().size(); ++i)
+  for (const Array& array : rows.arrays())
   {
-    Entry& entry = add(rows.arrays()[i], block, place);
-    entry.unit = units.empty() ? "" : units[i];
-    entry.described.unit = entry.unit.c_str();
+    add(array, block, place);
   }
 }
 

@@ -20,8 +20,7 @@ class Results
 public:
   void addCurves(const engine::Dataset& curves, int block);
   /// `units` are those of each array, or empty.
-  void addRows(const engine::Rows& rows, int block, int place,
-               const std::vector<std::string>& units = {});
+  void addRows(const engine::Rows& rows, int block, int place);
 
   /// Null past the end.
   const spline_curves_array* at(std::size_t index) const;
@@ -30,7 +29,6 @@ private:
   struct Entry
   {
     engine::Array array;
-    std::string unit{};
     std::string texts{};
     spline_curves_array described{};
   };

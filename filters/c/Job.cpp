@@ -16,8 +16,9 @@ using namespace engine;
 
 Table tableAt(const Job& job, std::size_t block)
 {
-  return block < job.blocks.size() ? Table{job.blocks[block].pointData, job.blocks[block].fieldData}
-                                   : Table{};
+  return block < job.blocks.size()
+             ? tableWithNotes(job.blocks[block].pointData, job.blocks[block].fieldData)
+             : Table{};
 }
 
 std::vector<PathSet> findPaths(const Job& job, const CurveSettings& settings,
@@ -28,10 +29,8 @@ std::vector<PathSet> findPaths(const Job& job, const CurveSettings& settings,
   {
     paths.push_back(job.task == SPLINE_CURVES_LINES
                         ? findDatasetPaths(job.blocks[i], job.options.choice<JoinMode>("JoinMode"),
-                                           settings.parameterArray, execution, report)
-                        : findTablePaths(tableAt(job, i),
-                                         readColumnChoice(job.options, {settings.parameterArray,
-                                                                        settings.weightArray}),
+                                           settings, execution, report)
+                        : findTablePaths(tableAt(job, i), readColumnChoice(job.options, settings),
                                          report, chosen));
   }
   return paths;
@@ -75,7 +74,9 @@ Outcome read(const Job& job, Execution& execution)
 {
   const TableFile file = readTableFile(job.options, execution);
   Outcome outcome{{}, file.warnings, file.description};
-  outcome.results.addRows(file.columns, 0, SPLINE_CURVES_POINT_DATA, file.units);
+  outcome.results.addRows(file.table.columns, 0, SPLINE_CURVES_POINT_DATA);
+  outcome.results.addRows(fieldDataWithNotes(file.table), 0, SPLINE_CURVES_FIELD_DATA);
+  outcome.results.addRows(Rows({styleNote(file.style)}), 1, SPLINE_CURVES_FIELD_DATA);
   return outcome;
 }
 
@@ -107,7 +108,7 @@ double Job::measure(Execution& execution) const
   }
   Report unheard;
   std::string chosen;
-  return sizeOf(findPaths(*this, {}, execution, unheard, chosen));
+  return sizeOf(findPaths(*this, readInputSettings(options), execution, unheard, chosen));
 }
 
 Outcome Job::run(Execution& execution) const
@@ -119,7 +120,7 @@ Outcome Job::run(Execution& execution) const
   case SPLINE_CURVES_READ:
     return read(*this, execution);
   case SPLINE_CURVES_WRITE:
-    writeTableFile(options.text("FileName"), tableAt(*this, 0).columns, execution);
+    writeTableFile(options.text("FileName"), tableAt(*this, 0), execution);
     return {};
   default:
     return makeCurves(*this, execution);

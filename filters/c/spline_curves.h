@@ -30,7 +30,8 @@ extern "C"
     /* y(x). Block 0 is the table and block 1, if there is one, the queries. The result's are the
      * samples and the coefficients. */
     SPLINE_CURVES_FUNCTION,
-    /* The text table in the option FileName becomes block 0, or block 0 is written there. */
+    /* The text table in the option FileName becomes block 0, or block 0 is written there. Block 1
+     * of what was read has a field array that, given to block 0, writes in that file's style. */
     SPLINE_CURVES_READ,
     SPLINE_CURVES_WRITE
   };
@@ -97,7 +98,7 @@ extern "C"
     /* Of an input, any number but 0. A result has that of the input that it was made from. */
     int64_t tag;
     const char* name;
-    /* Of a column that was read. */
+    /* As a file's header gives it, such as "ft". */
     const char* unit;
     /* One tuple after the other. Input text may have none: its texts are then its values. */
     void* values;

@@ -1,7 +1,7 @@
 add_library(SplineCurvesEngine STATIC
-  arrays/Array.cpp arrays/Concatenate.cpp arrays/Ghosts.cpp arrays/Rows.cpp
+  arrays/Array.cpp arrays/Concatenate.cpp arrays/Ghosts.cpp arrays/Rows.cpp arrays/Table.cpp
   columns/Calendar.cpp columns/CoordinateColumns.cpp columns/Groups.cpp columns/IsoTime.cpp
-  columns/NumericColumn.cpp
+  columns/NumericColumn.cpp columns/TypedTime.cpp
   curves/CarriedArrays.cpp curves/CarriedParameter.cpp curves/ComputedArrays.cpp
   curves/CurveBuilder.cpp curves/CurveOutput.cpp curves/PathSource.cpp curves/Pipeline.cpp
   curves/Polylines.cpp
@@ -11,7 +11,7 @@ add_library(SplineCurvesEngine STATIC
   paths/CellPaths.cpp paths/Chains.cpp paths/DatasetPaths.cpp paths/LineEnds.cpp paths/PathSet.cpp
   paths/TablePaths.cpp
   running/Execution.cpp running/Report.cpp
-  text/Cell.cpp text/ConversionIconv.cpp text/ConversionWindows.cpp text/Decoding.cpp text/Guard.cpp
+  text/Body.cpp text/Cell.cpp text/Headings.cpp text/Words.cpp text/ConversionIconv.cpp text/ConversionWindows.cpp text/Decoding.cpp text/Guard.cpp
   text/Layout.cpp text/Plausibility.cpp text/Records.cpp text/Sample.cpp text/Table.cpp
   text/Vectors.cpp text/Writing.cpp)
 set_target_properties(SplineCurvesEngine PROPERTIES

@@ -60,6 +60,7 @@ engine::Table joinParts(const std::vector<vtkDataObject*>& objects)
     const Rows rows = objects.size() > 1 ? presentRowsOf(part.columns) : requireTable(part.columns);
     parts.push_back({rows, rows.size()});
     addNewArrays(part.fieldData, table.fieldData);
+    table.blockStarts = objects.size() == 1 ? part.blockStarts : std::vector<Id>();
   }
   table.columns = concatenate(parts);
   return table;
@@ -72,10 +73,9 @@ engine::PathSet gatherDatasetPaths(const Gathering& block, engine::JoinMode mode
   const Ranks& ranks = block.ranks;
   if (!ranks.distributed())
   {
-    return block.parts.empty()
-               ? engine::PathSet()
-               : findDatasetPaths(datasetOf(block.parts.front()), mode, block.parameterArray,
-                                  block.execution, block.report);
+    return block.parts.empty() ? engine::PathSet()
+                               : findDatasetPaths(datasetOf(block.parts.front()), mode,
+                                                  block.settings, block.execution, block.report);
   }
   engine::Census own;
   engine::PathSet paths =
@@ -88,7 +88,7 @@ engine::PathSet gatherDatasetPaths(const Gathering& block, engine::JoinMode mode
   }
   block.report.add(engine::Notice::IgnoredCells, ranks.rank() == 0 ? all.ignored() : 0);
   const engine::Mates mates = uniteChains(paths, mode, block.execution, ranks);
-  ranks.together([&] { joinChains(paths, mates, block.parameterArray); });
+  ranks.together([&] { joinChains(paths, mates, block.settings); });
   return paths;
 }
 
@@ -98,7 +98,9 @@ engine::PathSet gatherTablePaths(const Gathering& block, const engine::ColumnCho
   const Ranks& ranks = block.ranks;
   engine::Table table;
   ranks.together([&] { table = joinParts(block.parts); });
+  const std::size_t ownRows = table.columns.size();
   table.columns = uniteGroups(table.columns, choice.group, ranks);
+  table.blockStarts.resize(table.columns.size() == ownRows ? table.blockStarts.size() : 0);
   engine::PathSet paths;
   ranks.together([&] { paths = findTablePaths(table, choice, block.report, chosen); });
   // ParaView shows what the first rank says, which may have no rows.

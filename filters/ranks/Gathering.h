@@ -22,9 +22,7 @@ struct Gathering
 {
   /// The block. A rank may hold none of it, or several partitions.
   std::vector<vtkDataObject*> parts;
-  /// The names of the arrays in use, or empty.
-  std::string parameterArray;
-  std::string weightArray;
+  const engine::CurveSettings& settings;
   const Ranks& ranks;
   const engine::Execution& execution;
   engine::Report& report;

@@ -46,7 +46,7 @@ void writeAndRead(const std::string& text)
   writeTable(
       file,
       {{"note", ListedTexts{cells.data(), places}}, {"x", numbers.data()}, {"y", numbers.data()}},
-      cells.size(), text.size() % 2 == 0 ? ',' : '\t');
+      cells.size(), {text.size() % 2 == 0 ? ',' : '\t'}, false);
   const Table table = readTable(file.str(), {});
   if (table.columns.size() != 3 || table.columns[0].texts != cells ||
       table.columns[2].reals != numbers)

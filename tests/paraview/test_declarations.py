@@ -21,6 +21,7 @@ ENUMERATIONS = {
     "MissingPoints": ("MissingPointRules", "MISSING_"),
     "ArrayInterpolation": ("ArrayInterpolations", "ARRAYS_"),
     "GenerateTCoords": ("TCoordModes", "TCOORDS_"),
+    "DateOrder": ("DateOrders", "DATES_"),
     "JoinMode": ("JoinModes", "JOIN_"),
     "Extrapolation": ("Extrapolations", "EXTRAPOLATE_"),
     "Delimiter": ("Delimiters", "DELIMITER_"),

@@ -67,4 +67,4 @@ def test_short_forms():
     "00:58.5 2024-W10-8 2024-03T10:00 2024-W10T10 T12 T2024-03-09 2024-03-09T 2024-03-09T1".split(),
 )
 def test_what_is_no_time_is_named(text):
-    assert f"holds '{text}', which is neither a number nor an ISO 8601 time" in seconds_of([text])
+    assert f"holds '{text}', which is neither a number nor a time" in seconds_of([text])

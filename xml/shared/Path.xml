@@ -22,7 +22,7 @@
       </RequiredProperties>
     </ArrayListDomain>
     <Documentation>
-      The values of t: numbers or ISO 8601 times that only rise, or only fall, along each
+      The values of t: numbers or times that only rise, or only fall, along each
       path. Points with one value are averaged.
     </Documentation>
     <Hints>

@@ -58,6 +58,9 @@ struct Array
   unsigned roles = 0;
   /// What else the host knows of the input array that this one is, or was made from.
   std::shared_ptr<const void> model{};
+  /// As a file's header gives them.
+  std::string unit{};
+  std::vector<std::string> aliases{};
 
   std::size_t valueCount() const { return tuples * components; }
   bool isText() const { return type == Type::Text; }

@@ -1,5 +1,7 @@
 #include "Rows.h"
 
+#include "../text/Words.h"
+
 #include <spline/Error.h>
 
 #include <algorithm>
@@ -21,9 +23,21 @@ const Array* Rows::activeAs(unsigned role) const
   return found != arrays_.end() ? &*found : nullptr;
 }
 
+const Array* Rows::findAsTyped(const std::string& name) const
+{
+  std::vector<text::ColumnNames> names;
+  for (const Array& array : arrays_)
+  {
+    names.push_back({array.name, array.aliases});
+  }
+  const std::optional<std::size_t> found =
+      isSet(name) ? text::findColumn(names, name) : std::nullopt;
+  return found ? &arrays_[*found] : nullptr;
+}
+
 const Array& Rows::require(const char* option, const std::string& name) const
 {
-  const Array* array = isSet(name) ? find(name) : nullptr;
+  const Array* array = findAsTyped(name);
   if (array == nullptr)
   {
     throw Error(

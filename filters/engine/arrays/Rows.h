@@ -21,6 +21,9 @@ public:
   const Array* find(std::string_view name) const;
   const Array* activeAs(unsigned role) const;
 
+  /// As a user may name it: also by an alias, in another letter case, or by number.
+  const Array* findAsTyped(const std::string& name) const;
+
   /// The array that an option names. Throws an error that lists those there are.
   const Array& require(const char* option, const std::string& name) const;
 

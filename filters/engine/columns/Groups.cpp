@@ -134,14 +134,14 @@ Groups groupRows(const Rows& table, const std::string& column)
   return groups;
 }
 
-std::size_t sortGroups(Groups& groups, const Array& column)
+std::size_t sortGroups(Groups& groups, const Array& column, DateOrder order)
 {
   if (contentOf(column) == Content::Text)
   {
     sortEach(groups, [&](Id a, Id b) { return column.textAt(a) < column.textAt(b); });
     return 0;
   }
-  const NumericColumn numbers = scalarColumn(column, "OrderColumn");
+  const NumericColumn numbers = scalarColumn(column, "OrderColumn", order);
   const std::size_t removed = removeMissing(groups, numbers);
   sortEach(groups, [&](Id a, Id b) { return numbers.exact(a) < numbers.exact(b); });
   return removed;

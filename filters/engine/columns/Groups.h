@@ -27,6 +27,6 @@ Groups groupRows(const Rows& table, const std::string& column);
 
 /// Sorts each group's rows by a column of numbers, times or text, keeping the order of equal ones.
 /// Removes the rows that have no value there, and gives their number.
-std::size_t sortGroups(Groups& groups, const Array& column);
+std::size_t sortGroups(Groups& groups, const Array& column, DateOrder order);
 
 } // namespace spline::engine

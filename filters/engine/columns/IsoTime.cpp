@@ -147,18 +147,18 @@ void readZone(Scanner& scanner, TimeStyle& style)
   }
 }
 
-std::string padded(std::int64_t value, std::size_t digits)
-{
-  const std::string text = std::to_string(value);
-  return std::string(digits - std::min(digits, text.size()), '0') + text;
-}
-
 std::string hoursAndMinutes(std::int64_t seconds)
 {
   return padded(seconds / 3600, 2) + ':' + padded(seconds / 60 % 60, 2);
 }
 
 } // namespace
+
+std::string padded(std::int64_t value, std::size_t digits)
+{
+  const std::string text = std::to_string(value);
+  return std::string(digits - std::min(digits, text.size()), '0') + text;
+}
 
 std::optional<IsoTime> parseIsoTime(std::string_view text)
 {

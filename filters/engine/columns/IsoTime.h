@@ -42,6 +42,9 @@ struct IsoTime
 /// 2024-03, 2024-069, 2024-W10-6 and the like. A time with no zone is taken as UTC.
 std::optional<IsoTime> parseIsoTime(std::string_view text);
 
+/// With zeros before it, up to so many digits.
+std::string padded(std::int64_t value, std::size_t digits);
+
 /// In the extended calendar form. What the style does not show is cut off.
 std::string formatIsoTime(std::int64_t seconds, std::int64_t nanoseconds, const TimeStyle& style);
 

@@ -1,7 +1,7 @@
 #include "NumericColumn.h"
 
 #include "../text/Cell.h"
-#include "IsoTime.h"
+#include "TypedTime.h"
 
 #include <spline/Error.h>
 
@@ -16,6 +16,23 @@ namespace
 /// Any 64-bit integer that is a multiple of this is a double.
 constexpr int fineRange = 2048;
 
+bool isTime(const std::string& content)
+{
+  return parseTime(content, DateOrder::DayFirst) || parseTime(content, DateOrder::MonthFirst);
+}
+
+DateOrder requireDateOrder(const Array& array, int component, DateOrder given)
+{
+  const DateOrder order = given != DateOrder::Automatic ? given : findDateOrder(array, component);
+  if (order == DateOrder::Automatic)
+  {
+    throw Error("The dates in '" + array.name +
+                "' could have the day or the month first. Set DateOrder to \"Day First\" or "
+                "\"Month First\".");
+  }
+  return order;
+}
+
 /// 1001-02 and 1001-002 are dates, but among others that are not they are serial numbers.
 bool holdsSerialNumbers(const Array& array)
 {
@@ -27,7 +44,7 @@ bool holdsSerialNumbers(const Array& array)
     {
       continue;
     }
-    const bool valid = parseIsoTime(content).has_value();
+    const bool valid = isTime(content);
     if (valid && (content.size() > 8 || content.find('-') != 4))
     {
       return false;
@@ -54,7 +71,7 @@ Content contentOf(const Array& array)
     const text::Cell cell = text::parseCell(content);
     filled += cell.kind != text::Cell::Kind::Missing ? 1 : 0;
     numbers += cell.isNumber() ? 1 : 0;
-    times += cell.kind == text::Cell::Kind::Text && parseIsoTime(text::trim(content)) ? 1 : 0;
+    times += cell.kind == text::Cell::Kind::Text && isTime(content) ? 1 : 0;
   }
   if (2 * numbers > filled)
   {
@@ -63,13 +80,14 @@ Content contentOf(const Array& array)
   return 2 * times > filled && !holdsSerialNumbers(array) ? Content::Times : Content::Text;
 }
 
-NumericColumn::NumericColumn(const Array& array, int component)
+NumericColumn::NumericColumn(const Array& array, int component, DateOrder order)
     : present_(true), fine_(array.type == Type::Double && array.components == 1
                                 ? array
                                 : allocated({"", Type::Double, 1, array.tuples}))
 {
   if (array.isText())
   {
+    dateOrder_ = requireDateOrder(array, component, order);
     parse(array, component);
     return;
   }
@@ -135,13 +153,14 @@ void NumericColumn::parse(const Array& array, int component)
     const bool ambiguous = cell.mark == ',' && cell.mayBeGrouped && !hasDecimalCommas();
     if (cell.kind == text::Cell::Kind::Text || ambiguous)
     {
-      const std::optional<IsoTime> time = parseIsoTime(text::trim(content));
+      const std::optional<IsoTime> time = parseTime(content, dateOrder_);
       if (!time)
       {
         throw Error("Row " + std::to_string(row) + " of '" + array.name + "' holds '" +
                     text::excerpt(content) + "', which is " +
-                    (ambiguous ? "ambiguous: the comma may mark decimals or thousands"
-                               : "neither a number nor an ISO 8601 time") +
+                    (ambiguous         ? "ambiguous: the comma may mark decimals or thousands"
+                     : isTime(content) ? "no date in the column's DateOrder"
+                                       : "neither a number nor a time") +
                     ". Correct it, or choose another column.");
       }
       kind_ = std::max(kind_, time->style.hasDate ? Kind::Times : Kind::TimesOfDay);
@@ -181,14 +200,14 @@ double NumericColumn::originFor(Span<const Id> rows) const
   return 0;
 }
 
-NumericColumn scalarColumn(const Array& array, const char* option)
+NumericColumn scalarColumn(const Array& array, const char* option, DateOrder order)
 {
   if (array.components != 1)
   {
     throw Error(std::string(option) + " is '" + array.name + "', which has " +
                 std::to_string(array.components) + " components. Choose an array with one.");
   }
-  return {array, 0};
+  return {array, 0, order};
 }
 
 } // namespace spline::engine

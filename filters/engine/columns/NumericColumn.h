@@ -18,7 +18,7 @@ enum class Content
 };
 Content contentOf(const Array& array);
 
-/// One component of any array, as numbers. Text is parsed: an ISO 8601 time gives Unix seconds, an
+/// One component of any array, as numbers. Text is parsed: a time gives Unix seconds, an
 /// empty cell NaN, and anything else that is no number an error.
 ///
 /// A value that a double cannot hold, such as a time in nanoseconds, is kept as a sum of two.
@@ -36,7 +36,7 @@ public:
   };
 
   NumericColumn() = default;
-  NumericColumn(const Array& array, int component);
+  NumericColumn(const Array& array, int component, DateOrder order = DateOrder::Automatic);
 
   explicit operator bool() const { return present_; }
   Kind kind() const { return kind_; }
@@ -65,11 +65,13 @@ private:
 
   bool present_ = false;
   Kind kind_ = Kind::Doubles;
+  DateOrder dateOrder_ = DateOrder::DayFirst;
   Buffer<double> coarse_;
   Array fine_;
 };
 
 /// The column that `option` chose, which must have one component.
-NumericColumn scalarColumn(const Array& array, const char* option);
+NumericColumn scalarColumn(const Array& array, const char* option,
+                           DateOrder order = DateOrder::Automatic);
 
 } // namespace spline::engine

@@ -159,7 +159,7 @@ CarriedArrays::CarriedArrays(const PathSource& source, Rows& output, std::size_t
     {
       continue;
     }
-    if (!settings.parameterArray.empty() && from.name == settings.parameterArray && !parameter_)
+    if (!settings.parameterArray.empty() && from.name == source.parameterName() && !parameter_)
     {
       output.add(parameter_.emplace(from, source.parameterKind(), count, allocator).output());
       continue;

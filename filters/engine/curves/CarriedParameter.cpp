@@ -1,6 +1,6 @@
 #include "CarriedParameter.h"
 
-#include "../columns/IsoTime.h"
+#include "../columns/TypedTime.h"
 #include "../text/Cell.h"
 
 #include <numeric>
@@ -151,7 +151,9 @@ void CarriedParameter::finishCurve(const PathState& path, std::size_t first,
     return;
   }
   const Span<const double> offsets(timeOffsets_.data() + first, count);
-  const std::optional<IsoTime> model = parseIsoTime(text::trim(input_.textAt(path.idOf(0))));
+  const std::string& typed = input_.textAt(path.idOf(0));
+  std::optional<IsoTime> model = parseTime(typed, DateOrder::DayFirst);
+  model = model ? model : parseTime(typed, DateOrder::MonthFirst);
   TimeStyle style = model ? model->style : TimeStyle();
   const std::int64_t resolution = resolutionOf(offsets, style);
   for (const double offset : offsets)

@@ -55,7 +55,8 @@ void countDays(Buffer<double>& seconds)
 } // namespace
 
 PathSource::PathSource(PathSet paths, const CurveSettings& settings)
-    : paths_(std::move(paths)), settings_(settings), mirrored_(mirror(settings.fit))
+    : paths_(std::move(paths)), settings_(settings), mirrored_(mirror(settings.fit)),
+      parameterName_(settings.parameterArray)
 {
   if (paths_.size() == 0)
   {
@@ -63,8 +64,9 @@ PathSource::PathSource(PathSet paths, const CurveSettings& settings)
   }
   if (settings.fit.parameterization == Parameterization::Array)
   {
-    parameters_ =
-        scalarColumn(paths_.array("ParameterArray", settings.parameterArray), "ParameterArray");
+    const Array& array = paths_.array("ParameterArray", settings.parameterArray);
+    parameterName_ = array.name;
+    parameters_ = scalarColumn(array, "ParameterArray", settings.dateOrder);
   }
   if (!settings.weightArray.empty())
   {

@@ -42,6 +42,8 @@ public:
   PathSource(PathSet paths, const CurveSettings& settings);
 
   const PathSet& paths() const { return paths_; }
+  /// As the input has it, however the user typed it.
+  const std::string& parameterName() const { return parameterName_; }
   NumericColumn::Kind parameterKind() const { return parameters_.kind(); }
   /// The points that splitting left out.
   std::size_t splitCount() const { return splitCount_; }
@@ -65,6 +67,7 @@ private:
   PathSet paths_;
   const CurveSettings& settings_;
   FitOptions mirrored_;
+  std::string parameterName_;
   NumericColumn parameters_;
   NumericColumn weights_;
   std::size_t splitCount_ = 0;

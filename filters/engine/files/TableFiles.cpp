@@ -41,7 +41,7 @@ std::string readFile(const std::string& name)
   return bytes;
 }
 
-Array toArray(text::Column column)
+Array takeValues(text::Column& column)
 {
   const int components = static_cast<int>(column.components);
   switch (column.type)
@@ -113,10 +113,12 @@ TableFile readTableFile(const Options& options, Execution& execution)
   std::vector<Array> columns;
   for (text::Column& column : table.columns)
   {
-    file.units.push_back(column.unit);
-    columns.push_back(toArray(std::move(column)));
+    Array& array = columns.emplace_back(takeValues(column));
+    array.unit = column.unit;
+    array.aliases = column.aliases;
   }
-  file.columns = Rows(std::move(columns));
+  file.table = {Rows(std::move(columns)), {}, table.blockStarts};
+  file.style = table.style;
   file.description = table.description;
   for (const std::string& warning : table.warnings)
   {
@@ -125,8 +127,9 @@ TableFile readTableFile(const Options& options, Execution& execution)
   return file;
 }
 
-void writeTableFile(const std::string& name, const Rows& columns, Execution& execution)
+void writeTableFile(const std::string& name, const Table& table, Execution& execution)
 {
+  const Rows& columns = table.columns;
   std::vector<Array> arrays;
   std::vector<text::ColumnView> views;
   for (const Array& column : requireTable(columns).arrays())
@@ -134,13 +137,15 @@ void writeTableFile(const std::string& name, const Rows& columns, Execution& exe
     arrays.push_back(widened(column));
     for (int component = 0; component < column.components; ++component)
     {
-      views.push_back(viewOf(arrays.back(), component));
+      views.emplace_back(viewOf(arrays.back(), component)).unit = column.unit;
     }
   }
   const std::filesystem::path path = std::filesystem::u8path(name);
   std::ofstream file(path, std::ios::binary);
-  text::writeTable(file, views, columns.size(), path.extension() == ".tsv" ? '\t' : ',',
-                   [&](double share) { execution.advance(share); });
+  const std::optional<text::Style> style = styleIn(table.fieldData);
+  text::writeTable(file, views, columns.size(),
+                   style.value_or(text::Style{path.extension() == ".tsv" ? '\t' : ','}),
+                   style.has_value(), [&](double share) { execution.advance(share); });
   file.close();
   if (!file)
   {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "../arrays/Rows.h"
+#include "../arrays/Table.h"
 #include "../running/Execution.h"
 
 // File names are UTF-8 on Windows, and the system's own bytes elsewhere.
@@ -9,9 +9,8 @@ namespace spline::engine
 
 struct TableFile
 {
-  Rows columns;
-  /// Of each column, or empty.
-  std::vector<std::string> units;
+  Table table;
+  text::Style style;
   /// What was guessed, in words.
   std::string description;
   std::vector<std::string> warnings;
@@ -20,8 +19,8 @@ struct TableFile
 /// `options` are those of Task::Reader.
 TableFile readTableFile(const Options& options, Execution& execution);
 
-/// A name that ends in .tsv gives tabs, and any other commas. A component's column is named as in
-/// ParaView, such as "Points:0".
-void writeTableFile(const std::string& name, const Rows& columns, Execution& execution);
+/// In the style that the table has a note of. With none, a name that ends in .tsv gives tabs, and
+/// any other commas. A component's column is named as in ParaView, such as "Points:0".
+void writeTableFile(const std::string& name, const Table& table, Execution& execution);
 
 } // namespace spline::engine

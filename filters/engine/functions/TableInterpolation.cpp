@@ -38,9 +38,10 @@ std::vector<const Array*> findValues(const Rows& table, const Array& argument,
       columns.push_back(column);
     }
   }
+  const Array* weighting = table.findAsTyped(settings.weightArray);
   for (const Array& column : table.arrays())
   {
-    const bool weights = !settings.weightArray.empty() && column.name == settings.weightArray;
+    const bool weights = &column == weighting;
     if (settings.valueColumns.empty() && &column != &argument && !weights &&
         !isGhostArray(column) && contentOf(column) == Content::Numbers)
     {
@@ -67,14 +68,14 @@ struct Argument
   Argument(const Rows& table, const FunctionSettings& settings, Report& report)
       : column(findArgument(table, "ArgumentColumn", settings.argumentColumn))
   {
-    const NumericColumn numbers = scalarColumn(column, "ArgumentColumn");
+    const NumericColumn numbers = scalarColumn(column, "ArgumentColumn", settings.dateOrder);
     const NumericColumn weighting =
         settings.weightArray.empty()
             ? NumericColumn()
             : scalarColumn(table.require("WeightArray", settings.weightArray), "WeightArray");
     Groups all = groupRows(table, "");
     const std::size_t given = all.rows.size();
-    sortGroups(all, column);
+    sortGroups(all, column, settings.dateOrder);
     std::copy_if(all.rows.begin(), all.rows.end(), std::back_inserter(rows),
                  [&](Id row) { return std::isfinite(numbers[row]); });
     report.add(Notice::MissingPoints, given - rows.size());
@@ -192,7 +193,7 @@ Buffer<double> placeSamples(const Argument& argument, const std::optional<Rows>&
   {
     const bool sameName = !isSet(settings.queryColumn) && queries->find(name) != nullptr;
     Array column = findArgument(*queries, "QueryColumn", sameName ? name : settings.queryColumn);
-    const NumericColumn numbers = scalarColumn(column, "QueryColumn");
+    const NumericColumn numbers = scalarColumn(column, "QueryColumn", settings.dateOrder);
     requireRoom(static_cast<double>(column.tuples), settings.sampling);
     for (Id row = 0; row < static_cast<Id>(column.tuples); ++row)
     {

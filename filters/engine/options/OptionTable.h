@@ -38,6 +38,7 @@
   ROW(Tension, number(0).when("CurveType", {"Catmull-Rom"}))                                       \
   ROW(Continuity, number(0).when("CurveType", {"Catmull-Rom"}))                                    \
   ROW(Bias, number(0).when("CurveType", {"Catmull-Rom"}))                                          \
+  ROW(DateOrder, choice({"Automatic", "Day First", "Month First"}))                                \
   ROW(SamplingMode,                                                                                \
       choice({"Per Segment", "Count", "Spacing", "Adaptive", "Parameter Step"})                    \
           .notForFunctions({"Spacing", "Adaptive"}))                                               \

@@ -104,9 +104,18 @@ void FitSettings::applySize(double size)
   sampling.tolerance *= std::exchange(relativeTolerance, false) ? size : 1;
 }
 
-CurveSettings readCurveSettings(const Options& options)
+CurveSettings readInputSettings(const Options& options)
 {
   CurveSettings settings;
+  settings.parameterArray = arrayInUse(options, "ParameterArray");
+  settings.weightArray = arrayInUse(options, "WeightArray");
+  settings.dateOrder = options.choice<DateOrder>("DateOrder");
+  return settings;
+}
+
+CurveSettings readCurveSettings(const Options& options)
+{
+  CurveSettings settings = readInputSettings(options);
   readShared(options, settings);
   settings.fit.parameterization = options.choice<Parameterization>("Parameterization");
   settings.fit.closure = options.choice<Closure>("Closure");
@@ -119,8 +128,6 @@ CurveSettings readCurveSettings(const Options& options)
   settings.relativeTolerance = options.followsSize("Tolerance");
   validate(settings.sampling);
 
-  settings.parameterArray = arrayInUse(options, "ParameterArray");
-  settings.weightArray = arrayInUse(options, "WeightArray");
   settings.missingPoints = options.choice<MissingPoints>("MissingPoints");
   settings.arrayInterpolation = options.choice<ArrayInterpolation>("ArrayInterpolation");
   settings.precision = options.choice<Precision>("OutputPointsPrecision");
@@ -134,13 +141,14 @@ CurveSettings readCurveSettings(const Options& options)
   return settings;
 }
 
-ColumnChoice readColumnChoice(const Options& options, std::vector<std::string> inUse)
+ColumnChoice readColumnChoice(const Options& options, const CurveSettings& settings)
 {
   ColumnChoice choice{{options.text("XColumn"), options.text("YColumn"), options.text("ZColumn")},
                       options.isOn("Planar"),
                       options.text("GroupColumn"),
                       options.text("OrderColumn"),
-                      std::move(inUse)};
+                      {settings.parameterArray, settings.weightArray},
+                      settings.dateOrder};
   choice.reserved.insert(choice.reserved.end(), {choice.group, choice.order});
   return choice;
 }
@@ -149,6 +157,7 @@ void readFunctionColumns(const Options& options, FunctionSettings& settings)
 {
   settings.argumentColumn = options.text("ArgumentColumn");
   settings.valueColumns = options.texts("ValueColumns");
+  settings.dateOrder = options.choice<DateOrder>("DateOrder");
   settings.queryColumn = options.text("QueryColumn");
   settings.weightArray = arrayInUse(options, "WeightArray");
 }

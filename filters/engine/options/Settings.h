@@ -29,6 +29,12 @@ enum class MissingPoints
   Skip,
   Split
 };
+enum class DateOrder
+{
+  Automatic,
+  DayFirst,
+  MonthFirst
+};
 enum class ArrayInterpolation
 {
   Linear,
@@ -53,6 +59,7 @@ struct FitSettings
   SamplingOptions sampling;
   /// Empty when not in use.
   std::string weightArray;
+  DateOrder dateOrder = DateOrder::Automatic;
   bool derivatives = false;
 
   /// Whether any length in use is still a share of the input's size, which applySize() settles.
@@ -96,6 +103,7 @@ struct ColumnChoice
   std::string order;
   /// The columns that have another job than to be coordinates.
   std::vector<std::string> reserved;
+  DateOrder dateOrder = DateOrder::Automatic;
 };
 
 struct FunctionSettings : FitSettings
@@ -108,8 +116,9 @@ struct FunctionSettings : FitSettings
 };
 
 CurveSettings readCurveSettings(const Options& options);
-/// `inUse` are the columns that other options name.
-ColumnChoice readColumnChoice(const Options& options, std::vector<std::string> inUse);
+/// Only what leads to the points, so that the other options need not be valid yet.
+CurveSettings readInputSettings(const Options& options);
+ColumnChoice readColumnChoice(const Options& options, const CurveSettings& settings);
 /// Only which columns are which, so that the other options need not be valid yet.
 void readFunctionColumns(const Options& options, FunctionSettings& settings);
 FunctionSettings readFunctionSettings(const Options& options);

@@ -121,16 +121,17 @@ void forEachChain(const Mates& mates,
   }
 }
 
-void joinChains(PathSet& lines, const Mates& mates, const std::string& parameterArray)
+void joinChains(PathSet& lines, const Mates& mates, const CurveSettings& settings)
 {
   if (std::all_of(mates.begin(), mates.end(), [](Id mate) { return mate == noMate; }))
   {
     return;
   }
   const NumericColumn parameter =
-      parameterArray.empty()
+      settings.parameterArray.empty()
           ? NumericColumn()
-          : scalarColumn(lines.array("ParameterArray", parameterArray), "ParameterArray");
+          : scalarColumn(lines.array("ParameterArray", settings.parameterArray), "ParameterArray",
+                         settings.dateOrder);
   PathList chains;
   forEachChain(mates,
                [&](std::vector<Id>& entries, bool loop)

@@ -21,6 +21,6 @@ void forEachChain(const Mates& mates,
 /// Replaces the lines by their chains. A chain's direction and a loop's start do not depend on the
 /// order of the lines, so any partition of the input gives the same curve. It runs the way that
 /// the parameter array grows, if one is named, and else the way that most of its lines do.
-void joinChains(PathSet& lines, const Mates& mates, const std::string& parameterArray);
+void joinChains(PathSet& lines, const Mates& mates, const CurveSettings& settings);
 
 } // namespace spline::engine

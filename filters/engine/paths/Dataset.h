@@ -1,6 +1,6 @@
 #pragma once
 
-#include "../arrays/Rows.h"
+#include "../arrays/Table.h"
 
 namespace spline::engine
 {
@@ -70,11 +70,5 @@ inline Array realPointsOf(const Dataset& dataset)
 {
   return dataset.points.isReal() ? dataset.points : converted(dataset.points, Type::Double);
 }
-
-struct Table
-{
-  Rows columns;
-  Rows fieldData;
-};
 
 } // namespace spline::engine

@@ -5,7 +5,7 @@
 namespace spline::engine
 {
 
-PathSet findDatasetPaths(const Dataset& dataset, JoinMode mode, const std::string& parameterArray,
+PathSet findDatasetPaths(const Dataset& dataset, JoinMode mode, const CurveSettings& settings,
                          const Execution& execution, Report& report)
 {
   Census census;
@@ -15,7 +15,7 @@ PathSet findDatasetPaths(const Dataset& dataset, JoinMode mode, const std::strin
     return collectPoints(dataset);
   }
   report.add(Notice::IgnoredCells, census.ignored());
-  joinChains(paths, findMates(paths, mode, execution), parameterArray);
+  joinChains(paths, findMates(paths, mode, execution), settings);
   return paths;
 }
 

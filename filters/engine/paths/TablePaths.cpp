@@ -55,12 +55,12 @@ PathSet findTablePaths(const Table& table, const ColumnChoice& choice, Report& r
   Groups groups = groupRows(rows, choice.group);
   if (isSet(choice.group))
   {
-    paths.cellData = labelsOf(groups, *rows.find(choice.group));
+    paths.cellData = labelsOf(groups, *rows.findAsTyped(choice.group));
   }
   if (isSet(choice.order))
   {
     report.add(Notice::UnorderedRows,
-               sortGroups(groups, rows.require("OrderColumn", choice.order)));
+               sortGroups(groups, rows.require("OrderColumn", choice.order), choice.dateOrder));
   }
   chosen = takeCoordinates(rows, choice, report, paths);
   paths.lookup = rows;

@@ -1,5 +1,7 @@
 #include "Cell.h"
 
+#include "Words.h"
+
 #include <algorithm>
 #include <charconv>
 #include <cmath>
@@ -24,11 +26,6 @@ constexpr auto nowhere = std::string_view::npos;
 constexpr std::string_view noBreakSpace = "\xC2\xA0";
 constexpr std::string_view minusSign = "\xE2\x88\x92";
 
-bool isDigit(char c)
-{
-  return c >= '0' && c <= '9';
-}
-
 std::size_t countDigits(std::string_view text)
 {
   return static_cast<std::size_t>(std::find_if_not(text.begin(), text.end(), isDigit) -
@@ -48,7 +45,8 @@ bool isAmong(std::string_view text, std::initializer_list<std::string_view> lowe
 /// The words for no value and for infinity that from_chars() does not know, or not with this sign.
 Cell parseWord(std::string_view text)
 {
-  if (isAmong(text, {"na", "n/a", "n.a.", "#n/a", "<na>", "nat", "null", "none", "-", "--", "?"}))
+  if (isAmong(text, {"na", "n/a", "n.a.", "#n/a", "<na>", "nat", "null", "none", "-", "--", "?"}) ||
+      isErrorCell(text))
   {
     return {Cell::Kind::Missing, notANumber};
   }
@@ -191,6 +189,23 @@ std::optional<Cell> parseStyled(std::string_view original, DecimalMark mark)
 }
 
 } // namespace
+
+bool isErrorCell(std::string_view text)
+{
+  if (text.substr(0, 4) == "Err:")
+  {
+    return text.size() == 7 && countDigits(text.substr(4)) == 3;
+  }
+  if (text.size() < 3 || text[0] != '#')
+  {
+    return false;
+  }
+  // The words depend on the spreadsheet's language, but all are in capitals.
+  const bool capitals = text.find_first_of("abcdefghijklmnopqrstuvwxyz #", 1) == nowhere;
+  return (capitals && (text.back() == '!' || text.back() == '?')) ||
+         isOneOf(text, "#N/A #NV #N/D #N/B #GETTING_DATA") ||
+         text.find_first_not_of('#') == nowhere;
+}
 
 Cell parseCell(std::string_view text, DecimalMark mark)
 {

@@ -39,6 +39,9 @@ struct Cell
   bool isNumber() const { return kind != Kind::Missing && kind != Kind::Text; }
 };
 
+/// What a spreadsheet shows for a formula that has failed, such as #DIV/0! or Err:502.
+bool isErrorCell(std::string_view text);
+
 /// Does not depend on the locale.
 Cell parseCell(std::string_view text, DecimalMark mark = DecimalMark::Automatic);
 

@@ -136,11 +136,24 @@ std::string decodeByGuess(std::string& bytes, std::vector<std::string>& warnings
   return western;
 }
 
+void requireNoWorkbook(std::string_view bytes)
+{
+  const auto holds = [bytes](const char* part)
+  { return bytes.find(part) != std::string_view::npos; };
+  if (startsWith(bytes, "\xD0\xCF\x11\xE0") ||
+      (startsWith(bytes, "PK\x03\x04") &&
+       (holds("xl/workbook") || holds("opendocument.spreadsheet"))))
+  {
+    throw ReadError("it is a workbook, not text. Open it in a spreadsheet, and save it as CSV.");
+  }
+}
+
 } // namespace
 
 std::string decode(std::string& bytes, const std::string& encoding,
                    std::vector<std::string>& warnings)
 {
+  requireNoWorkbook(bytes);
   std::string used = encoding.empty() ? markedEncoding(bytes) : encoding;
   if (used.empty())
   {

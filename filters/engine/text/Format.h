@@ -46,6 +46,21 @@ struct Format
   std::vector<std::string> textColumns;
 };
 
+/// How a file was typed, as far as another can be written like it.
+struct Style
+{
+  enum class Header
+  {
+    None,
+    Plain,
+    Comment
+  };
+
+  char delimiter = ',';
+  bool decimalCommas = false;
+  Header header = Header::Plain;
+};
+
 constexpr std::size_t maximumLineLength = std::size_t{4} << 20;
 constexpr std::size_t maximumColumns = 20'000;
 

@@ -1,79 +1,16 @@
 #include "Layout.h"
 
 #include "Cell.h"
+#include "Headings.h"
+#include "Words.h"
 
 #include <algorithm>
-#include <optional>
+#include <cmath>
 
 namespace spline::text
 {
 namespace
 {
-
-using Names = std::vector<std::string>;
-
-bool opensBracket(std::string_view text)
-{
-  return !text.empty() && (text[0] == '[' || text[0] == '(');
-}
-
-bool isUnit(std::string_view text)
-{
-  static const std::string known =
-      " - 1 m mm cm km um nm in ft px pixel s ms us ns sec min h hr deg rad Hz kg g N Pa kPa V A K "
-      "C"
-      " meter meters metre metres second seconds degree degrees unit units none ";
-  return opensBracket(text) || text.find_first_of("/^%") != std::string_view::npos ||
-         text.substr(0, 1) == "\xC2" ||
-         known.find(" " + std::string(text) + " ") != std::string::npos;
-}
-
-bool looksLikeUnits(const Names& cells)
-{
-  const auto filled = std::count_if(cells.begin(), cells.end(),
-                                    [](const std::string& cell) { return !cell.empty(); });
-  const auto units =
-      std::count_if(cells.begin(), cells.end(),
-                    [](const std::string& cell) { return !cell.empty() && isUnit(cell); });
-  return 2 * units > filled;
-}
-
-/// An empty comment, or a rule of dashes under a header.
-bool isDecoration(const Record& record)
-{
-  return record.text.find_first_not_of("-=_+*#|~,; \t") == std::string_view::npos;
-}
-
-/// "X [mm]  Y [mm]" is two names.
-Names attachUnits(const Names& words)
-{
-  Names names;
-  for (const std::string& word : words)
-  {
-    if (!names.empty() && opensBracket(word))
-    {
-      names.back() += " " + word;
-    }
-    else
-    {
-      names.push_back(word);
-    }
-  }
-  return names;
-}
-
-/// Names with spaces in them, aligned by wider gaps.
-Names splitAtGaps(std::string_view line)
-{
-  Names names;
-  for (line = trim(line); !line.empty();)
-  {
-    const std::size_t gap = std::min(line.find("  "), line.size());
-    names.emplace_back(line.substr(0, gap));
-    line = trim(line.substr(gap));
-  }
-  return names;
-}
 
 std::vector<VectorColumns> vectorsIn(const Record& record)
 {
@@ -131,12 +68,15 @@ public:
     else if (format_.header == Presence::Automatic)
     {
       data = findHeader(data);
+      data += holdsCounts(data) ? 1 : 0;
     }
     if (format_.unitsRow == Presence::Present && layout_.units.empty() && data < records_.size())
     {
       layout_.units = unitsOf(records_[data]);
       data = nextRow(data + 1);
     }
+    notePreamble(data);
+    layout_.numeric = numeric_;
     layout_.firstRow = data < records_.size() ? records_[data].start : sample_.end;
     while (!layout_.names.empty() && layout_.names.back().empty())
     {
@@ -199,7 +139,8 @@ private:
       }
       const auto [numbers, texts] = contentOf(record);
       const bool whole = record.fields.size() >= filled_ && record.filled() <= sample_.width;
-      if (isDecoration(record) || (whole ? numbers < texts : texts > 0 || numbers < 2))
+      if (isDecoration(record) || (!lastBefore(i, false) && isTitle(record)) ||
+          (whole ? numbers < texts : texts > 0 || numbers < 2))
       {
         break;
       }
@@ -259,13 +200,8 @@ private:
     std::vector<Names> readings{cellsOf(record)};
     if (record.comment || sample_.dialect.delimiter == ' ')
     {
-      const Names words = splitLine(record.text, {' '});
-      readings.insert(readings.end(), {splitLine(record.text, {','}), words, attachUnits(words),
-                                       splitAtGaps(record.text)});
-      if (!words.empty() && !words[0].empty() && words[0].back() == ':')
-      {
-        readings.emplace_back(words.begin() + 1, words.end());
-      }
+      const std::vector<Names> loose = looseReadings(record.text);
+      readings.insert(readings.end(), loose.begin(), loose.end());
     }
     for (std::size_t i = 0, plain = vectors_.empty() ? 0 : readings.size(); i < plain; ++i)
     {
@@ -299,7 +235,95 @@ private:
 
   bool namesColumns(std::optional<std::size_t> index) const
   {
-    return index && asNames(records_[*index]);
+    return index && asNames(records_[*index]) && !isTitle(records_[*index]);
+  }
+
+  bool isTitle(const Record& record) const
+  {
+    const Names words = splitLine(record.text, {' '});
+    return format_.header == Presence::Automatic && sample_.dialect.delimiter == ' ' &&
+           words == asNames(record) &&
+           record.text.find_first_of("\t\"") == std::string_view::npos && looksLikeATitle(words);
+  }
+
+  /// The last line before the data, or the header above a line such as BEGIN.
+  std::optional<std::size_t> lastPlainLine(std::size_t data) const
+  {
+    const auto isMarker = [this](const Record& record)
+    {
+      return isTitle(record) ||
+             (record.filled() == 1 && filled_ > 1 && !parse(record.fields[0]).isNumber());
+    };
+    const std::optional<std::size_t> last = lastBefore(data, false);
+    const std::optional<std::size_t> above =
+        last && isMarker(records_[*last]) ? lastBefore(*last, false) : std::nullopt;
+    return namesColumns(above) && format_.unitsRow != Presence::Present ? above : last;
+  }
+
+  /// Takes names that say what they are, as Tecplot's and 3D Slicer's do, wherever they stand.
+  bool takeLabelledHeader(std::size_t data)
+  {
+    for (std::size_t i = data; i-- > 0;)
+    {
+      const std::optional<std::string_view> listed = labelledNames(records_[i].text);
+      std::string line(listed.value_or(""));
+      for (std::size_t next = i + 1;
+           listed && next < data && trim(records_[next].text).substr(0, 1) == "\""; ++next)
+      {
+        line.append(" ").append(records_[next].text);
+      }
+      for (const Names& names : looseReadings(line))
+      {
+        // 3D Slicer names all but its last columns.
+        if (listed && names.size() <= sample_.width && 2 * names.size() > filled_ &&
+            names.size() > 1)
+        {
+          layout_.names = names;
+          layout_.headerLine = records_[i].start.line;
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /// Whether a row only counts those below it, as in a Lednicer airfoil.
+  bool holdsCounts(std::size_t row) const
+  {
+    if (row + 2 >= records_.size() || records_[row + 1].start.line == records_[row].start.line + 1)
+    {
+      return false;
+    }
+    double sum = 0;
+    for (const Field& field : records_[row].fields)
+    {
+      const double count = parse(field).real;
+      sum += count >= 2 && count == std::floor(count) ? count : HUGE_VAL;
+    }
+    const bool restIsClose = records_[row + 2].start.line == records_[row + 1].start.line + 1;
+    return restIsClose && sum == static_cast<double>(records_.size() - row - 1);
+  }
+
+  void notePreamble(std::size_t data)
+  {
+    constexpr std::size_t mostLines = 12;
+    for (std::size_t i = data - std::min(data, mostLines); i < data; ++i)
+    {
+      const Record& record = records_[i];
+      const bool names = layout_.headerLine > 0 && namesColumns(i);
+      if (record.start.line == layout_.headerLine)
+      {
+        layout_.headerIsComment = record.comment;
+      }
+      else if (names && !record.comment && !looksLikeUnits(*asNames(record)))
+      {
+        layout_.otherNames.push_back(*asNames(record));
+      }
+      if (!record.comment)
+      {
+        layout_.preamble.push_back({trim(record.text), record.start.line == layout_.headerLine});
+      }
+    }
   }
 
   void takeHeader(std::size_t index)
@@ -338,9 +362,15 @@ private:
   /// Gives the first row of data, which is an earlier one than `data` if that must be reported.
   std::size_t findHeader(std::size_t data)
   {
-    const std::optional<std::size_t> plain = lastBefore(data, false);
+    const std::optional<std::size_t> plain = lastPlainLine(data);
     const std::optional<std::size_t> comment = lastBefore(data, true);
     const bool spaced = sample_.dialect.delimiter == ' ';
+    const bool plainNames = namesColumns(plain) && !labelledNames(records_[*plain].text) &&
+                            !hasWord(records_[*plain].text.substr(0, 5), "zone");
+    if (!plainNames && takeLabelledHeader(data))
+    {
+      return data;
+    }
     const std::optional<std::size_t> earlier = plain ? lastBefore(*plain, false) : std::nullopt;
     if (namesColumns(earlier) &&
         (format_.unitsRow == Presence::Present ||

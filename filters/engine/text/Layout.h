@@ -23,6 +23,19 @@ struct Layout
   std::vector<VectorColumns> vectors;
   /// Zero if there is no header.
   std::size_t headerLine = 0;
+  bool headerIsComment = false;
+  /// The names in the header's other rows.
+  std::vector<std::vector<std::string>> otherNames;
+  /// For each column, whether the first rows have mostly numbers there.
+  std::vector<bool> numeric;
+
+  /// The lines just above the rows, which may come again before each further block.
+  struct Line
+  {
+    std::string_view text;
+    bool isHeader;
+  };
+  std::vector<Line> preamble;
 };
 
 /// Tells titles, the header and a row of units from the data.

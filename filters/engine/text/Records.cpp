@@ -78,12 +78,12 @@ bool RecordReader::readComment(std::string_view line, Record& record) const
   line = trim(line);
   for (const std::string& prefix : commentPrefixes_)
   {
-    // Spreadsheets write #N/A, #VALUE! and the like into cells.
     if (!line.empty() && line[0] == prefix[0] && line.substr(0, prefix.size()) == prefix)
     {
+      // ### also heads a comment.
       const std::string_view cell = line.substr(0, line.find_first_of(" \t,;|"));
-      if (cell == "#N/A" || cell == "#NAME?" || cell == "#VALUE!" || cell == "#DIV/0!" ||
-          cell == "#NUM!" || cell == "#REF!")
+      const char next = cell.size() < line.size() ? line[cell.size()] : ' ';
+      if (isErrorCell(cell) && (cell.back() != '#' || (next == delimiter_ && next != ' ')))
       {
         return false;
       }

@@ -74,6 +74,7 @@ public:
 
   bool done() const { return at_.offset >= text_.size(); }
   Position position() const { return at_; }
+  void moveTo(Position position) { at_ = position; }
 
 private:
   std::size_t endOfLine(std::size_t from) const;

@@ -1,12 +1,14 @@
 #include "Table.h"
 
+#include "Body.h"
 #include "Cell.h"
 #include "Decoding.h"
-#include "Layout.h"
+#include "Words.h"
 
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <numeric>
 
 namespace spline::text
 {
@@ -50,6 +52,8 @@ struct ColumnReader
   bool anyNegative = false;
   bool anyUnsigned = false;
   bool anyLong = false;
+  std::size_t gaps = 0;
+  bool endsWithGap = false;
   Sighting firstText;
   MarkUse point;
   MarkUse comma;
@@ -62,6 +66,8 @@ struct ColumnReader
       firstText.note(line, text);
     }
     numbers += cell.isNumber() ? 1 : 0;
+    endsWithGap = cell.kind == Cell::Kind::Missing;
+    gaps += endsWithGap ? 1 : 0;
     if (texts > 0)
     {
       return;
@@ -99,35 +105,30 @@ struct ColumnReader
   }
 };
 
-/// Tells whether there were comments among the rows.
-template <class Visit>
-bool forEachRow(std::string_view text, const Layout& layout, Dialect dialect, const Format& format,
-                const Visit& visit)
+/// Whether the last row has a gap for a label, and in its other columns the sums of those above.
+bool endsWithSums(const std::vector<ColumnReader>& readers, std::size_t rows)
 {
-  RecordReader reader(text, layout.firstRow, dialect, format.commentPrefixes);
-  const std::size_t width = layout.names.size();
-  bool anyComment = false;
-  for (Record record; reader.next(record);)
+  const auto lacksLabel = [](const ColumnReader& reader)
+  { return reader.endsWithGap && reader.gaps == 1; };
+  if (rows < 4 || std::none_of(readers.begin(), readers.end(), lacksLabel))
   {
-    if (record.comment)
-    {
-      anyComment = true;
-      continue;
-    }
-    if (record.fields.size() < width || record.filled() > width)
-    {
-      const std::size_t cells =
-          record.fields.size() < width ? record.fields.size() : record.filled();
-      throw ReadError(record.start.line,
-                      "has " + std::to_string(cells) + (cells == 1 ? " cell" : " cells") +
-                          " where the table has " + std::to_string(width) +
-                          " columns, separated by " + describeDelimiter(dialect.delimiter) + ": '" +
-                          excerpt(record.text) +
-                          "'. Complete the line, put # before it, or set Delimiter.");
-    }
-    visit(record);
+    return false;
   }
-  return anyComment;
+  int sums = 0;
+  for (const ColumnReader& reader : readers)
+  {
+    const std::vector<double>& values = reader.column.reals;
+    if (reader.texts == 0 && !reader.endsWithGap)
+    {
+      const double sum = std::accumulate(values.begin(), values.end() - 1, 0.0);
+      if (!(std::abs(sum - values.back()) <= 1e-4 * std::abs(sum)))
+      {
+        return false;
+      }
+      sums += sum != 0 ? 1 : 0;
+    }
+  }
+  return sums >= 2;
 }
 
 /// Throws unless each mark in the numeric columns is certain to be a decimal mark.
@@ -199,25 +200,38 @@ std::vector<ColumnReader> nameColumns(const Layout& layout)
     }
     readers[i].column.name = name;
     readers[i].column.unit = layout.units[i];
+    for (const std::vector<std::string>& names : layout.otherNames)
+    {
+      if (i < names.size() && !names[i].empty() && names[i] != name)
+      {
+        readers[i].column.aliases.push_back(names[i]);
+      }
+    }
   }
   return readers;
 }
 
 void settleTypes(std::vector<ColumnReader>& readers, const Format& format, Table& table)
 {
+  std::vector<bool> keptAsText(readers.size());
+  std::vector<ColumnNames> names;
+  for (const ColumnReader& reader : readers)
+  {
+    names.push_back({reader.column.name, reader.column.aliases});
+  }
   for (const std::string& name : format.textColumns)
   {
-    if (std::none_of(readers.begin(), readers.end(),
-                     [&](const ColumnReader& reader) { return reader.column.name == name; }))
+    const std::optional<std::size_t> named = findColumn(names, name);
+    if (!named)
     {
       throw ReadError("TextColumns names '" + name + "', which the file does not have.");
     }
+    keptAsText[*named] = true;
   }
   for (ColumnReader& reader : readers)
   {
     Column& column = reader.column;
-    const bool forced =
-        std::count(format.textColumns.begin(), format.textColumns.end(), column.name) > 0;
+    const bool forced = keptAsText[&reader - readers.data()];
     column.type = forced ? Column::Type::Text : reader.type();
     if (column.type != Column::Type::Real)
     {
@@ -300,26 +314,47 @@ Table readTable(std::string bytes, const Format& format,
   const Layout layout = findLayout(sample, format);
   std::vector<ColumnReader> readers = nameColumns(layout);
 
+  Body body(bytes, layout, sample.dialect, format);
+  std::size_t lastLine = 0;
   std::size_t reported = 0;
-  const bool anyComment =
-      forEachRow(bytes, layout, sample.dialect, format,
-                 [&](const Record& row)
-                 {
-                   for (std::size_t i = 0; i < readers.size(); ++i)
-                   {
-                     readers[i].add(parseCell(row.fields[i].text, format.decimalMark),
-                                    row.start.line, row.fields[i].text);
-                   }
-                   if (++table.rows % 16384 == 0 && progress)
-                   {
-                     progress(static_cast<double>(row.start.offset - reported) /
-                              static_cast<double>(bytes.size()));
-                     reported = row.start.offset;
-                   }
-                 });
+  for (Record row; body.next(row); lastLine = row.start.line)
+  {
+    for (std::size_t i = 0; i < readers.size(); ++i)
+    {
+      readers[i].add(parseCell(row.fields[i].text, format.decimalMark), row.start.line,
+                     row.fields[i].text);
+    }
+    if (++table.rows % 16384 == 0 && progress)
+    {
+      progress(static_cast<double>(row.start.offset - reported) /
+               static_cast<double>(bytes.size()));
+      reported = row.start.offset;
+    }
+  }
+  const bool sums = endsWithSums(readers, table.rows);
+  if (sums)
+  {
+    --table.rows;
+    for (ColumnReader& reader : readers)
+    {
+      reader.column.reals.resize(table.rows);
+      reader.column.integers.resize(table.rows);
+    }
+  }
+  if (sums || body.doubtfulLine() > 0)
+  {
+    table.warnings.push_back(
+        "line " + std::to_string(sums ? lastLine : body.doubtfulLine()) +
+        " is taken for a total or a footer, and left out. If it is a row, correct it.");
+  }
+  // Some programs put an empty line after every row.
+  if (body.blockStarts().size() + 1 < table.rows)
+  {
+    table.blockStarts = body.blockStarts();
+  }
   settleTypes(readers, format, table);
-  if (anyComment || std::any_of(sample.records.begin(), sample.records.end(),
-                                [](const Record& record) { return record.comment; }))
+  if (body.anyComment() || std::any_of(sample.records.begin(), sample.records.end(),
+                                       [](const Record& record) { return record.comment; }))
   {
     warnOfCommentedRows(bytes, sample, format, readers, table);
   }
@@ -332,17 +367,18 @@ Table readTable(std::string bytes, const Format& format,
                   [](const ColumnReader& reader)
                   { return reader.column.type == Column::Type::Text; }))
   {
-    forEachRow(bytes, layout, sample.dialect, format,
-               [&](const Record& row)
-               {
-                 for (std::size_t i = 0; i < readers.size(); ++i)
-                 {
-                   if (readers[i].column.type == Column::Type::Text)
-                   {
-                     readers[i].column.texts.push_back(row.fields[i].value());
-                   }
-                 }
-               });
+    Body again(bytes, layout, sample.dialect, format);
+    Record row;
+    for (std::size_t done = 0; done < table.rows && again.next(row); ++done)
+    {
+      for (std::size_t i = 0; i < readers.size(); ++i)
+      {
+        if (readers[i].column.type == Column::Type::Text)
+        {
+          readers[i].column.texts.push_back(row.fields[i].value());
+        }
+      }
+    }
   }
 
   const bool decimalCommas =
@@ -366,7 +402,12 @@ Table readTable(std::string bytes, const Format& format,
       (decimalCommas ? ", decimal commas" : "") +
       (layout.headerLine > 0 ? ", header on line " + std::to_string(layout.headerLine)
                              : ", no header") +
-      ", data from line " + std::to_string(layout.firstRow.line);
+      ", data from line " + std::to_string(layout.firstRow.line) +
+      (body.footerLine() > 0 ? ", footer from line " + std::to_string(body.footerLine()) : "");
+  table.style = {sample.dialect.delimiter, decimalCommas,
+                 layout.headerLine == 0   ? Style::Header::None
+                 : layout.headerIsComment ? Style::Header::Comment
+                                          : Style::Header::Plain};
   return table;
 }
 

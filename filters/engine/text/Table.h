@@ -20,6 +20,8 @@ struct Column
   };
 
   std::string name;
+  /// Its names in the header's other rows.
+  std::vector<std::string> aliases;
   std::string unit;
   Type type = Type::Real;
   /// Several only for reals, which are then in the order of their rows.
@@ -34,6 +36,9 @@ struct Table
 {
   std::vector<Column> columns;
   std::size_t rows = 0;
+  /// The rows that follow an empty line, a comment or a heading.
+  std::vector<std::int64_t> blockStarts;
+  Style style;
   /// What was guessed, in words.
   std::string description;
   std::vector<std::string> warnings;

@@ -33,10 +33,31 @@ bool holdsText(const ColumnView& column, std::size_t rows)
   return false;
 }
 
-void append(std::string& line, const std::string& text, bool amongText)
+/// How the cells of one column are written.
+struct Manner
 {
+  const Style& style;
+  bool asTyped;
+  bool amongText;
+};
+
+bool needsQuotes(const std::string& text, const Manner& manner)
+{
+  const char special[] = {'"', '\n', '\r', '\t', manner.style.delimiter, '\0'};
+  return !manner.asTyped || needsGuard(text, manner.amongText) || text != trim(text) ||
+         text.find_first_of(special) != std::string::npos || text.find_first_of("#%/") == 0 ||
+         (text.empty() && manner.style.delimiter == ' ');
+}
+
+void append(std::string& line, const std::string& text, const Manner& manner)
+{
+  if (!needsQuotes(text, manner))
+  {
+    line += text;
+    return;
+  }
   line += '"';
-  line.append(needsGuard(text, amongText) ? 1 : 0, guardMark);
+  line.append(needsGuard(text, manner.amongText) ? 1 : 0, guardMark);
   for (const char c : text)
   {
     line.append(c == '"' ? 2 : 1, c);
@@ -45,13 +66,14 @@ void append(std::string& line, const std::string& text, bool amongText)
 }
 
 /// The fewest digits that give the value back, but never those of an integer.
-void append(std::string& line, double value, bool /*amongText*/)
+void append(std::string& line, double value, const Manner& manner)
 {
   if (std::isnan(value))
   {
     line += "nan";
     return;
   }
+  const std::size_t start = line.size();
   const bool plain = value == 0 || (std::abs(value) >= 1e-4 && std::abs(value) < 1e15);
   char digits[longestNumber];
   line.append(digits,
@@ -62,10 +84,18 @@ void append(std::string& line, double value, bool /*amongText*/)
   {
     line += ".0";
   }
+  if (manner.style.decimalCommas)
+  {
+    std::replace(line.begin() + start, line.end(), '.', ',');
+    if (manner.style.delimiter == ',')
+    {
+      line.insert(start, 1, '"') += '"';
+    }
+  }
 }
 
 template <class Integer>
-void append(std::string& line, Integer value, bool /*amongText*/)
+void append(std::string& line, Integer value, const Manner& /*manner*/)
 {
   char digits[longestNumber];
   line.append(digits, std::to_chars(digits, digits + longestNumber, value).ptr);
@@ -74,7 +104,7 @@ void append(std::string& line, Integer value, bool /*amongText*/)
 } // namespace
 
 void writeTable(std::ostream& out, const std::vector<ColumnView>& columns, std::size_t rows,
-                char delimiter, const std::function<void(double)>& progress)
+                const Style& style, bool asTyped, const std::function<void(double)>& progress)
 {
   std::string pending;
   const auto writeLine = [&](const auto& appendCell)
@@ -82,7 +112,7 @@ void writeTable(std::ostream& out, const std::vector<ColumnView>& columns, std::
     for (std::size_t i = 0; i < columns.size(); ++i)
     {
       appendCell(i);
-      pending += i + 1 < columns.size() ? delimiter : '\n';
+      pending += i + 1 < columns.size() ? style.delimiter : '\n';
     }
     if (pending.size() > std::size_t{1} << 16U)
     {
@@ -95,7 +125,23 @@ void writeTable(std::ostream& out, const std::vector<ColumnView>& columns, std::
       columns.size() < 2 * static_cast<std::size_t>(std::count_if(
                                columns.begin(), columns.end(),
                                [](const ColumnView& column) { return readsAsText(column.name); }));
-  writeLine([&](std::size_t i) { append(pending, columns[i].name, namesAreText); });
+  const auto writeHeading = [&](std::string ColumnView::*member, bool amongText)
+  {
+    pending += style.header == Style::Header::Comment ? "# " : "";
+    writeLine(
+        [&](std::size_t i) {
+          append(pending, columns[i].*member, {style, asTyped, amongText});
+        });
+  };
+  if (style.header != Style::Header::None)
+  {
+    writeHeading(&ColumnView::name, namesAreText);
+    if (asTyped && std::any_of(columns.begin(), columns.end(),
+                               [](const ColumnView& column) { return !column.unit.empty(); }))
+    {
+      writeHeading(&ColumnView::unit, true);
+    }
+  }
 
   std::vector<bool> texts(columns.size());
   std::transform(columns.begin(), columns.end(), texts.begin(),
@@ -105,9 +151,11 @@ void writeTable(std::ostream& out, const std::vector<ColumnView>& columns, std::
     writeLine(
         [&](std::size_t i)
         {
-          std::visit([&](const auto& values)
-                     { append(pending, values[row * columns[i].stride], texts[i]); },
-                     columns[i].values);
+          std::visit(
+              [&](const auto& values) {
+                append(pending, values[row * columns[i].stride], {style, asTyped, texts[i]});
+              },
+              columns[i].values);
         });
     if (constexpr std::size_t stretch = 16384; (row + 1) % stretch == 0 && progress)
     {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "Format.h"
+
 #include <cstdint>
 #include <functional>
 #include <iosfwd>
@@ -25,11 +27,12 @@ struct ColumnView
   std::string name;
   std::variant<const double*, const std::int64_t*, const std::uint64_t*, ListedTexts> values;
   std::size_t stride = 1;
+  std::string unit{};
 };
 
 /// Writes a header and the rows, so that readTable() gives every name, value and type back.
-/// `progress` is as there.
+/// `asTyped` adds the units, and quotes only the text that needs it. `progress` is as there.
 void writeTable(std::ostream& out, const std::vector<ColumnView>& columns, std::size_t rows,
-                char delimiter, const std::function<void(double)>& progress = {});
+                const Style& style, bool asTyped, const std::function<void(double)>& progress = {});
 
 } // namespace spline::text

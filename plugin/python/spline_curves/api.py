@@ -188,5 +188,6 @@ def read_table(path: str | os.PathLike[str], **options: Setting) -> Table:
     arrays = outcome.block().point_data
     table = Table(by_name(arrays))
     table.units = {array.name: array.unit for array in arrays if array.unit}
+    table.notes = outcome.block().field_data
     table.detected_format = outcome.finding
     return table

@@ -9,7 +9,7 @@ from typing import Any
 import numpy
 
 from .blocks import Array, Block, Values
-from .results import SplineError
+from .results import SplineError, Table
 
 
 def is_table(data: Any) -> bool:
@@ -93,6 +93,10 @@ def columns_of(data: Any) -> list[tuple[Any, Any]]:
 
 def table_of(data: Any) -> Block:
     block = Block(point_data=[from_numpy(str(name), column) for name, column in columns_of(data)])
+    if isinstance(data, Table):
+        block.field_data = list(getattr(data, "notes", ()))
+        for array in block.point_data:
+            array.unit = getattr(data, "units", {}).get(array.name, "")
     return block
 
 

@@ -116,6 +116,7 @@ class Job:
         self.inputs.append(replace(array, values=values))
         described.tag, described.roles = len(self.inputs), array.roles
         described.name, described.values = c_text(array.name), values.ctypes.data
+        described.unit = c_text(array.unit)
         described.tuples, described.components = values.shape
         described.type = library.TEXT if array.is_text else library.NUMBER_TYPES.index(code)
         if array.texts:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from .blocks import Values
+from .blocks import Array, Values
 
 
 class SplineError(ValueError):
@@ -60,6 +60,8 @@ class Table(dict[str, Values]):
     """Of the columns for which the file gives one."""
     detected_format: str
     """The encoding, the delimiter and the header that were found, in words."""
+    notes: list[Array]
+    """The file's blocks and further header rows, for smooth() and interpolate()."""
 
 
 class Samples(dict[str, Values]):

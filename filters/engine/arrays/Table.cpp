@@ -1,0 +1,91 @@
+#include "Table.h"
+
+#include <algorithm>
+
+namespace spline::engine
+{
+namespace
+{
+
+constexpr const char* aliasesName = "ColumnAliases";
+constexpr const char* blocksName = "BlockOffsets";
+constexpr const char* styleName = "TableStyle";
+
+} // namespace
+
+Rows fieldDataWithNotes(const Table& table)
+{
+  Rows data = table.fieldData;
+  Texts pairs;
+  for (const Array& column : table.columns.arrays())
+  {
+    for (const std::string& alias : column.aliases)
+    {
+      pairs.values.insert(pairs.values.end(), {column.name, alias});
+    }
+  }
+  if (!pairs.values.empty())
+  {
+    data.add(textArray(aliasesName, std::move(pairs), 2));
+  }
+  if (!table.blockStarts.empty())
+  {
+    std::vector<Id> offsets{0};
+    offsets.insert(offsets.end(), table.blockStarts.begin(), table.blockStarts.end());
+    offsets.push_back(static_cast<Id>(table.columns.size()));
+    data.add(adopt({blocksName, Type::Int64}, std::move(offsets)));
+  }
+  return data;
+}
+
+Table tableWithNotes(const Rows& columns, Rows fieldData)
+{
+  std::vector<Array> arrays = columns.arrays();
+  if (const Array* pairs = fieldData.find(aliasesName);
+      pairs != nullptr && pairs->isText() && pairs->components == 2)
+  {
+    for (Id pair = 0; pair < static_cast<Id>(pairs->tuples); ++pair)
+    {
+      if (const Array* column = columns.find(pairs->textAt(pair)))
+      {
+        arrays[column - columns.arrays().data()].aliases.push_back(pairs->textAt(pair, 1));
+      }
+    }
+    fieldData.remove(aliasesName);
+  }
+  std::vector<Id> starts;
+  if (const Array* offsets = fieldData.find(blocksName);
+      offsets != nullptr && offsets->type == Type::Int64 && offsets->valueCount() > 2)
+  {
+    const Id* first = offsets->values<Id>();
+    const Id* last = first + offsets->valueCount() - 1;
+    // A filter in between may have taken rows away.
+    if (*last == static_cast<Id>(columns.size()) && std::is_sorted(first, last))
+    {
+      starts.assign(first + 1, last);
+    }
+    fieldData.remove(blocksName);
+  }
+  return {Rows(std::move(arrays)), std::move(fieldData), std::move(starts)};
+}
+
+Array styleNote(const text::Style& style)
+{
+  return adopt({styleName, Type::Int32},
+               std::vector<std::int32_t>{style.delimiter, style.decimalCommas ? 1 : 0,
+                                         static_cast<int>(style.header)});
+}
+
+std::optional<text::Style> styleIn(const Rows& fieldData)
+{
+  const Array* note = fieldData.find(styleName);
+  if (note == nullptr || note->type != Type::Int32 || note->valueCount() != 3)
+  {
+    return std::nullopt;
+  }
+  const auto* values = note->values<std::int32_t>();
+  return text::Style{static_cast<char>(values[0]), values[1] != 0,
+                     static_cast<text::Style::Header>(values[2])};
+}
+
+} // namespace spline::engine
