@@ -126,6 +126,13 @@ public:
     DATES_MONTH_FIRST
   };
 
+  enum GapRules
+  {
+    GAPS_CURVE,
+    GAPS_STRAIGHT,
+    GAPS_SPLIT
+  };
+
   ///@{
   /** One of CurveTypes. */
   vtkSetMacro(CurveType, int);
@@ -299,6 +306,15 @@ public:
   ///@}
 
   ///@{
+  /** One of GapRules: what a step longer than MaximumGap becomes. 0 means far longer than its
+   * neighbours. */
+  vtkSetMacro(Gaps, int);
+  vtkGetMacro(Gaps, int);
+  vtkSetMacro(MaximumGap, double);
+  vtkGetMacro(MaximumGap, double);
+  ///@}
+
+  ///@{
   /**
    * The processes that share the input, all of which must update the filter together. With none
    * set, they are those of the global controller, if the request is for one piece per process.
@@ -375,6 +391,8 @@ private:
   double TextureLength = 1;
   int OutputPointsPrecision = DEFAULT_PRECISION;
   int DateOrder = DATES_AUTOMATIC;
+  int Gaps = GAPS_CURVE;
+  double MaximumGap = 0;
   vtkSmartPointer<vtkMultiProcessController> Controller;
 };
 

@@ -156,6 +156,14 @@ public:
   ///@}
 
   ///@{
+  /** One of vtkSplineCurveAlgorithm::GapRules, for steps of x. A split gap is NaN. */
+  vtkSetMacro(Gaps, int);
+  vtkGetMacro(Gaps, int);
+  vtkSetMacro(MaximumGap, double);
+  vtkGetMacro(MaximumGap, double);
+  ///@}
+
+  ///@{
   /**
    * The processes that share the input, all of which must update the filter together. With none
    * set, they are those of the global controller, if the request is for one piece per process.
@@ -216,6 +224,8 @@ private:
   bool ComputeDerivatives = false;
   bool ComputeIntegral = false;
   int DateOrder = vtkSplineCurveAlgorithm::DATES_AUTOMATIC;
+  int Gaps = vtkSplineCurveAlgorithm::GAPS_CURVE;
+  double MaximumGap = 0;
   vtkSmartPointer<vtkMultiProcessController> Controller;
 };
 

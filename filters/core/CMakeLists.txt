@@ -1,10 +1,10 @@
 set(headers
   Adaptive.h ArcLength.h Buffer.h Curve.h Deviation.h Error.h Executor.h Fit.h Frames.h Function.h
-  Geometry.h Knots.h Options.h Panels.h Sampling.h Span.h Vec3.h)
+  Gaps.h Geometry.h Knots.h Options.h Panels.h Sampling.h Span.h Vec3.h)
 
 add_library(SplineCurvesCore STATIC
   Adaptive.cpp ArcLength.cpp Buffer.cpp Corners.cpp Curve.cpp Deviation.cpp Error.cpp Fit.cpp
-  Frames.cpp Function.cpp Geometry.cpp Knots.cpp Options.cpp Panels.cpp Stepper.cpp Sampling.cpp
+  Frames.cpp Function.cpp Gaps.cpp Geometry.cpp Knots.cpp Options.cpp Panels.cpp Stepper.cpp Sampling.cpp
   methods/BSpline.cpp methods/CrossValidation.cpp methods/Interpolating.cpp methods/Local.cpp
   methods/Methods.cpp methods/Smoother.cpp methods/Smoothing.cpp)
 add_library(SplineCurves::Core ALIAS SplineCurvesCore)

@@ -2,7 +2,9 @@
 
 #include "Corners.h"
 #include "Error.h"
+#include "Gaps.h"
 #include "methods/BSpline.h"
+#include "methods/Local.h"
 #include "methods/Methods.h"
 #include "methods/Smoothing.h"
 
@@ -38,6 +40,27 @@ bool isTooShort(const Knots& knots, const FitOptions& options)
            options.end.condition == EndCondition::NotAKnot;
   }
   return knots.size() < 3;
+}
+
+void addEndsOfGaps(const Knots& knots, Fit& fit)
+{
+  if (fit.gaps.empty())
+  {
+    return;
+  }
+  const std::size_t last = knots.size() - 1;
+  for (const std::size_t gap : fit.gaps)
+  {
+    for (const std::size_t end : {gap, gap + 1})
+    {
+      if (knots.closed() || (end > 0 && end < last))
+      {
+        fit.corners.push_back(end % last);
+      }
+    }
+  }
+  std::sort(fit.corners.begin(), fit.corners.end());
+  fit.corners.erase(std::unique(fit.corners.begin(), fit.corners.end()), fit.corners.end());
 }
 
 /// The margin leaves room for derivatives, and for lengths summed over many segments.
@@ -90,6 +113,8 @@ void Fitter::fit(Knots& knots, const FitOptions& options, Fit& result, const Exe
   curve.reset(countSegments(knots, options), knots.closed());
   curve.setEndPoint(knots.points().back());
   findCorners(knots, options.cornerAngle, result.corners);
+  findGaps(knots, options, result.gaps);
+  addEndsOfGaps(knots, result);
   result.layout = layoutOf(knots, options);
   result.lambda.reset();
   result.lowerDegree = isTooShort(knots, options);
@@ -110,7 +135,12 @@ void Fitter::fit(Knots& knots, const FitOptions& options, Fit& result, const Exe
   else
   {
     forEachPiece(knots, result.corners, curve.editSegments(),
-                 [&](const Piece& piece) { fitPiece(piece, options, executor); });
+                 [&](const Piece& piece)
+                 {
+                   const bool gap =
+                       std::binary_search(result.gaps.begin(), result.gaps.end(), piece.knot(0));
+                   gap ? fitLinear(piece) : fitPiece(piece, options, executor);
+                 });
   }
 
   forEachBlock(executor, curve.segmentCount(), segmentsPerBlock,

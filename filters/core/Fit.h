@@ -42,6 +42,8 @@ struct Fit
   bool lowerDegree = false;
   /// Points that share a parameter lie too far apart for the deviation asked for.
   bool deviationExceeded = false;
+  /// The knots that a straight gap starts at, increasing. Its ends are among the corners.
+  std::vector<std::size_t> gaps{};
 
   KnotSpan knotSpan(std::size_t segment) const
   {

@@ -50,6 +50,11 @@ void validate(const FitOptions& options)
   requireEnumerator("Parameterization", options.parameterization, Parameterization::Array);
   requireEnumerator("Closure", options.closure, Closure::Closed);
   requireWithin("CornerAngle", options.cornerAngle, 0, 180);
+  requireEnumerator("Gaps", options.gaps, Gaps::Split);
+  if (options.gaps != Gaps::Curve)
+  {
+    requireWithin("MaximumGap", options.maximumGap, 0, HUGE_VAL);
+  }
   switch (options.type)
   {
   case CurveType::Interpolating:

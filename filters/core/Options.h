@@ -60,6 +60,14 @@ enum class SmoothingMode
   MaximumDeviation
 };
 
+enum class Gaps
+{
+  Curve,
+  Straight,
+  /// One curve cannot break, so fit() draws these straight too. Fit::gaps says where to cut.
+  Split
+};
+
 enum class SamplingMode
 {
   PerSegment,
@@ -108,6 +116,10 @@ struct FitOptions
   double tension = 0;
   double continuity = 0;
   double bias = 0;
+
+  Gaps gaps = Gaps::Curve;
+  /// The longest step that is no gap. 0 compares each with its neighbours.
+  double maximumGap = 0;
 };
 
 struct SamplingOptions

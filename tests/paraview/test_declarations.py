@@ -22,6 +22,7 @@ ENUMERATIONS = {
     "ArrayInterpolation": ("ArrayInterpolations", "ARRAYS_"),
     "GenerateTCoords": ("TCoordModes", "TCOORDS_"),
     "DateOrder": ("DateOrders", "DATES_"),
+    "Gaps": ("GapRules", "GAPS_"),
     "JoinMode": ("JoinModes", "JOIN_"),
     "Extrapolation": ("Extrapolations", "EXTRAPOLATE_"),
     "Delimiter": ("Delimiters", "DELIMITER_"),

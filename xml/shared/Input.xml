@@ -1,4 +1,30 @@
 <Properties>
+  <IntVectorProperty name="Gaps" label="Gaps" command="SetGaps"
+                     number_of_elements="1" default_values="0" panel_visibility="advanced">
+    <EnumerationDomain name="enum">
+      <Entry value="0" text="Curve"/>
+      <Entry value="1" text="Straight"/>
+      <Entry value="2" text="Split"/>
+    </EnumerationDomain>
+    <Documentation>
+      What a very long step, such as a pause in a log or a straight stretch of road,
+      becomes: part of the curve, a straight line, or a break.
+    </Documentation>
+  </IntVectorProperty>
+
+  <DoubleVectorProperty name="MaximumGap" label="Maximum Gap" command="SetMaximumGap"
+                        number_of_elements="1" default_values="0" panel_visibility="advanced">
+    <DoubleRangeDomain name="range" min="0"/>
+    <Documentation>
+      The longest step that is no gap, in the parameter's unit. 0 means that a gap is far
+      longer than its neighbours.
+    </Documentation>
+    <Hints>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                               property="Gaps" values="1 2"/>
+    </Hints>
+  </DoubleVectorProperty>
+
   <IntVectorProperty name="DateOrder" label="Date Order" command="SetDateOrder"
                      number_of_elements="1" default_values="0" panel_visibility="advanced">
     <EnumerationDomain name="enum">
@@ -13,6 +39,8 @@
   </IntVectorProperty>
 
   <PropertyGroup label="Input Data">
+    <Property name="Gaps"/>
+    <Property name="MaximumGap"/>
     <Property name="DateOrder"/>
   </PropertyGroup>
 </Properties>

@@ -2,6 +2,8 @@
 
 #include "../columns/IsoTime.h"
 
+#include <spline/Gaps.h>
+
 namespace spline::engine
 {
 namespace
@@ -17,6 +19,12 @@ FitOptions mirror(FitOptions options)
       end->derivative = -end->derivative;
     }
   }
+  return options;
+}
+
+FitOptions afterSplitting(FitOptions options)
+{
+  options.gaps = options.gaps == Gaps::Split ? Gaps::Curve : options.gaps;
   return options;
 }
 
@@ -55,8 +63,8 @@ void countDays(Buffer<double>& seconds)
 } // namespace
 
 PathSource::PathSource(PathSet paths, const CurveSettings& settings)
-    : paths_(std::move(paths)), settings_(settings), mirrored_(mirror(settings.fit)),
-      parameterName_(settings.parameterArray)
+    : paths_(std::move(paths)), settings_(settings), options_(afterSplitting(settings.fit)),
+      mirrored_(mirror(options_)), parameterName_(settings.parameterArray)
 {
   if (paths_.size() == 0)
   {
@@ -76,6 +84,52 @@ PathSource::PathSource(PathSet paths, const CurveSettings& settings)
   {
     splitAtMissingPoints();
   }
+  if (settings.fit.gaps == Gaps::Split)
+  {
+    splitAtGaps();
+  }
+}
+
+void PathSource::splitAtGaps()
+{
+  PathList pieces;
+  std::vector<bool> fragments;
+  PathState state;
+  std::vector<std::size_t> gaps;
+  for (std::size_t path = 0; path < paths_.size(); ++path)
+  {
+    try
+    {
+      load(path, state, {});
+    }
+    catch (const Error& error)
+    {
+      throw locate(error, path);
+    }
+    findGaps(state.knots, settings_.fit, gaps);
+    const bool open = !gaps.empty() || (!paths_.fragments.empty() && paths_.fragments[path]);
+    std::size_t next = 0;
+    const auto finishBefore = [&](std::size_t end)
+    {
+      for (; next < end; ++next)
+      {
+        pieces.add(state.ids[next]);
+      }
+      pieces.finish(paths_.cellOf(path));
+      fragments.push_back(open);
+    };
+    for (const std::size_t gap : gaps)
+    {
+      // The step that closes a path leads back to its first point.
+      if (state.knots.member(gap + 1) > 0)
+      {
+        finishBefore(state.knots.member(gap + 1));
+      }
+    }
+    finishBefore(state.ids.size());
+  }
+  pieces.replacePathsOf(paths_);
+  paths_.fragments = std::move(fragments);
 }
 
 void PathSource::splitAtMissingPoints()

@@ -37,8 +37,8 @@ struct PathState
 class PathSource
 {
 public:
-  /// Throws if an array that the settings name is missing. Splits paths at missing points if the
-  /// settings say so.
+  /// Throws if an array that the settings name is missing. Splits paths at missing points and gaps
+  /// if the settings say so.
   PathSource(PathSet paths, const CurveSettings& settings);
 
   const PathSet& paths() const { return paths_; }
@@ -54,7 +54,7 @@ public:
   /// The options to fit a loaded path with.
   const FitOptions& optionsFor(const PathState& path) const
   {
-    return path.parameterDirection < 0 ? mirrored_ : settings_.fit;
+    return path.parameterDirection < 0 ? mirrored_ : options_;
   }
 
   /// The same error, with the place in the input that it is about.
@@ -62,10 +62,12 @@ public:
 
 private:
   void splitAtMissingPoints();
+  void splitAtGaps();
   Span<const Vec3> readPoints(PathState& state) const;
 
   PathSet paths_;
   const CurveSettings& settings_;
+  FitOptions options_;
   FitOptions mirrored_;
   std::string parameterName_;
   NumericColumn parameters_;

@@ -225,13 +225,20 @@ struct Results
   double* integral = nullptr;
 };
 
-void evaluateSeries(const Series& series, Span<const double> places, Extrapolation extrapolation,
-                    const Results& results, const Execution& execution)
+bool liesInGap(const Fit& fit, double place)
+{
+  const Location at = fit.curve.locate(place);
+  return at.u > 0 && at.u < 1 && std::binary_search(fit.gaps.begin(), fit.gaps.end(), at.segment);
+}
+
+void evaluateSeries(const Series& series, Span<const double> places,
+                    const FunctionSettings& settings, const Results& results,
+                    const Execution& execution)
 {
   std::optional<Function> function;
   if (series.fit.curve.segmentCount() > 0)
   {
-    function.emplace(series.fit.curve, extrapolation);
+    function.emplace(series.fit.curve, settings.extrapolation);
   }
   const std::size_t stride = series.column->components;
   forEachBlock(execution.executor(), places.size(), 16384,
@@ -240,7 +247,8 @@ void evaluateSeries(const Series& series, Span<const double> places, Extrapolati
                  for (std::size_t i = first; i < last; ++i)
                  {
                    const Function::Value value =
-                       function
+                       function && !(settings.fit.gaps == Gaps::Split &&
+                                     liesInGap(series.fit, places[i]))
                            ? (*function)(places[i])
                            : Function::Value{places[i] == series.loneArgument ? series.loneValue
                                                                               : notANumber,
@@ -363,7 +371,7 @@ Functions interpolateTable(const Rows& table, const std::optional<Rows>& queries
     results[i].integral = derive(settings.integral, "_Integral");
     for (; series != allSeries.end() && series->column == columns[i]; ++series)
     {
-      evaluateSeries(*series, places, settings.extrapolation, results[i], execution);
+      evaluateSeries(*series, places, settings, results[i], execution);
       averaged = std::max(averaged, series->averaged);
     }
     execution.advance(0.4 / static_cast<double>(columns.size()));

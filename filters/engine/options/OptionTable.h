@@ -38,6 +38,8 @@
   ROW(Tension, number(0).when("CurveType", {"Catmull-Rom"}))                                       \
   ROW(Continuity, number(0).when("CurveType", {"Catmull-Rom"}))                                    \
   ROW(Bias, number(0).when("CurveType", {"Catmull-Rom"}))                                          \
+  ROW(Gaps, choice({"Curve", "Straight", "Split"}))                                                \
+  ROW(MaximumGap, number(0).when("Gaps", {"Straight", "Split"}, "Straight"))                       \
   ROW(DateOrder, choice({"Automatic", "Day First", "Month First"}))                                \
   ROW(SamplingMode,                                                                                \
       choice({"Per Segment", "Count", "Spacing", "Adaptive", "Parameter Step"})                    \

@@ -50,6 +50,8 @@ void readShared(const Options& options, FitSettings& settings)
   fit.tension = options.number("Tension");
   fit.continuity = options.number("Continuity");
   fit.bias = options.number("Bias");
+  fit.gaps = options.choice<Gaps>("Gaps");
+  fit.maximumGap = options.number("MaximumGap");
 
   SamplingOptions& sampling = settings.sampling;
   sampling.mode = options.choice<SamplingMode>("SamplingMode");
