@@ -107,7 +107,7 @@ double vtkSplineCurveAlgorithm::MeasureInput(const Ranks& ranks)
     {
       paths.push_back(this->GatherPaths({block.parts, settings, ranks, execution, unheard}));
     }
-    return sizeOf(paths, ranks);
+    return measureInput(std::move(paths), settings, ranks);
   }
   catch (const std::exception&)
   {

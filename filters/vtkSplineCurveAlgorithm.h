@@ -133,6 +133,19 @@ public:
     GAPS_SPLIT
   };
 
+  enum CoordinateKinds
+  {
+    COORDINATES_AUTOMATIC,
+    COORDINATES_CARTESIAN,
+    COORDINATES_GEOGRAPHIC
+  };
+
+  enum GeographicOutputs
+  {
+    GEOGRAPHIC_LOCAL_METRES,
+    GEOGRAPHIC_DEGREES
+  };
+
   ///@{
   /** One of CurveTypes. */
   vtkSetMacro(CurveType, int);
@@ -315,6 +328,22 @@ public:
   ///@}
 
   ///@{
+  /** Whether to warn of a result that is probably not what was meant. On at first. */
+  vtkSetMacro(Advice, bool);
+  vtkGetMacro(Advice, bool);
+  vtkBooleanMacro(Advice, bool);
+  ///@}
+
+  ///@{
+  /** One of CoordinateKinds, and of GeographicOutputs. Geographic points are longitude and latitude
+   * in degrees and a height in metres, on WGS 84. They are fitted in metres. */
+  vtkSetMacro(Coordinates, int);
+  vtkGetMacro(Coordinates, int);
+  vtkSetMacro(GeographicOutput, int);
+  vtkGetMacro(GeographicOutput, int);
+  ///@}
+
+  ///@{
   /**
    * The processes that share the input, all of which must update the filter together. With none
    * set, they are those of the global controller, if the request is for one piece per process.
@@ -393,6 +422,9 @@ private:
   int DateOrder = DATES_AUTOMATIC;
   int Gaps = GAPS_CURVE;
   double MaximumGap = 0;
+  bool Advice = true;
+  int Coordinates = COORDINATES_AUTOMATIC;
+  int GeographicOutput = GEOGRAPHIC_LOCAL_METRES;
   vtkSmartPointer<vtkMultiProcessController> Controller;
 };
 

@@ -164,6 +164,13 @@ public:
   ///@}
 
   ///@{
+  /** Whether to warn of a result that is probably not what was meant. On at first. */
+  vtkSetMacro(Advice, bool);
+  vtkGetMacro(Advice, bool);
+  vtkBooleanMacro(Advice, bool);
+  ///@}
+
+  ///@{
   /**
    * The processes that share the input, all of which must update the filter together. With none
    * set, they are those of the global controller, if the request is for one piece per process.
@@ -226,6 +233,7 @@ private:
   int DateOrder = vtkSplineCurveAlgorithm::DATES_AUTOMATIC;
   int Gaps = vtkSplineCurveAlgorithm::GAPS_CURVE;
   double MaximumGap = 0;
+  bool Advice = true;
   vtkSmartPointer<vtkMultiProcessController> Controller;
 };
 

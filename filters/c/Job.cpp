@@ -97,18 +97,20 @@ double Job::measure(Execution& execution) const
     readFunctionColumns(options, columns);
     return widestValueRange(presentRowsOf(tableAt(*this, 0).columns), columns);
   }
+  const CurveSettings settings = readInputSettings(options);
   if (task == SPLINE_CURVES_LINES)
   {
-    std::vector<PathSet> points(blocks.size());
-    for (std::size_t i = 0; i < blocks.size(); ++i)
+    std::vector<PathSet> lines;
+    for (const Dataset& block : blocks)
     {
-      points[i].points = realPointsOf(blocks[i]);
+      Census unheard;
+      lines.push_back(collectLines(block, JoinMode::None, unheard));
     }
-    return sizeOf(points);
+    return measureInput(std::move(lines), settings);
   }
   Report unheard;
   std::string chosen;
-  return sizeOf(findPaths(*this, readInputSettings(options), execution, unheard, chosen));
+  return measureInput(findPaths(*this, settings, execution, unheard, chosen), settings);
 }
 
 Outcome Job::run(Execution& execution) const

@@ -2,6 +2,7 @@
 
 #include <vtkBoundingBox.h>
 #include <vtkClientServerStream.h>
+#include <vtkDataObject.h>
 #include <vtkObjectFactory.h>
 #include <vtkPVDataInformation.h>
 #include <vtkSMProperty.h>
@@ -24,6 +25,16 @@ double askInputSize(vtkSMProxy* filter)
   double size = 1;
   filter->GetSession()->GetLastResult(vtkPVSession::DATA_SERVER_ROOT).GetArgument(0, 0, &size);
   return size;
+}
+
+bool mayBeInDegrees(vtkSMProxy* filter, vtkPVDataInformation* input)
+{
+  vtkSMProperty* coordinates = filter->GetProperty("Coordinates");
+  // The filter knows GPX and KML by these arrays.
+  const auto has = [input](const char* name)
+  { return input != nullptr && input->GetArrayInformation(name, vtkDataObject::CELL) != nullptr; };
+  return coordinates != nullptr && (vtkSMPropertyHelper(coordinates).GetAsInt() != 0 ||
+                                    has("track_fid") || has("route_fid") || has("tessellate"));
 }
 
 } // namespace
@@ -72,7 +83,9 @@ int vtkSMSplineSizeDomain::SetDefaultValues(vtkSMProperty* property, bool unchec
     {
       source->UpdatePipeline();
     }
-    const double size = this->SizeOfBounds();
+    const double size = mayBeInDegrees(property->GetParent(), this->GetInputInformation())
+                            ? 0
+                            : this->SizeOfBounds();
     this->SetSize(size > 0 ? size : askInputSize(property->GetParent()));
   }
   return this->Superclass::SetDefaultValues(property, unchecked);

@@ -33,9 +33,9 @@ TEST(Columns, AreFoundByName)
   const std::pair<Texts, const char*> cases[] = {
       {{"t", "Z", "Y", "X"}, "X, Y, Z"},
       {{"index", " x", " y", "radius"}, " x,  y"},
-      {{"Time [s]", "X [mm]", "Y [mm]", "Z (m)"}, "X [mm], Y [mm], Z (m)"},
+      {{"Time [s]", "X [mm]", "Y [mm]", "Z (m)"}, "X [mm], Y [mm], Z (m), converted to mm"},
       {{"x_m", "y_m", "w_right_m", "w_left_m"}, "x_m, y_m"},
-      {{"x_m", "y_m", "z_mm", "a"}, "x_m, y_m, z_mm"},
+      {{"x_m", "y_m", "z_mm", "a"}, "x_m, y_m, z_mm, converted to m"},
       {{"stamp", "tx", "ty", "tz", "qx", "qy", "qz", "qw"}, "tx, ty, tz"},
       {{"max", "pos.x", "pos.y", "pos.z"}, "pos.x, pos.y, pos.z"},
       {{"PosX", "PosY", "VelX", "VelY", "VelZ"}, "PosX, PosY"},

@@ -23,6 +23,8 @@ ENUMERATIONS = {
     "GenerateTCoords": ("TCoordModes", "TCOORDS_"),
     "DateOrder": ("DateOrders", "DATES_"),
     "Gaps": ("GapRules", "GAPS_"),
+    "Coordinates": ("CoordinateKinds", "COORDINATES_"),
+    "GeographicOutput": ("GeographicOutputs", "GEOGRAPHIC_"),
     "JoinMode": ("JoinModes", "JOIN_"),
     "Extrapolation": ("Extrapolations", "EXTRAPOLATE_"),
     "Delimiter": ("Delimiters", "DELIMITER_"),

@@ -38,9 +38,18 @@
     </Documentation>
   </IntVectorProperty>
 
+  <IntVectorProperty name="Advice" label="Advice" command="SetAdvice"
+                     number_of_elements="1" default_values="1" panel_visibility="advanced">
+    <BooleanDomain name="bool"/>
+    <Documentation>
+      Warn when the result is probably not what was meant, with the place and the remedy.
+    </Documentation>
+  </IntVectorProperty>
+
   <PropertyGroup label="Input Data">
     <Property name="Gaps"/>
     <Property name="MaximumGap"/>
     <Property name="DateOrder"/>
+    <Property name="Advice"/>
   </PropertyGroup>
 </Properties>

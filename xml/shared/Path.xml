@@ -51,10 +51,42 @@
     </Documentation>
   </IntVectorProperty>
 
+  <IntVectorProperty name="Coordinates" label="Coordinates" command="SetCoordinates"
+                     number_of_elements="1" default_values="0" panel_visibility="advanced">
+    <EnumerationDomain name="enum">
+      <Entry value="0" text="Automatic"/>
+      <Entry value="1" text="Cartesian"/>
+      <Entry value="2" text="Geographic"/>
+    </EnumerationDomain>
+    <Documentation>
+      Geographic takes longitude and latitude in degrees and a height in metres, and fits,
+      spaces and measures in metres. Automatic goes by the names of the columns and the kind
+      of file.
+    </Documentation>
+  </IntVectorProperty>
+
+  <IntVectorProperty name="GeographicOutput" label="Geographic Output" command="SetGeographicOutput"
+                     number_of_elements="1" default_values="0" panel_visibility="advanced">
+    <EnumerationDomain name="enum">
+      <Entry value="0" text="Local Metres"/>
+      <Entry value="1" text="Degrees"/>
+    </EnumerationDomain>
+    <Documentation>
+      The points of a geographic curve: metres east, north and up from an origin, with
+      Longitude, Latitude and Height as arrays; or those three themselves.
+    </Documentation>
+    <Hints>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                               property="Coordinates" values="1" inverse="1"/>
+    </Hints>
+  </IntVectorProperty>
+
   <PropertyGroup label="Path">
     <Property name="Parameterization"/>
     <Property name="ParameterArray"/>
     <Property name="CornerAngle"/>
     <Property name="MissingPoints"/>
+    <Property name="Coordinates"/>
+    <Property name="GeographicOutput"/>
   </PropertyGroup>
 </Properties>

@@ -1,10 +1,13 @@
 #include "CoordinateColumns.h"
 
+#include "../text/Words.h"
+#include "AxisNames.h"
 #include "NumericColumn.h"
 
 #include <spline/Error.h>
 
 #include <algorithm>
+#include <cstring>
 #include <map>
 
 namespace spline::engine
@@ -57,8 +60,12 @@ constexpr Spelling spellings[] = {
 class Finder
 {
 public:
-  Finder(const Rows& table, const ColumnChoice& choice)
+  Finder(const Rows& table, const ColumnChoice& choice) : table_(table)
   {
+    for (const std::string& name : choice.reserved)
+    {
+      reserved_.push_back(table.findAsTyped(name));
+    }
     for (const Array& array : table.arrays())
     {
       const Array* column = &array;
@@ -74,8 +81,7 @@ public:
         const Array*& named = byName_[normalize(column->name)];
         named =
             named == nullptr || (numeric && contentOf(*named) != Content::Numbers) ? column : named;
-        if (numeric &&
-            std::count(choice.reserved.begin(), choice.reserved.end(), column->name) == 0)
+        if (numeric && !isReserved(column))
         {
           unreserved_.push_back(column);
         }
@@ -111,36 +117,77 @@ public:
     return {};
   }
 
+  /// The first set that is a position, or else the first of all.
   Axes firstSet() const
   {
+    Axes other{};
     for (const Array* column : scalars_)
     {
-      if (const Axes axes = setOf(column);
-          axes[0] != nullptr && contentOf(*column) != Content::Times)
+      const Axes axes = setOf(column);
+      if (axes[0] == nullptr || contentOf(*column) == Content::Times)
       {
-        // ParaView and the batch command write the points after arrays such as vx, vy and vz.
-        const Array* written = normalize(column->name) != "x" ? find("points:0") : nullptr;
-        return written != nullptr && setOf(written)[0] != nullptr ? setOf(written) : axes;
+        continue;
       }
+      // ParaView and the batch command write the points after the arrays.
+      const Array* written = normalize(column->name) != "x" ? find("points:0") : nullptr;
+      if (written != nullptr && setOf(written)[0] != nullptr)
+      {
+        return setOf(written);
+      }
+      if (!namesAnotherQuantity(column->name))
+      {
+        return axes;
+      }
+      other = other[0] == nullptr ? axes : other;
     }
-    return {};
+    return other;
   }
 
   /// A z whose name does not follow those of x and y, as in "x_m, y_m, z_mm".
-  const Array* looseZ(bool orHeight) const
+  const Array* looseZ(bool onAMap) const
   {
     for (const Array* column : scalars_)
     {
       const std::string name = normalize(column->name);
       const std::string word = name.substr(0, name.find_first_of("_./"));
-      const bool height = word == "elevation" || word == "elev" || word == "height" ||
-                          word == "altitude" || word == "alt";
-      if (word == "z" || (orHeight && height))
+      if (word == "z" || (onAMap && text::isOneOf(word, "elevation elev height altitude alt")))
       {
         return column;
       }
     }
     return nullptr;
+  }
+
+  const Array* heightOrDepth() const
+  {
+    const Array* height = findHeight(table_, false);
+    const Array* column = height != nullptr ? height : findDepth(table_);
+    return isReserved(column) ? nullptr : column;
+  }
+
+  /// Sets of names that count only where nothing else does.
+  Axes lastResort() const
+  {
+    for (const Array* column : scalars_)
+    {
+      const std::string name = normalize(column->name);
+      for (const Spelling& spelling : {Spelling{"column", "row", ""},
+                                       {"col", "row", ""},
+                                       {"e/w", "n/s", ""},
+                                       {"e-w", "n-s", ""}})
+      {
+        const std::size_t at = name.find(spelling.x);
+        const Array* y =
+            at != std::string::npos
+                ? find(std::string(name).replace(at, std::strlen(spelling.x), spelling.y))
+                : nullptr;
+        if (y != nullptr)
+        {
+          return {column, y, heightOrDepth()};
+        }
+      }
+    }
+    return posesPosition();
   }
 
   const Array* vector() const { return vector_; }
@@ -157,12 +204,40 @@ public:
   }
 
 private:
+  bool isReserved(const Array* column) const
+  {
+    return std::count(reserved_.begin(), reserved_.end(), column) > 0;
+  }
+
+  /// With no header: a time, a position and a unit quaternion, as robots' logs have them.
+  Axes posesPosition() const
+  {
+    const auto unnamed = [](const Array* column)
+    { return isUnnamed(column->name) && !column->isText(); };
+    if (scalars_.size() != 8 || !std::all_of(scalars_.begin(), scalars_.end(), unnamed))
+    {
+      return {};
+    }
+    for (Id row = 0; row < static_cast<Id>(std::min<std::size_t>(table_.size(), 1000)); ++row)
+    {
+      const auto at = [&](int column) { return scalars_[column]->numberAt(row); };
+      if (std::abs(std::hypot(std::hypot(at(4), at(5)), at(6), at(7)) - 1) > 0.01 ||
+          (row > 0 && at(0) < scalars_[0]->numberAt(row - 1)))
+      {
+        return {};
+      }
+    }
+    return {scalars_[1], scalars_[2], scalars_[3]};
+  }
+
   const Array* find(const std::string& name) const
   {
     const auto found = byName_.find(name);
     return found != byName_.end() ? found->second : nullptr;
   }
 
+  const Rows& table_;
+  std::vector<const Array*> reserved_;
   std::vector<const Array*> scalars_;
   std::vector<const Array*> unreserved_;
   std::map<std::string, const Array*> byName_;
@@ -188,7 +263,7 @@ Axes suggest(const Finder& finder, const Axes& named)
 
 } // namespace
 
-std::vector<const Array*> findCoordinateColumns(const Rows& table, const ColumnChoice& choice)
+CoordinateColumns findCoordinateColumns(const Rows& table, const ColumnChoice& choice)
 {
   constexpr const char* options[] = {"XColumn", "YColumn", "ZColumn"};
   Axes axes{};
@@ -198,7 +273,7 @@ std::vector<const Array*> findCoordinateColumns(const Rows& table, const ColumnC
     const int components = axes[i] != nullptr ? axes[i]->components : 1;
     if (i == 0 && (components == 2 || components == 3))
     {
-      return {axes[0]};
+      return {{axes[0]}, Basis::Given};
     }
     if (components != 1)
     {
@@ -208,10 +283,20 @@ std::vector<const Array*> findCoordinateColumns(const Rows& table, const ColumnC
     }
   }
   const Finder finder(table, choice);
-  const Axes suggested = suggest(finder, axes);
-  if (axes == Axes{} && suggested == Axes{} && finder.vector() != nullptr)
+  Axes suggested = suggest(finder, axes);
+  Basis basis = Basis::Given;
+  if (axes == Axes{})
   {
-    return {finder.vector()};
+    if (suggested == Axes{} && finder.vector() != nullptr)
+    {
+      return {{finder.vector()}, Basis::Names};
+    }
+    basis = finder.firstSet()[0] != nullptr ? Basis::Names
+            : suggested != Axes{}           ? Basis::OnlyNumbers
+                                            : Basis::LastResort;
+    suggested = basis == Basis::LastResort ? finder.lastResort() : suggested;
+    suggested[2] =
+        basis == Basis::Names && suggested[2] == nullptr ? finder.heightOrDepth() : suggested[2];
   }
   for (int i = 0; i < 3; ++i)
   {
@@ -222,11 +307,9 @@ std::vector<const Array*> findCoordinateColumns(const Rows& table, const ColumnC
   }
   if (axes[0] == nullptr || axes[1] == nullptr)
   {
-    throw Error("Cannot tell which columns hold the coordinates. Set XColumn, YColumn and, "
-                "for a path in 3D, ZColumn. The columns are: " +
-                table.listNames() + ".");
+    return {{}, basis};
   }
-  return {axes.begin(), axes.end() - (axes[2] == nullptr || choice.planar ? 1 : 0)};
+  return {{axes.begin(), axes.end() - (axes[2] == nullptr || choice.planar ? 1 : 0)}, basis};
 }
 
 Array readCoordinates(const std::vector<const Array*>& columns, bool planar)

@@ -5,9 +5,25 @@
 namespace spline::engine
 {
 
-/// The columns that hold x, y and maybe z: two or three with one component, or one with several.
-/// Throws an error that lists the columns if they cannot be told.
-std::vector<const Array*> findCoordinateColumns(const Rows& table, const ColumnChoice& choice);
+/// How the coordinates were found.
+enum class Basis
+{
+  /// The user has named at least one.
+  Given,
+  Names,
+  OnlyNumbers,
+  LastResort
+};
+
+struct CoordinateColumns
+{
+  /// Two or three with one component, or one with several; or none, if they cannot be told.
+  std::vector<const Array*> columns;
+  Basis basis;
+};
+
+/// The columns that hold Cartesian x, y and maybe z.
+CoordinateColumns findCoordinateColumns(const Rows& table, const ColumnChoice& choice);
 
 /// Those columns as a double array of points.
 Array readCoordinates(const std::vector<const Array*>& columns, bool planar);

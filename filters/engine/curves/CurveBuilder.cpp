@@ -46,9 +46,9 @@ struct CurveBuilder::Worker
   Buffer<double> positions;
 };
 
-CurveBuilder::CurveBuilder(PathSet paths, const CurveSettings& settings, Execution& execution,
-                           Report& report)
-    : settings_(settings), execution_(execution), report_(report),
+CurveBuilder::CurveBuilder(PathSet paths, const LocalFrame* frame, const CurveSettings& settings,
+                           Execution& execution, Report& report)
+    : frame_(frame), settings_(settings), execution_(execution), report_(report),
       source_(std::move(paths), settings), counts_(source_.paths().size()), kept_(counts_.size()),
       positions_(settings.sampling.mode == SamplingMode::Adaptive ? counts_.size() : 0)
 {
@@ -120,6 +120,10 @@ void CurveBuilder::fit(PathState& path, Worker& worker) const
   else
   {
     worker.fitter.fit(path.knots, source_.optionsFor(path), path.fit, worker.executor);
+  }
+  if (frame_ != nullptr)
+  {
+    frame_->followSurface(path.fit.curve);
   }
   if (worker.executor)
   {

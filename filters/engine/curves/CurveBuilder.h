@@ -1,5 +1,6 @@
 #pragma once
 
+#include "../geography/Globe.h"
 #include "../running/Execution.h"
 #include "CurveOutput.h"
 #include "PositionStore.h"
@@ -14,9 +15,12 @@ namespace spline::engine
 class CurveBuilder
 {
 public:
-  CurveBuilder(PathSet paths, const CurveSettings& settings, Execution& execution, Report& report);
+  /// `frame` is that of geographic paths, or null.
+  CurveBuilder(PathSet paths, const LocalFrame* frame, const CurveSettings& settings,
+               Execution& execution, Report& report);
 
   const PathSet& paths() const { return source_.paths(); }
+  bool isGeographic() const { return frame_ != nullptr; }
 
   /// Each of these moves progress on by `share`.
   /// A quick count, on the low side, that refuses an absurd tolerance before any sample is placed.
@@ -36,6 +40,7 @@ private:
   double countPath(PathState& path, Worker& worker);
   void writePath(PathState& path, Worker& worker, CurveOutput& output);
 
+  const LocalFrame* frame_;
   const CurveSettings& settings_;
   Execution& execution_;
   Report& report_;

@@ -1,5 +1,6 @@
 #include "Pipeline.h"
 
+#include "../geography/Geography.h"
 #include "CurveBuilder.h"
 
 #include <deque>
@@ -58,8 +59,6 @@ void demoteRepeatedGlobalIds(Rows& cells, const Peers& peers)
   }
 }
 
-} // namespace
-
 double sizeOf(const std::vector<PathSet>& blocks, const Peers& peers)
 {
   std::array<double, 6> own{};
@@ -73,10 +72,20 @@ double sizeOf(const std::vector<PathSet>& blocks, const Peers& peers)
   return side > 0 && std::isfinite(side) ? side : 1;
 }
 
+} // namespace
+
+double measureInput(std::vector<PathSet> blocks, const CurveSettings& settings, const Peers& peers)
+{
+  Report unheard;
+  const Geography inMetres(blocks, settings, unheard, peers);
+  return sizeOf(blocks, peers);
+}
+
 std::vector<Dataset> buildCurves(std::vector<PathSet> blocks, CurveSettings settings,
                                  Execution& execution, Report& report, const Peers& peers)
 {
   requireLines(blocks, report, peers);
+  const Geography geography(blocks, settings, report, peers);
   settings.applySize(settings.followsSize() ? sizeOf(blocks, peers) : 1);
 
   std::deque<CurveBuilder> builders;
@@ -86,8 +95,9 @@ std::vector<Dataset> buildCurves(std::vector<PathSet> blocks, CurveSettings sett
       {
         for (PathSet& block : blocks)
         {
+          const LocalFrame* frame = block.inDegrees ? geography.frame() : nullptr;
           inputSize += static_cast<double>(
-              builders.emplace_back(std::move(block), settings, execution, report)
+              builders.emplace_back(std::move(block), frame, settings, execution, report)
                   .paths()
                   .ids.size());
         }
@@ -121,6 +131,10 @@ std::vector<Dataset> buildCurves(std::vector<PathSet> blocks, CurveSettings sett
         for (CurveBuilder& builder : builders)
         {
           curves.push_back(builder.write((adaptive ? 0.2 : 0.9) * shareOf(builder)));
+          if (builder.isGeographic())
+          {
+            geography.finish(curves.back(), execution, report);
+          }
         }
       });
   for (Dataset& block : curves)

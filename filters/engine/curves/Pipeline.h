@@ -8,9 +8,10 @@
 namespace spline::engine
 {
 
-/// The longest side of a box around the finite points of all blocks and peers. It is 1 if there are
-/// none, or if they are all the same.
-double sizeOf(const std::vector<PathSet>& blocks, const Peers& peers = {});
+/// The longest side of a box around the finite points of all blocks and peers, in metres if they
+/// are geographic. It is 1 if there are none, or if they are all the same.
+double measureInput(std::vector<PathSet> blocks, const CurveSettings& settings,
+                    const Peers& peers = {});
 
 /// The curves of each block's paths. Counts over all blocks and peers first, and throws before
 /// anything is allocated if there would be too many points.

@@ -56,11 +56,14 @@ struct Row
     return *this;
   }
   Row& whenOff(const char* other) { return when(other, {"Off"}); }
+  Row& unless(const char* other, const char* value)
+  {
+    clauses.push_back({other, {value}, true, ""});
+    return *this;
+  }
   Row& forOpen(const char* curveType)
   {
-    when("CurveType", {curveType});
-    clauses.push_back({"Closure", {"Closed"}, true, ""});
-    return whenOff("Periodic");
+    return when("CurveType", {curveType}).unless("Closure", "Closed").whenOff("Periodic");
   }
   Row& notForFunctions(Words choices)
   {
@@ -86,9 +89,9 @@ Row choice(Words words, const char* initial = nullptr)
   row.option.numbers[0] = initial != nullptr ? placeOf(initial, row.option) : 0;
   return row;
 }
-Row toggle()
+Row toggle(bool on = false)
 {
-  return Row(Type::Switch, {0});
+  return Row(Type::Switch, {on ? 1.0 : 0.0});
 }
 Row integer(double value)
 {

@@ -41,6 +41,7 @@
   ROW(Gaps, choice({"Curve", "Straight", "Split"}))                                                \
   ROW(MaximumGap, number(0).when("Gaps", {"Straight", "Split"}, "Straight"))                       \
   ROW(DateOrder, choice({"Automatic", "Day First", "Month First"}))                                \
+  ROW(Advice, toggle(true))                                                                        \
   ROW(SamplingMode,                                                                                \
       choice({"Per Segment", "Count", "Spacing", "Adaptive", "Parameter Step"})                    \
           .notForFunctions({"Spacing", "Adaptive"}))                                               \
@@ -60,6 +61,8 @@
   ROW(Parameterization, choice({"Chord Length", "Centripetal", "Uniform", "Array"}))               \
   ROW(ParameterArray, text().when("Parameterization", {"Array"}))                                  \
   ROW(CornerAngle, number(180))                                                                    \
+  ROW(Coordinates, choice({"Automatic", "Cartesian", "Geographic"}))                               \
+  ROW(GeographicOutput, choice({"Local Metres", "Degrees"}).unless("Coordinates", "Cartesian"))    \
   ROW(MissingPoints, choice({"Skip", "Split"}))                                                    \
   ROW(ComputeArcLength, toggle())                                                                  \
   ROW(ComputeCurvature, toggle())                                                                  \

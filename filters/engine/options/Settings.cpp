@@ -60,6 +60,7 @@ void readShared(const Options& options, FitSettings& settings)
   sampling.parameterStep = options.number("ParameterStep");
   sampling.maximumNumberOfPoints = readLimit(options);
 
+  settings.advice = options.isOn("Advice");
   settings.derivatives = options.isOn("ComputeDerivatives");
 }
 
@@ -112,6 +113,7 @@ CurveSettings readInputSettings(const Options& options)
   settings.parameterArray = arrayInUse(options, "ParameterArray");
   settings.weightArray = arrayInUse(options, "WeightArray");
   settings.dateOrder = options.choice<DateOrder>("DateOrder");
+  settings.coordinates = options.choice<Coordinates>("Coordinates");
   return settings;
 }
 
@@ -130,6 +132,7 @@ CurveSettings readCurveSettings(const Options& options)
   settings.relativeTolerance = options.followsSize("Tolerance");
   validate(settings.sampling);
 
+  settings.geographicOutput = options.choice<GeographicOutput>("GeographicOutput");
   settings.missingPoints = options.choice<MissingPoints>("MissingPoints");
   settings.arrayInterpolation = options.choice<ArrayInterpolation>("ArrayInterpolation");
   settings.precision = options.choice<Precision>("OutputPointsPrecision");
@@ -150,7 +153,9 @@ ColumnChoice readColumnChoice(const Options& options, const CurveSettings& setti
                       options.text("GroupColumn"),
                       options.text("OrderColumn"),
                       {settings.parameterArray, settings.weightArray},
-                      settings.dateOrder};
+                      settings.dateOrder,
+                      settings.coordinates,
+                      settings.advice};
   choice.reserved.insert(choice.reserved.end(), {choice.group, choice.order});
   return choice;
 }

@@ -29,6 +29,17 @@ enum class MissingPoints
   Skip,
   Split
 };
+enum class Coordinates
+{
+  Automatic,
+  Cartesian,
+  Geographic
+};
+enum class GeographicOutput
+{
+  LocalMetres,
+  Degrees
+};
 enum class DateOrder
 {
   Automatic,
@@ -60,6 +71,7 @@ struct FitSettings
   /// Empty when not in use.
   std::string weightArray;
   DateOrder dateOrder = DateOrder::Automatic;
+  bool advice = false;
   bool derivatives = false;
 
   /// Whether any length in use is still a share of the input's size, which applySize() settles.
@@ -74,6 +86,8 @@ struct CurveSettings : FitSettings
 {
   /// Empty when not in use.
   std::string parameterArray;
+  Coordinates coordinates = Coordinates::Automatic;
+  GeographicOutput geographicOutput = GeographicOutput::LocalMetres;
   MissingPoints missingPoints = MissingPoints::Skip;
   ArrayInterpolation arrayInterpolation = ArrayInterpolation::Linear;
   Precision precision = Precision::AsInput;
@@ -104,6 +118,8 @@ struct ColumnChoice
   /// The columns that have another job than to be coordinates.
   std::vector<std::string> reserved;
   DateOrder dateOrder = DateOrder::Automatic;
+  Coordinates coordinates = Coordinates::Automatic;
+  bool advice = false;
 };
 
 struct FunctionSettings : FitSettings

@@ -31,6 +31,8 @@ struct PathSet
 {
   /// Three floats or doubles per point.
   Array points{"Points", Type::Double, 3};
+  /// They are longitude, latitude and height.
+  bool inDegrees = false;
   Rows pointData;
   Rows cellData;
   Rows fieldData;

@@ -1,32 +1,13 @@
 #include "TablePaths.h"
 
 #include "../arrays/Ghosts.h"
-#include "../columns/CoordinateColumns.h"
 #include "../columns/Groups.h"
+#include "TablePoints.h"
 
 namespace spline::engine
 {
 namespace
 {
-
-/// Gives the names of the columns that it took.
-std::string takeCoordinates(const Rows& rows, const ColumnChoice& choice, Report& report,
-                            PathSet& paths)
-{
-  const std::vector<const Array*> columns = findCoordinateColumns(rows, choice);
-  paths.points = readCoordinates(columns, choice.planar);
-  paths.pointData = rows;
-  std::vector<std::string> names;
-  std::string chosen;
-  for (const Array* column : columns)
-  {
-    chosen += (chosen.empty() ? "" : ", ") + column->name;
-    names.push_back(column->name);
-    paths.pointData.remove(column->name);
-  }
-  addNote(paths.fieldData, "CoordinateColumns", names, report);
-  return chosen;
-}
 
 Rows labelsOf(const Groups& groups, Array column)
 {
@@ -62,7 +43,7 @@ PathSet findTablePaths(const Table& table, const ColumnChoice& choice, Report& r
     report.add(Notice::UnorderedRows,
                sortGroups(groups, rows.require("OrderColumn", choice.order), choice.dateOrder));
   }
-  chosen = takeCoordinates(rows, choice, report, paths);
+  chosen = takePoints(rows, choice, report, paths);
   paths.lookup = rows;
   paths.offsets = IdList(std::move(groups.offsets));
   paths.ids = IdList(std::move(groups.rows));

@@ -68,6 +68,14 @@ std::string Report::claimName(const Rows& data, const std::string& wanted)
   return name;
 }
 
+void Report::advise(Doubt doubt, std::string text)
+{
+  if (!advice_ || doubt < advice_->first)
+  {
+    advice_ = {doubt, std::move(text)};
+  }
+}
+
 std::vector<std::string> Report::warnings(const Peers& peers) const
 {
   std::vector<std::string> warnings;
@@ -87,6 +95,16 @@ std::vector<std::string> Report::warnings(const Peers& peers) const
   if (peers.firstWhere(!names.empty()) == peers.rank())
   {
     warnings.push_back("The input's arrays keep their names, so the computed " + names + ".");
+  }
+  if (peers.firstWhere(!texts_.empty()) == peers.rank())
+  {
+    warnings.insert(warnings.end(), texts_.begin(), texts_.end());
+  }
+  const double urgency = advice_ ? -static_cast<double>(advice_->first) : -HUGE_VAL;
+  const double greatest = peers.maximum({urgency})[0];
+  if (peers.firstWhere(advice_ && urgency == greatest) == peers.rank())
+  {
+    warnings.push_back(advice_->second);
   }
   return warnings;
 }

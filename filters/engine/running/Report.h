@@ -5,6 +5,7 @@
 
 #include <array>
 #include <atomic>
+#include <optional>
 #include <set>
 #include <string>
 #include <vector>
@@ -26,6 +27,18 @@ enum class Notice
   Count
 };
 
+/// Why a result is probably not what was meant. One kind explains those after it, so only the first
+/// that applies is told.
+enum class Doubt
+{
+  Columns,
+  Degrees,
+  Order,
+  Jump,
+  Swing,
+  Turn
+};
+
 /// Counts what was wrong with the input, to give one warning per kind at the end.
 class Report
 {
@@ -41,6 +54,10 @@ public:
 
   bool has(Notice notice) const { return counts_.at(static_cast<std::size_t>(notice)) > 0; }
 
+  /// Neither of these may be called from a worker thread. Each text is told once.
+  void warn(const std::string& text) { texts_.insert(text); }
+  void advise(Doubt doubt, std::string text);
+
   /// The name for a computed array in `data`: another than `wanted` if an input array has that.
   std::string claimName(const Rows& data, const std::string& wanted);
 
@@ -50,6 +67,8 @@ public:
 private:
   std::array<std::atomic<std::size_t>, static_cast<std::size_t>(Notice::Count)> counts_{};
   std::set<std::string> renamed_;
+  std::set<std::string> texts_;
+  std::optional<std::pair<Doubt, std::string>> advice_;
 };
 
 /// Adds a field array of texts, unless the last one made under that name says the same, as an

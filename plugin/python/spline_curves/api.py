@@ -128,7 +128,10 @@ def smooth(points: Any, **options: Any) -> Any:
         settings.setdefault("JoinMode", options_of(task)["JoinMode"].choose("None"))
     if dimension == 2:
         require_flat(settings)
-    return paths.curves_of(run(task, settings, [block]).block(), dimension)
+    curves = run(task, settings, [block]).block()
+    # Local metres have an up, even if the degrees had no height.
+    local = any(array.name == "Height" for array in curves.point_data)
+    return paths.curves_of(curves, 3 if local else dimension)
 
 
 def table_in(data: Any) -> Block:

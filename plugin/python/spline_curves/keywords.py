@@ -61,6 +61,8 @@ def as_seconds(value: Any) -> Any:
 def value_of(option: Option, value: Any) -> Any:
     if option.type in ("text", "texts"):
         return texts_in(option, value)
+    if option.type == "switch" and isinstance(value, str) and value.lower() in ("on", "off"):
+        return float(value.lower() == "on")
     if option.choices and isinstance(value, str):
         try:
             return option.choose(value)
@@ -98,7 +100,7 @@ def summary_of(option: Option) -> str:
     if option.type == "length":
         return f"{option.numbers[0]} of the input's size"
     if option.type == "switch":
-        return "False"
+        return str(bool(option.numbers[0]))
     return ", ".join(map(option.describe, option.numbers)) or repr(option.text or None)
 
 

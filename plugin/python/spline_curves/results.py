@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from .blocks import Array, Values
 
@@ -27,6 +27,8 @@ class Curves:
     curve_arrays: dict[str, Values]
     coordinate_columns: tuple[str, ...] = ()
     """The columns of a table that were taken for x, y and z."""
+    field_arrays: dict[str, Values] = field(default_factory=dict)
+    """What was found and chosen, such as `GeographicOrigin`."""
 
     def __getitem__(self, name: str) -> Values:
         if name not in self:

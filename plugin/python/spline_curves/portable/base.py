@@ -125,7 +125,9 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
             return 1.0
         # ParaView asks after every Apply.
         columns = [
-            value for name, value in self.settings.items() if "Column" in name or name == "Planar"
+            value
+            for name, value in self.settings.items()
+            if "Column" in name or name in ("Planar", "Coordinates")
         ]
         state = data.GetMTime(), repr(columns)
         if self.measured is None or self.measured[0] != state:

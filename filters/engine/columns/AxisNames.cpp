@@ -1,0 +1,125 @@
+#include "AxisNames.h"
+
+#include "../text/Words.h"
+#include "NumericColumn.h"
+
+#include <algorithm>
+
+namespace spline::engine
+{
+namespace
+{
+
+using text::hasWord;
+
+template <class Test>
+const Array* findNumbers(const Rows& table, const Test& test)
+{
+  for (const Array& column : table.arrays())
+  {
+    if (column.components == 1 && test(column.name) && contentOf(column) == Content::Numbers)
+    {
+      return &column;
+    }
+  }
+  return nullptr;
+}
+
+/// Whether the name has one of the words, and besides only such as qualify it.
+bool means(const std::string& name, const char* list, const char* qualifiers)
+{
+  const std::vector<std::string> words = text::wordsOf(name);
+  return hasWord(name, list) &&
+         std::all_of(words.begin(), words.end(),
+                     [&](const std::string& word)
+                     {
+                       return text::isOneOf(word, list) || text::isOneOf(word, qualifiers) ||
+                              text::isOneOf(word, "m ft feet meters metres km mm");
+                     });
+}
+
+} // namespace
+
+bool namesAnotherQuantity(const std::string& name)
+{
+  return hasWord(
+      name, "acc accel acceleration accelerometer accuracy angular ax ay az err error force fx "
+            "g gravity gx gyr gyro gyroscope jerk mag magnetic magnetometer mx normal nx "
+            "omega orientation quat quaternion qx rate rot rotation sd sigma speed std "
+            "stdev tangent torque var vel velocity vx vy vz wx");
+}
+
+bool isUnnamed(const std::string& name)
+{
+  const std::vector<std::string> words = text::wordsOf(name);
+  return !words.empty() && words.size() <= 2 && text::isDigit(words.back()[0]) &&
+         (words.size() == 1 || text::isOneOf(words[0], "field column col v var f"));
+}
+
+bool suitsAnAxis(const std::string& name)
+{
+  return isUnnamed(name) ||
+         (!namesAnotherQuantity(name) &&
+          hasWord(name,
+                  "x y z u v w i j k xs ys zs row col column east north easting northing up lon "
+                  "long lng "
+                  "longitude lat latitude elevation height depth horizontal vertical pos position "
+                  "point points coord coords coordinates xyz"));
+}
+
+bool namesLongitude(const std::string& name)
+{
+  return hasWord(name, "lon long lng longitude") && !namesAnotherQuantity(name);
+}
+
+bool namesLatitude(const std::string& name)
+{
+  return hasWord(name, "lat latitude") && !namesAnotherQuantity(name);
+}
+
+const Array* findLongitude(const Rows& table)
+{
+  return findNumbers(table, namesLongitude);
+}
+
+const Array* findLatitude(const Rows& table)
+{
+  return findNumbers(table, namesLatitude);
+}
+
+const Array* findHeight(const Rows& table, bool onAMap)
+{
+  const auto named = [&](const char* list, const char* qualifiers)
+  {
+    return findNumbers(table,
+                       [&](const std::string& name) { return means(name, list, qualifiers); });
+  };
+  const char* const heights = "ele elev elevation alt altitude";
+  const Array* height = named(heights, "");
+  if (height != nullptr || !onAMap)
+  {
+    return height;
+  }
+  const char* const qualifiers =
+      "above amsl baro ellipsoid ellipsoidal enhanced field geo gnss gps level location "
+      "msl pos position sea wgs 84";
+  height = named(heights, qualifiers);
+  return height != nullptr ? height
+                           : named("height hgt hmsl z geoaltitude baroaltitude", qualifiers);
+}
+
+const Array* findDepth(const Rows& table)
+{
+  const Array* vertical =
+      findNumbers(table,
+                  [](const std::string& name)
+                  {
+                    return hasWord(name, "tvd tvdss tvdrkb tvdmsl") ||
+                           (hasWord(name, "vertical") && hasWord(name, "depth"));
+                  });
+  return vertical != nullptr
+             ? vertical
+             : findNumbers(table, [](const std::string& name) { return means(name, "depth", ""); });
+}
+
+} // namespace spline::engine

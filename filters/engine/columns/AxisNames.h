@@ -1,0 +1,27 @@
+#pragma once
+
+#include "../arrays/Rows.h"
+
+// What the name of a single column says. The finders give null if no column has such a name.
+namespace spline::engine
+{
+
+/// A velocity, an acceleration, an error or the like, whose x, y and z are no position.
+bool namesAnotherQuantity(const std::string& name);
+
+/// Whether a name is one that coordinates may have, or none at all.
+bool suitsAnAxis(const std::string& name);
+
+/// The name that a reader gives to a column with no header.
+bool isUnnamed(const std::string& name);
+
+bool namesLongitude(const std::string& name);
+bool namesLatitude(const std::string& name);
+
+const Array* findLongitude(const Rows& table);
+const Array* findLatitude(const Rows& table);
+/// A plain "height" is as often that of an object, and counts only on a map.
+const Array* findHeight(const Rows& table, bool onAMap);
+const Array* findDepth(const Rows& table);
+
+} // namespace spline::engine

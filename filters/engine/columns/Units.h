@@ -1,0 +1,17 @@
+#pragma once
+
+#include "../arrays/Array.h"
+
+#include <optional>
+
+namespace spline::engine
+{
+
+/// A column's unit in lower case: from its row of units, or from its name, as in "z [ft]" or
+/// "z_ft". The last of those may be any word.
+std::string unitOf(const Array& column);
+
+/// The metres in one of a unit of length.
+std::optional<double> metresIn(const std::string& unit);
+
+} // namespace spline::engine

@@ -1,0 +1,153 @@
+#include "Geography.h"
+
+#include "GpsLayers.h"
+
+#include <limits>
+
+namespace spline::engine
+{
+namespace
+{
+
+bool isPossible(const Vec3& degrees)
+{
+  return std::abs(degrees.x) <= 360 && std::abs(degrees.y) <= 90;
+}
+
+/// How far the points go down and up each axis, and then how far east and west their longitudes go.
+using Reach = std::vector<double>;
+
+void centre(PathSet& paths, Reach& reach)
+{
+  const Array centred = centredPoints(paths);
+  Id balance = 0;
+  std::optional<Vec3> impossible;
+  for (Id id = 0; id < static_cast<Id>(centred.tuples); ++id)
+  {
+    const Vec3 point = centred.values<Vec3>()[id];
+    const Vec3 degrees = paths.point(id);
+    if (isFinite(point))
+    {
+      const double sides[] = {-point.x, point.x, -point.y,  point.y,
+                              -point.z, point.z, degrees.x, -degrees.x};
+      std::transform(reach.begin(), reach.end(), sides, reach.begin(),
+                     [](double a, double b) { return std::max(a, b); });
+      ++balance;
+    }
+    else if (isFinite(degrees))
+    {
+      impossible = impossible.value_or(degrees);
+      // A few are a logger's faults, but many show that these are no degrees.
+      balance -= 4;
+    }
+  }
+  if (balance < 0)
+  {
+    throw Error("The point (" + toText(impossible->x) + ", " + toText(impossible->y) +
+                ") is no longitude and latitude in degrees. Give the longitude as x, or set "
+                "Coordinates to \"Cartesian\".");
+  }
+  paths.points = centred;
+}
+
+} // namespace
+
+Array centredPoints(const PathSet& paths)
+{
+  constexpr double none = std::numeric_limits<double>::quiet_NaN();
+  Array centred = allocated({"Points", Type::Double, 3, paths.points.tuples});
+  for (Id id = 0; id < static_cast<Id>(centred.tuples); ++id)
+  {
+    const Vec3 degrees = paths.point(id);
+    centred.values<Vec3>()[id] =
+        isPossible(degrees) ? centredFromDegrees(degrees) : Vec3{none, none, none};
+  }
+  return centred;
+}
+
+Geography::Geography(std::vector<PathSet>& blocks, const CurveSettings& settings, Report& report,
+                     const Peers& peers)
+    : output_(settings.geographicOutput)
+{
+  Reach reach(8, -HUGE_VAL);
+  peers.together(
+      [&]
+      {
+        adoptGpsLayers(blocks, report);
+        for (PathSet& paths : blocks)
+        {
+          paths.inDegrees = settings.coordinates == Coordinates::Automatic
+                                ? paths.inDegrees
+                                : settings.coordinates == Coordinates::Geographic;
+          if (paths.inDegrees)
+          {
+            centre(paths, reach);
+          }
+        }
+      });
+  reach = peers.maximum(reach);
+  if (!std::isfinite(reach[0]))
+  {
+    return;
+  }
+  eastwardOnly_ = reach[6] > 180 && reach[7] <= 0;
+  const Vec3 middle =
+      degreesFromCentred(0.5 * Vec3{reach[1] - reach[0], reach[3] - reach[2], reach[5] - reach[4]});
+  // Rounded, so that the origin can be typed into another program.
+  frame_.emplace(std::round(1e6 * middle.x) / 1e6, std::round(1e6 * middle.y) / 1e6);
+  for (PathSet& paths : blocks)
+  {
+    auto* points = paths.points.values<Vec3>();
+    for (std::size_t i = 0; paths.inDegrees && i < paths.points.tuples; ++i)
+    {
+      points[i] = frame_->fromCentred(points[i]);
+    }
+  }
+}
+
+void Geography::finish(Dataset& curves, const Execution& execution, Report& report) const
+{
+  const std::size_t count = curves.points.tuples;
+  const Vec3& origin = frame_->origin();
+  curves.fieldData.add(
+      adopt({report.claimName(curves.fieldData, "GeographicOrigin"), Type::Double, 3},
+            std::vector<double>{origin.x, origin.y, origin.z}));
+  std::vector<double*> arrays;
+  for (const char* name : {"Longitude", "Latitude", "Height"})
+  {
+    if (output_ == GeographicOutput::LocalMetres)
+    {
+      arrays.push_back(curves.pointData.addDoubles(report.claimName(curves.pointData, name), 1,
+                                                   count, execution.allocator()));
+    }
+  }
+  const auto convert = [&](auto* point, std::size_t i)
+  {
+    const Vec3 place = frame_->toDegrees({point[0], point[1], point[2]});
+    const double degrees[] = {eastwardOnly_ && place.x < 0 ? place.x + 360 : place.x, place.y,
+                              place.z};
+    for (std::size_t axis = 0; axis < 3; ++axis)
+    {
+      if (arrays.empty())
+      {
+        point[axis] = static_cast<std::remove_pointer_t<decltype(point)>>(degrees[axis]);
+      }
+      else
+      {
+        arrays[axis][i] = degrees[axis];
+      }
+    }
+  };
+  forEachBlock(execution.executor(), count, 16384,
+               [&](std::size_t first, std::size_t last)
+               {
+                 for (std::size_t i = first; i < last; ++i)
+                 {
+                   curves.points.type == Type::Float
+                       ? convert(curves.points.values<float>() + 3 * i, i)
+                       : convert(curves.points.values<double>() + 3 * i, i);
+                 }
+               });
+}
+
+} // namespace spline::engine

@@ -1,0 +1,98 @@
+#include "Globe.h"
+
+namespace spline::engine
+{
+namespace
+{
+
+constexpr double equatorialRadius = 6378137;
+constexpr double flattening = 1 / 298.257223563;
+constexpr double squaredEccentricity = flattening * (2 - flattening);
+constexpr double radiansPerDegree = 0.017453292519943295;
+
+Vec3 upAt(double longitude, double latitude)
+{
+  const double lambda = radiansPerDegree * longitude;
+  const double phi = radiansPerDegree * latitude;
+  return {std::cos(phi) * std::cos(lambda), std::cos(phi) * std::sin(lambda), std::sin(phi)};
+}
+
+/// The length of the normal from the ellipsoid to the Earth's axis.
+double normalLength(double sineOfLatitude)
+{
+  return equatorialRadius / std::sqrt(1 - squaredEccentricity * sineOfLatitude * sineOfLatitude);
+}
+
+} // namespace
+
+Vec3 centredFromDegrees(const Vec3& degrees)
+{
+  const Vec3 up = upAt(degrees.x, degrees.y);
+  const double length = normalLength(up.z);
+  return (length + degrees.z) * up - Vec3{0, 0, squaredEccentricity * length * up.z};
+}
+
+Vec3 degreesFromCentred(const Vec3& centred)
+{
+  // The normal through the point meets the axis below the centre. Each round finds that place 150
+  // times better, from a start that is exact on the surface.
+  const double fromAxis = std::sqrt(centred.x * centred.x + centred.y * centred.y);
+  double rise = centred.z / (1 - squaredEccentricity);
+  double height = 0;
+  for (int round = 0; round < 5; ++round)
+  {
+    const double distance = std::sqrt(fromAxis * fromAxis + rise * rise);
+    const double sine = distance > 0 ? rise / distance : 0;
+    const double length = normalLength(sine);
+    height = distance - length;
+    rise = centred.z + squaredEccentricity * length * sine;
+  }
+  return {std::atan2(centred.y, centred.x) / radiansPerDegree,
+          std::atan2(rise, fromAxis) / radiansPerDegree, height};
+}
+
+LocalFrame::LocalFrame(double longitude, double latitude)
+    : origin_{longitude, latitude, 0}, centred_(centredFromDegrees(origin_)),
+      east_(upAt(longitude + 90, 0)), north_(upAt(longitude, latitude + 90)),
+      up_(upAt(longitude, latitude))
+{
+}
+
+Vec3 LocalFrame::fromCentred(const Vec3& centred) const
+{
+  const Vec3 offset = centred - centred_;
+  return {dot(offset, east_), dot(offset, north_), dot(offset, up_)};
+}
+
+Vec3 LocalFrame::toDegrees(const Vec3& local) const
+{
+  return degreesFromCentred(centred_ + (local.x * east_ + local.y * north_ + local.z * up_));
+}
+
+void LocalFrame::followSurface(Curve& curve) const
+{
+  // A chord of this length sags by 0.2 mm.
+  constexpr double shortest = 100;
+  for (std::size_t i = 0; i < curve.segmentCount(); ++i)
+  {
+    Segment& segment = curve.editSegments()[i];
+    const Vec3 chord = segment.offset(1);
+    const double length = norm(chord);
+    if (length < shortest || sumAbs(segment.c) + sumAbs(segment.d) > 1e-9 * length)
+    {
+      continue;
+    }
+    const Vec3 start = toDegrees(segment.a);
+    const Vec3 end = toDegrees(segment.a + chord);
+    const Vec3 middle = toDegrees(segment.a + 0.5 * chord);
+    const Vec3 lift =
+        fromCentred(centredFromDegrees({middle.x, middle.y, 0.5 * (start.z + end.z)})) -
+        (segment.a + 0.5 * chord);
+    // The cubic that is nearest a circle's arc has end tangents of this much along the chord.
+    const double bulge = 2 * norm(lift) / length;
+    const Vec3 along = (1 - bulge * bulge) * chord;
+    segment = Segment::hermite(segment.a, chord, along + 4 * lift, along - 4 * lift);
+  }
+}
+
+} // namespace spline::engine

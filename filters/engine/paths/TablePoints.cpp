@@ -1,0 +1,231 @@
+#include "TablePoints.h"
+
+#include "../columns/AxisNames.h"
+#include "../columns/CoordinateColumns.h"
+#include "../columns/NumericColumn.h"
+#include "../columns/Units.h"
+#include "../text/Cell.h"
+#include "../text/Words.h"
+
+#include <spline/Error.h>
+
+namespace spline::engine
+{
+namespace
+{
+
+using Columns = std::vector<const Array*>;
+
+std::string listOf(const Columns& columns, const char* quote)
+{
+  std::string list;
+  for (const Array* column : columns)
+  {
+    list += (list.empty() ? "" : ", ") + (quote + column->name + quote);
+  }
+  return list;
+}
+
+/// How many more of a column's values pass a test than fail it. Gaps do not count.
+template <class Test>
+Id balanceOf(const Array& column, const Test& test)
+{
+  const NumericColumn values(column, 0);
+  Id balance = 0;
+  for (Id row = 0; row < static_cast<Id>(column.tuples); ++row)
+  {
+    balance += std::isnan(values[row]) ? 0 : test(values[row]) ? 1 : -1;
+  }
+  return balance;
+}
+
+bool hasValues(const Array* column)
+{
+  return column != nullptr && balanceOf(*column, [](double /*value*/) { return true; }) > 0;
+}
+
+/// Longitude, latitude and maybe a height or a depth, if the table names them and nothing better.
+Columns findMapColumns(const Rows& table, const ColumnChoice& choice,
+                       const CoordinateColumns& cartesian)
+{
+  const bool positioned =
+      cartesian.basis == Basis::Names && !namesAnotherQuantity(cartesian.columns.front()->name);
+  if (cartesian.basis == Basis::Given ||
+      (positioned && choice.coordinates != Coordinates::Geographic))
+  {
+    return {};
+  }
+  Columns columns{findLongitude(table), findLatitude(table)};
+  if (columns[0] == nullptr || columns[1] == nullptr || columns[0] == columns[1])
+  {
+    return {};
+  }
+  if (choice.coordinates == Coordinates::Automatic &&
+      (balanceOf(*columns[0], [](double value) { return std::abs(value) <= 360; }) < 0 ||
+       balanceOf(*columns[1], [](double value) { return std::abs(value) <= 90; }) < 0))
+  {
+    if (!cartesian.columns.empty())
+    {
+      return {};
+    }
+    throw Error("The columns " + listOf(columns, "'") +
+                " are not in degrees. Convert them, or set Coordinates to \"Cartesian\".");
+  }
+  const Array* height = findHeight(table, true);
+  height = hasValues(height) ? height : findDepth(table);
+  if (!choice.planar && hasValues(height))
+  {
+    columns.push_back(height);
+  }
+  return columns;
+}
+
+/// The factor that brings each axis to the unit of x.
+Vec3 cartesianScales(const CoordinateColumns& found, Report& report)
+{
+  double scales[] = {1, 1, 1};
+  const std::string first = unitOf(*found.columns.front());
+  for (std::size_t axis = 1; axis < found.columns.size(); ++axis)
+  {
+    const std::string unit = unitOf(*found.columns[axis]);
+    const auto isPixels = [](const std::string& name)
+    { return text::isOneOf(name, "px pixel pixels"); };
+    const bool lengths = metresIn(first) && metresIn(unit);
+    if (lengths && found.basis != Basis::Given)
+    {
+      scales[axis] = *metresIn(unit) / *metresIn(first);
+    }
+    else if (lengths ? metresIn(first) != metresIn(unit)
+                     : (isPixels(first) && metresIn(unit)) || (isPixels(unit) && metresIn(first)))
+    {
+      report.warn(
+          "The coordinates " + listOf(found.columns, "'") +
+          " have unlike units, so lengths and the shape are wrong. " +
+          (lengths
+               ? "Leave XColumn, YColumn and ZColumn unset to have them converted, or convert one."
+               : "Convert one."));
+    }
+  }
+  return {scales[0], scales[1], scales[2]};
+}
+
+Vec3 geographicScales(const Rows& table, const Columns& columns)
+{
+  if (columns.size() < 3)
+  {
+    return {1, 1, 1};
+  }
+  const bool down = columns[2] == findDepth(table) &&
+                    balanceOf(*columns[2], [](double value) { return value >= 0; }) > 0;
+  return {1, 1, (down ? -1 : 1) * metresIn(unitOf(*columns[2])).value_or(1)};
+}
+
+/// Loggers write a latitude with no sign, and N or S in the next column.
+void applyHemispheres(const Rows& table, const Columns& columns, const Array& points)
+{
+  for (std::size_t axis = 0; axis < 2 && columns.size() > 1; ++axis)
+  {
+    const Array* letters = columns[axis] + 1;
+    if (letters == table.arrays().data() + table.arrays().size() || !letters->isText())
+    {
+      continue;
+    }
+    for (Id row = 0; row < static_cast<Id>(points.tuples); ++row)
+    {
+      double& value = points.values<double>()[3 * row + axis];
+      value =
+          text::trim(letters->textAt(row)) == (axis == 0 ? "W" : "S") ? -std::abs(value) : value;
+    }
+  }
+}
+
+void scalePoints(const Vec3& scales, PathSet& paths, Report& report)
+{
+  auto* points = paths.points.values<Vec3>();
+  for (std::size_t i = 0; i < paths.points.tuples; ++i)
+  {
+    points[i] = {points[i].x, scales.y * points[i].y, scales.z * points[i].z};
+  }
+  paths.fieldData.add(adopt({report.claimName(paths.fieldData, "CoordinateScales")},
+                            std::vector<double>{scales.x, scales.y, scales.z}));
+}
+
+void adviseOfColumns(const CoordinateColumns& found, const ColumnChoice& choice, Report& report)
+{
+  const Columns& columns = found.columns;
+  const auto any = [&](bool (*test)(const std::string&))
+  {
+    return std::any_of(columns.begin(), columns.end(),
+                       [&](const Array* column) { return test(column->name); });
+  };
+  if (choice.coordinates == Coordinates::Automatic && any(namesLongitude) && any(namesLatitude))
+  {
+    report.advise(
+        Doubt::Degrees,
+        "The columns " + listOf(columns, "'") +
+            " are used as plain x and y, so lengths are in degrees and the shape is stretched. "
+            "For metres, set Coordinates to \"Geographic\", with the longitude as x.");
+  }
+  else if (found.basis == Basis::OnlyNumbers
+               ? any([](const std::string& name) { return !suitsAnAxis(name); })
+               : found.basis == Basis::Names && any(namesAnotherQuantity))
+  {
+    report.advise(
+        Doubt::Columns,
+        "Took " + listOf(columns, "'") +
+            " for x, y and z by a bare guess, though coordinates do not have such names. Set "
+            "XColumn, YColumn and ZColumn to Cartesian positions, or use Spline Interpolate Table "
+            "for y(x).");
+  }
+}
+
+} // namespace
+
+std::string takePoints(const Rows& table, const ColumnChoice& choice, Report& report,
+                       PathSet& paths)
+{
+  CoordinateColumns found = findCoordinateColumns(table, choice);
+  paths.inDegrees = choice.coordinates == Coordinates::Geographic;
+  if (const Columns map = findMapColumns(table, choice, found); !map.empty())
+  {
+    // Only a longitude and then a latitude have always been drawn in degrees, and still are.
+    const bool flat = map.size() == 2 && map == found.columns;
+    paths.inDegrees = paths.inDegrees || (choice.coordinates == Coordinates::Automatic && !flat);
+    found = {map, Basis::Names};
+  }
+  if (found.columns.empty())
+  {
+    throw Error("Cannot tell which columns hold the coordinates. Set XColumn, YColumn and, "
+                "for a path in 3D, ZColumn. The columns are: " +
+                table.listNames() + ".");
+  }
+  paths.points = readCoordinates(found.columns, choice.planar);
+  paths.pointData = table;
+  std::vector<std::string> names;
+  for (const Array* column : found.columns)
+  {
+    names.push_back(column->name);
+    paths.pointData.remove(column->name);
+  }
+  addNote(paths.fieldData, "CoordinateColumns", names, report);
+
+  const Vec3 scales =
+      paths.inDegrees ? geographicScales(table, found.columns) : cartesianScales(found, report);
+  if (scales != Vec3{1, 1, 1})
+  {
+    scalePoints(scales, paths, report);
+  }
+  if (paths.inDegrees)
+  {
+    applyHemispheres(table, found.columns, paths.points);
+    return listOf(found.columns, "") + ", geographic";
+  }
+  if (choice.advice)
+  {
+    adviseOfColumns(found, choice, report);
+  }
+  return listOf(found.columns, "") +
+         (scales != Vec3{1, 1, 1} ? ", converted to " + unitOf(*found.columns.front()) : "");
+}
+
+} // namespace spline::engine

@@ -1,0 +1,118 @@
+"""Longitude and latitude against PROJ, and coordinates in other units."""
+
+import numpy as np
+import pyproj
+import pytest
+from reference import CASES, assert_close
+from spline_curves import SplineError, SplineWarning, read_table, smooth
+
+EARTH = pyproj.Geod(ellps="WGS84")
+STARTS = {"Europe": (8, 50, 110), "the date line": (174, -20, 80), "the pole": (30, 84, 1)}
+
+
+def flight(start, count=16):
+    """1,500 km along a geodesic."""
+    longitude, latitude, azimuth = (np.full(count, float(value)) for value in STARTS[start])
+    return EARTH.fwd(longitude, latitude, azimuth, np.linspace(0, 1.5e6, count))[:2]
+
+
+def centred(longitude, latitude, height):
+    transformer = pyproj.Transformer.from_pipeline("+proj=cart +ellps=WGS84")
+    return np.column_stack(transformer.transform(longitude, latitude, height))
+
+
+@pytest.mark.parametrize("start", STARTS)
+@pytest.mark.parametrize("count,curve_type", [(16, "interpolating"), (16, "linear"), (2, "linear")])
+def test_a_flight_is_spaced_and_measured_in_metres(start, count, curve_type):
+    longitude, latitude = flight(start, count)
+    table = {"lat": latitude, "lon": longitude}
+    result = smooth(table, curve_type=curve_type, spacing=10_000, compute_arc_length=True)
+    assert result["Length"] == pytest.approx([1.5e6], rel=1e-5)
+    assert EARTH.line_lengths(result["Longitude"], result["Latitude"])[:149] == pytest.approx(
+        [10_000] * 149, rel=1e-5
+    )
+    assert np.abs(result["Height"]).max() < 20
+
+
+@pytest.mark.parametrize("start", STARTS)
+def test_local_metres_are_east_north_and_up(start):
+    degrees = np.column_stack([*flight(start), np.linspace(-50, 11_000, 16)])
+    result = smooth(degrees, coordinates="geographic", samples_per_segment=1)
+    longitude, latitude, height = result.field_arrays["GeographicOrigin"]
+    origin = centred([longitude], [latitude], [height])
+    up = centred([longitude], [latitude], [height + 1e6])[0] - origin[0]
+    east = np.cross([0, 0, 1], up)
+    axes = [axis / np.linalg.norm(axis) for axis in (east, np.cross(up, east), up)]
+    assert_close(result.points, (centred(*degrees.T) - origin) @ np.transpose(axes), 1e-6)
+    back = smooth(degrees, coordinates="geographic", geographic_output="degrees").points[::10]
+    assert_close(back[:, :2], degrees[:, :2], 1e-10)
+    assert_close(back[:, 2], degrees[:, 2], 1e-6)
+
+
+@pytest.mark.parametrize("name", ["latlon.csv", "latlon-speed.csv"])
+def test_a_ring_needs_no_option(name):
+    result = smooth(read_table(CASES / name), closure="closed", compute_arc_length=True)
+    assert result["Length"] == pytest.approx([629], abs=1)
+
+
+def test_flat_degrees_stay_so_and_get_advice():
+    longitude, latitude = flight("Europe")
+    with pytest.warns(SplineWarning, match='set coordinates to "Geographic"'):
+        result = smooth({"lon": longitude, "lat": latitude})
+    assert_close(result.points[::10, 0], longitude)
+
+
+@pytest.mark.parametrize(
+    "name,height", [("alt_ft", 304.8), ("GPS Altitude (km)", 1e6), ("depth", -1000)]
+)
+def test_heights_become_metres_up(name, height):
+    longitude, latitude = flight("Europe")
+    table = {
+        "accel_x": range(16),
+        "accel_y": range(16),
+        "Lat": latitude,
+        "Lng": longitude,
+        name: [1000] * 16,
+    }
+    assert_close(smooth(table)["Height"][::10], height, 1e-6)
+
+
+def test_hemispheres_in_their_own_columns():
+    table = {
+        "LATITUDE": [30.0, 31, 32, 33],
+        "N/S": ["S"] * 4,
+        "LONGITUDE": [70] * 4,
+        "E/W": ["W"] * 4,
+    }
+    assert_close(smooth(table, geographic_output="degrees").points[0], [-70, -30, 0], 1e-6)
+
+
+def test_what_is_not_in_degrees_is_refused():
+    with pytest.raises(SplineError, match=r"\(0, 120\) is no longitude"):
+        smooth([[i, 120] for i in range(4)], coordinates="geographic")
+    with pytest.raises(SplineError, match="not in degrees"):
+        smooth({"lat": [4807, 4808], "lon": [1131, 1132], "a": [0, 1], "b": [0, 1]})
+
+
+def test_a_wells_vertical_depth_is_z():
+    result = smooth(read_table(CASES / "well-tvd.csv"), compute_arc_length=True)
+    assert result.coordinate_columns == ("Easting", "Northing", "TVD")
+    assert result["Length"] == pytest.approx([1000], abs=0.01)
+
+
+def test_unlike_units_are_converted_or_warned_of():
+    table = {"x [m]": range(4), "y [m]": [0] * 4, "z [ft]": [0, 10, 20, 30]}
+    assert_close(smooth(table).points[-1], [3, 0, 9.144])
+    with pytest.warns(SplineWarning, match="unlike units"):
+        assert_close(smooth(table, x_column="x", y_column="y", z_column="z").points[-1], [3, 0, 30])
+
+
+def test_a_position_comes_before_a_velocity():
+    table = {name: np.arange(4.0) for name in ("vx", "vy", "x", "y")}
+    assert smooth(table).coordinate_columns == ("x", "y")
+
+
+def test_poses_need_no_header():
+    rows = [[t, t, t * t, 1, 0, 0.6, 0, 0.8] for t in range(5)]
+    table = {f"Field {i}": column for i, column in enumerate(np.transpose(rows))}
+    assert smooth(table).coordinate_columns == ("Field 1", "Field 2", "Field 3")
