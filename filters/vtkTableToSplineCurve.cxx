@@ -18,7 +18,14 @@ PathSet vtkTableToSplineCurve::GatherPaths(const Gathering& block)
 {
   const engine::ColumnChoice choice =
       engine::readColumnChoice(OWN_PROPERTIES.options(), block.settings);
-  return {gatherTablePaths(block, choice, this->ChosenColumns)};
+  engine::TableFindings findings{this->ChosenColumns, this->ChosenGrouping};
+  PathSet paths{gatherTablePaths(block, choice, findings)};
+  if (!block.settings.onlyMeasuring)
+  {
+    this->ChosenGrouping = findings.grouping;
+  }
+  this->ChosenColumns = findings.coordinates;
+  return paths;
 }
 
 void vtkTableToSplineCurve::PrintSelf(ostream& os, vtkIndent indent)

@@ -20,6 +20,12 @@ public:
   vtkTypeMacro(vtkTableToSplineCurve, vtkSplineCurveAlgorithm);
   void PrintSelf(ostream& os, vtkIndent indent) override;
 
+  enum Groupings
+  {
+    GROUPING_AUTOMATIC,
+    GROUPING_OFF
+  };
+
   ///@{
   /** The coordinates. Those not set are found by name. XColumn may hold whole points. */
   vtkSetStdStringFromCharMacro(XColumn);
@@ -49,8 +55,18 @@ public:
   vtkGetCharFromStdStringMacro(OrderColumn);
   ///@}
 
+  ///@{
+  /** One of Groupings: whether the two columns above are found if they are not set, and the rows
+   * split at a file's blocks. */
+  vtkSetMacro(Grouping, int);
+  vtkGetMacro(Grouping, int);
+  ///@}
+
   /** The names of the coordinate columns of the last update, separated by commas. */
   vtkGetCharFromStdStringMacro(ChosenColumns);
+
+  /** How the last update split and sorted the rows unasked, in words; or empty. */
+  vtkGetCharFromStdStringMacro(ChosenGrouping);
 
 protected:
   vtkTableToSplineCurve();
@@ -68,6 +84,8 @@ private:
   bool Planar = false;
   std::string GroupColumn;
   std::string OrderColumn;
+  int Grouping = GROUPING_AUTOMATIC;
+  std::string ChosenGrouping;
   std::string ChosenColumns;
 };
 

@@ -108,6 +108,27 @@
         </Documentation>
       </StringVectorProperty>
 
+      <StringVectorProperty name="ChosenGrouping" label="Chosen Grouping" command="GetChosenGrouping"
+                            number_of_elements="1" default_values="" information_only="1"
+                            panel_visibility="default">
+        <SimpleStringInformationHelper/>
+        <Documentation>
+          How the last Apply split and sorted the rows by itself.
+        </Documentation>
+      </StringVectorProperty>
+
+      <IntVectorProperty name="Grouping" label="Grouping" command="SetGrouping"
+                         number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Automatic"/>
+          <Entry value="1" text="Off"/>
+        </EnumerationDomain>
+        <Documentation>
+          Automatic finds the group and the order column if they are not set, and splits at a
+          file's blocks, wherever the rows would otherwise jump or their time restart.
+        </Documentation>
+      </IntVectorProperty>
+
       <PropertyGroup label="Columns">
         <Property name="XColumn"/>
         <Property name="YColumn"/>
@@ -116,6 +137,8 @@
         <Property name="Planar"/>
         <Property name="GroupColumn"/>
         <Property name="OrderColumn"/>
+        <Property name="ChosenGrouping"/>
+        <Property name="Grouping"/>
       </PropertyGroup>
 
       <Include file="shared/Path.xml"/>

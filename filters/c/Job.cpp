@@ -5,7 +5,7 @@
 #include "../engine/files/TableFiles.h"
 #include "../engine/functions/TableInterpolation.h"
 #include "../engine/paths/DatasetPaths.h"
-#include "../engine/paths/TablePaths.h"
+#include "../engine/tracks/TablePaths.h"
 
 namespace spline::c
 {
@@ -25,14 +25,16 @@ std::vector<PathSet> findPaths(const Job& job, const CurveSettings& settings,
                                const Execution& execution, Report& report, std::string& chosen)
 {
   std::vector<PathSet> paths;
+  TableFindings findings;
   for (std::size_t i = 0; i < job.blocks.size(); ++i)
   {
     paths.push_back(job.task == SPLINE_CURVES_LINES
                         ? findDatasetPaths(job.blocks[i], job.options.choice<JoinMode>("JoinMode"),
                                            settings, execution, report)
                         : findTablePaths(tableAt(job, i), readColumnChoice(job.options, settings),
-                                         report, chosen));
+                                         report, findings));
   }
+  chosen = findings.coordinates;
   return paths;
 }
 

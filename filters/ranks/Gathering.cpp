@@ -4,7 +4,6 @@
 #include "../engine/arrays/Concatenate.h"
 #include "../engine/arrays/Ghosts.h"
 #include "../engine/paths/DatasetPaths.h"
-#include "../engine/paths/TablePaths.h"
 #include "MovePaths.h"
 #include "UniteChains.h"
 #include "UniteGroups.h"
@@ -93,7 +92,7 @@ engine::PathSet gatherDatasetPaths(const Gathering& block, engine::JoinMode mode
 }
 
 engine::PathSet gatherTablePaths(const Gathering& block, const engine::ColumnChoice& choice,
-                                 std::string& chosen)
+                                 engine::TableFindings& findings)
 {
   const Ranks& ranks = block.ranks;
   engine::Table table;
@@ -102,13 +101,16 @@ engine::PathSet gatherTablePaths(const Gathering& block, const engine::ColumnCho
   table.columns = uniteGroups(table.columns, choice.group, ranks);
   table.blockStarts.resize(table.columns.size() == ownRows ? table.blockStarts.size() : 0);
   engine::PathSet paths;
-  ranks.together([&] { paths = findTablePaths(table, choice, block.report, chosen); });
+  ranks.together([&] { paths = findTablePaths(table, choice, block.report, findings); });
   // ParaView shows what the first rank says, which may have no rows.
   if (const int source = ranks.firstWhere(paths.size() > 0); source < ranks.size())
   {
-    Bytes names(chosen.begin(), chosen.end());
-    ranks.broadcast(names, source);
-    chosen.assign(names.begin(), names.end());
+    for (std::string* finding : {&findings.coordinates, &findings.grouping})
+    {
+      Bytes text(finding->begin(), finding->end());
+      ranks.broadcast(text, source);
+      finding->assign(text.begin(), text.end());
+    }
   }
   return paths;
 }

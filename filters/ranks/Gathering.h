@@ -4,6 +4,7 @@
 #include "../engine/paths/PathSet.h"
 #include "../engine/running/Execution.h"
 #include "../engine/running/Report.h"
+#include "../engine/tracks/TablePaths.h"
 #include "Ranks.h"
 
 class vtkDataObject;
@@ -31,6 +32,6 @@ struct Gathering
 /// What findDatasetPaths() and findTablePaths() would give in one process.
 engine::PathSet gatherDatasetPaths(const Gathering& block, engine::JoinMode mode);
 engine::PathSet gatherTablePaths(const Gathering& block, const engine::ColumnChoice& choice,
-                                 std::string& chosen);
+                                 engine::TableFindings& findings);
 
 } // namespace splinevtk

@@ -25,6 +25,7 @@ ENUMERATIONS = {
     "Gaps": ("GapRules", "GAPS_"),
     "Coordinates": ("CoordinateKinds", "COORDINATES_"),
     "GeographicOutput": ("GeographicOutputs", "GEOGRAPHIC_"),
+    "Grouping": ("Groupings", "GROUPING_"),
     "JoinMode": ("JoinModes", "JOIN_"),
     "Extrapolation": ("Extrapolations", "EXTRAPOLATE_"),
     "Delimiter": ("Delimiters", "DELIMITER_"),

@@ -88,26 +88,34 @@ std::size_t removeMissing(Groups& groups, const NumericColumn& numbers)
 
 Groups groupRows(const Rows& table, const std::string& column)
 {
-  Groups groups;
-  const auto count = static_cast<Id>(table.size());
-  if (count == 0)
+  if (table.size() == 0)
   {
-    return groups;
+    return {};
   }
-  const KeyReader reader(isSet(column) ? &table.require("GroupColumn", column) : nullptr);
-  const Ghosts ghosts = Ghosts::ofPointsOrRows(table, count);
+  const Array* labels = isSet(column) ? &table.require("GroupColumn", column) : nullptr;
+  const Ghosts ghosts = Ghosts::ofPointsOrRows(table, table.size());
+  std::vector<Id> rows(table.size());
+  std::iota(rows.begin(), rows.end(), 0);
+  rows.erase(std::remove_if(rows.begin(), rows.end(), [&](Id row) { return ghosts.absent(row); }),
+             rows.end());
+  if (labels == nullptr && !rows.empty())
+  {
+    return {{0, static_cast<Id>(rows.size())}, std::move(rows), {0}};
+  }
+  return groupRows(rows, labels);
+}
 
+Groups groupRows(Span<const Id> rows, const Array* column)
+{
+  Groups groups;
+  const KeyReader reader(column);
   std::unordered_map<std::string, std::size_t> known;
-  std::vector<std::size_t> groupOfRow(count);
+  std::vector<std::size_t> groupAt(rows.size());
   auto current = known.end();
   std::string key;
-  for (Id row = 0; row < count; ++row)
+  for (std::size_t i = 0; i < rows.size(); ++i)
   {
-    if (ghosts.absent(row))
-    {
-      continue;
-    }
-    reader.read(row, key);
+    reader.read(rows[i], key);
     if (current == known.end() || current->first != key)
     {
       current = known.try_emplace(key, known.size()).first;
@@ -117,19 +125,16 @@ Groups groupRows(const Rows& table, const std::string& column)
         groups.offsets.push_back(0);
       }
     }
-    groupOfRow[row] = current->second;
+    groupAt[i] = current->second;
     ++groups.offsets[current->second + 1];
   }
 
   std::partial_sum(groups.offsets.begin(), groups.offsets.end(), groups.offsets.begin());
-  groups.rows.resize(groups.offsets.back());
+  groups.rows.resize(rows.size());
   std::vector<Id> next = groups.offsets;
-  for (Id row = 0; row < count; ++row)
+  for (std::size_t i = 0; i < rows.size(); ++i)
   {
-    if (!ghosts.absent(row))
-    {
-      groups.rows[next[groupOfRow[row]]++] = row;
-    }
+    groups.rows[next[groupAt[i]]++] = rows[i];
   }
   return groups;
 }

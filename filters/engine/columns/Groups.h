@@ -25,6 +25,9 @@ struct Groups
 /// hidden rows.
 Groups groupRows(const Rows& table, const std::string& column);
 
+/// The same for some rows, which keep their order within each group.
+Groups groupRows(Span<const Id> rows, const Array* column);
+
 /// Sorts each group's rows by a column of numbers, times or text, keeping the order of equal ones.
 /// Removes the rows that have no value there, and gives their number.
 std::size_t sortGroups(Groups& groups, const Array& column, DateOrder order);

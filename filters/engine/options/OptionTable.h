@@ -82,6 +82,7 @@
   ROW(YColumn, text())                                                                             \
   ROW(ZColumn, text().whenOff("Planar"))                                                           \
   ROW(Planar, toggle())                                                                            \
+  ROW(Grouping, choice({"Automatic", "Off"}))                                                      \
   ROW(GroupColumn, text())                                                                         \
   ROW(OrderColumn, text())
 

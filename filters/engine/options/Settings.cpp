@@ -120,6 +120,7 @@ CurveSettings readInputSettings(const Options& options)
 CurveSettings readCurveSettings(const Options& options)
 {
   CurveSettings settings = readInputSettings(options);
+  settings.onlyMeasuring = false;
   readShared(options, settings);
   settings.fit.parameterization = options.choice<Parameterization>("Parameterization");
   settings.fit.closure = options.choice<Closure>("Closure");
@@ -156,6 +157,8 @@ ColumnChoice readColumnChoice(const Options& options, const CurveSettings& setti
                       settings.dateOrder,
                       settings.coordinates,
                       settings.advice};
+  choice.grouping = settings.onlyMeasuring ? Grouping::Off : options.choice<Grouping>("Grouping");
+  choice.parameter = settings.parameterArray;
   choice.reserved.insert(choice.reserved.end(), {choice.group, choice.order});
   return choice;
 }

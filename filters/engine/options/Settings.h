@@ -29,6 +29,11 @@ enum class MissingPoints
   Skip,
   Split
 };
+enum class Grouping
+{
+  Automatic,
+  Off
+};
 enum class Coordinates
 {
   Automatic,
@@ -84,6 +89,8 @@ struct FitSettings
 
 struct CurveSettings : FitSettings
 {
+  /// Only the points are wanted, and not the paths through them.
+  bool onlyMeasuring = true;
   /// Empty when not in use.
   std::string parameterArray;
   Coordinates coordinates = Coordinates::Automatic;
@@ -120,6 +127,9 @@ struct ColumnChoice
   DateOrder dateOrder = DateOrder::Automatic;
   Coordinates coordinates = Coordinates::Automatic;
   bool advice = false;
+  Grouping grouping = Grouping::Off;
+  /// The ParameterArray, or empty.
+  std::string parameter{};
 };
 
 struct FunctionSettings : FitSettings

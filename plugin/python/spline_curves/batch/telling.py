@@ -45,7 +45,8 @@ class Size:
         return "none has two different points that are neither missing nor hidden."
 
 
-def summary(before: Size, after: Size, columns: str) -> str:
-    given = counted(before.count, before.noun) + (f" (coordinates: {columns})" if columns else "")
+def summary(before: Size, after: Size, columns: str, grouping: str) -> str:
+    found = f"coordinates: {columns}" + (f"; paths: {grouping}" if grouping else "")
+    given = counted(before.count, before.noun) + (f" ({found})" if columns else "")
     curves = "" if after.cells is None else counted(after.cells, "curve") + ", "
     return f"{given} -> {curves}{counted(after.count, after.noun)}"

@@ -46,6 +46,9 @@ class vtkTableToSplineCurve(CurveAlgorithm):
     def GetChosenColumns(self) -> str:
         return self.finding
 
+    def GetChosenGrouping(self) -> str:
+        return self.grouping
+
 
 class vtkSplineInterpolateTable(Algorithm):
     task = Task.FUNCTION

@@ -48,7 +48,7 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
     def __init__(self, **ports: Any) -> None:
         super().__init__(**ports)
         self.settings: Settings = {}
-        self.finding = ""
+        self.finding = self.grouping = ""
         self.measured: tuple[Any, float] | None = None
 
     def __init_subclass__(cls) -> None:
@@ -84,13 +84,13 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
         if request.Get(Pipeline.UPDATE_PIECE_NUMBER()) > 0 and any(block.size for block in blocks):
             warn(self, SPLIT.format(request.Get(Pipeline.UPDATE_NUMBER_OF_PIECES())))
         outcome = Job(self.task, self.settings, blocks).run(AlgorithmHost(self))
-        self.finding = outcome.finding
+        self.finding, self.grouping = outcome.finding, outcome.block().words("Grouping")
         for warning in outcome.warnings:
             warn(self, warning)
         return outcome
 
     def RequestData(self, request: Any, inputs: Sequence[Any], outputs: Any) -> int:
-        self.finding = ""
+        self.finding = self.grouping = ""
         try:
             self.fill_outputs(inputs, outputs)
             return 1

@@ -39,9 +39,13 @@ def chosen_columns(result: Any) -> dict[str, str]:
     return {"XYZ"[i] + "Column": names.GetStringValue(i) for i in range(count)}
 
 
+def finding(result: Any, name: str) -> str:
+    if not (chosen := result.SMProxy.GetProperty(name)):
+        return ""
+    result.SMProxy.UpdatePropertyInformation(chosen)
+    return str(chosen.GetElement(0))
+
+
 def summary(reader: Any, result: Any) -> str:
-    columns = ""
-    if chosen := result.SMProxy.GetProperty("ChosenColumns"):
-        result.SMProxy.UpdatePropertyInformation(chosen)
-        columns = chosen.GetElement(0)
-    return telling.summary(size_of(reader), size_of(result), columns)
+    findings = finding(result, "ChosenColumns"), finding(result, "ChosenGrouping")
+    return telling.summary(size_of(reader), size_of(result), *findings)

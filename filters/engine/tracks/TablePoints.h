@@ -1,7 +1,7 @@
 #pragma once
 
+#include "../paths/PathSet.h"
 #include "../running/Report.h"
-#include "PathSet.h"
 
 namespace spline::engine
 {
