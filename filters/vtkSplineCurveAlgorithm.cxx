@@ -42,6 +42,24 @@ void createOutputFor(vtkDataObject* input, vtkInformation* outputInfo)
 vtkSplineCurveAlgorithm::vtkSplineCurveAlgorithm() = default;
 vtkSplineCurveAlgorithm::~vtkSplineCurveAlgorithm() = default;
 
+void vtkSplineCurveAlgorithm::SetAngleArrays(const std::vector<std::string>& names)
+{
+  setNames(this, this->AngleArrays, names);
+}
+void vtkSplineCurveAlgorithm::AddAngleArray(const char* name)
+{
+  addName(this, this->AngleArrays, name);
+}
+
+void vtkSplineCurveAlgorithm::SetQuaternionArrays(const std::vector<std::string>& names)
+{
+  setNames(this, this->QuaternionArrays, names);
+}
+void vtkSplineCurveAlgorithm::AddQuaternionArray(const char* name)
+{
+  addName(this, this->QuaternionArrays, name);
+}
+
 void vtkSplineCurveAlgorithm::SetDeviation(double value)
 {
   setOptional(this, this->Deviation, value);

@@ -20,6 +20,7 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 class vtkMultiProcessController;
 
@@ -344,6 +345,22 @@ public:
   ///@}
 
   ///@{
+  /** The arrays that wrap round. With none named, they are found by name and value. */
+  void SetAngleArrays(const std::vector<std::string>& names);
+  std::vector<std::string> GetAngleArrays() { return this->AngleArrays; }
+  void AddAngleArray(const char* name);
+  void ClearAngleArrays() { this->SetAngleArrays({}); }
+  ///@}
+
+  ///@{
+  /** The same for rotations: arrays of four components, or columns four at a time. */
+  void SetQuaternionArrays(const std::vector<std::string>& names);
+  std::vector<std::string> GetQuaternionArrays() { return this->QuaternionArrays; }
+  void AddQuaternionArray(const char* name);
+  void ClearQuaternionArrays() { this->SetQuaternionArrays({}); }
+  ///@}
+
+  ///@{
   /**
    * The processes that share the input, all of which must update the filter together. With none
    * set, they are those of the global controller, if the request is for one piece per process.
@@ -425,6 +442,8 @@ private:
   bool Advice = true;
   int Coordinates = COORDINATES_AUTOMATIC;
   int GeographicOutput = GEOGRAPHIC_LOCAL_METRES;
+  std::vector<std::string> AngleArrays;
+  std::vector<std::string> QuaternionArrays;
   vtkSmartPointer<vtkMultiProcessController> Controller;
 };
 

@@ -51,20 +51,29 @@ vtkSplineInterpolateTable::~vtkSplineInterpolateTable() = default;
 
 void vtkSplineInterpolateTable::SetValueColumns(const std::vector<std::string>& names)
 {
-  if (this->ValueColumns != names)
-  {
-    this->ValueColumns = names;
-    this->Modified();
-  }
+  setNames(this, this->ValueColumns, names);
 }
-
 void vtkSplineInterpolateTable::AddValueColumn(const char* name)
 {
-  if (name != nullptr && engine::isSet(name))
-  {
-    this->ValueColumns.emplace_back(name);
-    this->Modified();
-  }
+  addName(this, this->ValueColumns, name);
+}
+
+void vtkSplineInterpolateTable::SetAngleArrays(const std::vector<std::string>& names)
+{
+  setNames(this, this->AngleArrays, names);
+}
+void vtkSplineInterpolateTable::AddAngleArray(const char* name)
+{
+  addName(this, this->AngleArrays, name);
+}
+
+void vtkSplineInterpolateTable::SetQuaternionArrays(const std::vector<std::string>& names)
+{
+  setNames(this, this->QuaternionArrays, names);
+}
+void vtkSplineInterpolateTable::AddQuaternionArray(const char* name)
+{
+  addName(this, this->QuaternionArrays, name);
 }
 
 void vtkSplineInterpolateTable::SetDeviation(double value)

@@ -86,4 +86,26 @@ void setOptional(Filter* filter, std::optional<double>& property, double value)
   }
 }
 
+/// The setter of a list of names.
+template <class Filter>
+void setNames(Filter* filter, std::vector<std::string>& property,
+              const std::vector<std::string>& names)
+{
+  if (property != names)
+  {
+    property = names;
+    filter->Modified();
+  }
+}
+
+template <class Filter>
+void addName(Filter* filter, std::vector<std::string>& property, const char* name)
+{
+  if (name != nullptr && engine::isSet(name))
+  {
+    property.emplace_back(name);
+    filter->Modified();
+  }
+}
+
 } // namespace splinevtk

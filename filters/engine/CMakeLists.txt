@@ -1,12 +1,12 @@
 add_library(SplineCurvesEngine STATIC
   arrays/Array.cpp arrays/Concatenate.cpp arrays/Ghosts.cpp arrays/Rows.cpp arrays/Table.cpp
   columns/Calendar.cpp columns/CoordinateColumns.cpp columns/Groups.cpp columns/IsoTime.cpp
-  columns/NumericColumn.cpp columns/AxisNames.cpp columns/Units.cpp columns/TypedTime.cpp
-  curves/CarriedArrays.cpp curves/CarriedParameter.cpp curves/ComputedArrays.cpp
+  columns/NumericColumn.cpp columns/Rotations.cpp columns/AxisNames.cpp columns/Units.cpp columns/TypedTime.cpp
+  curves/CarriedArrays.cpp curves/CarriedParameter.cpp curves/CarriedRotation.cpp curves/KnotValues.cpp curves/ComputedArrays.cpp
   curves/CurveBuilder.cpp curves/CurveOutput.cpp curves/PathSource.cpp curves/Pipeline.cpp
   curves/Polylines.cpp
   files/TableFiles.cpp
-  functions/TableInterpolation.cpp 
+  functions/TableInterpolation.cpp functions/Unwinding.cpp 
   geography/Geography.cpp geography/Globe.cpp geography/GpsLayers.cpp
   options/Option.cpp options/Options.cpp options/Settings.cpp
   paths/CellPaths.cpp paths/Chains.cpp paths/DatasetPaths.cpp paths/LineEnds.cpp paths/PathSet.cpp

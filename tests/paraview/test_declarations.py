@@ -63,7 +63,7 @@ def test_same_defaults(name):
     proxy = new_proxy(name)
     fresh = printed(proxy.GetClientSideObject().NewInstance())
     for key, declared in settable(proxy).items():
-        if key == "ValueColumns":
+        if declared.GetRepeatable():
             assert values(declared) == [] and key not in fresh
         else:
             default = " ".join(map(str, values(declared)))

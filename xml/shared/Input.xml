@@ -38,6 +38,42 @@
     </Documentation>
   </IntVectorProperty>
 
+  <StringVectorProperty name="AngleArrays" label="Angle Arrays" command="AddAngleArray"
+                        clean_command="ClearAngleArrays" repeat_command="1"
+                        number_of_elements_per_command="1" number_of_elements="0" panel_visibility="advanced">
+    <ArrayListDomain name="array_list" input_domain_name="arrays">
+      <RequiredProperties>
+        <Property function="Input" name="Input"/>
+      </RequiredProperties>
+    </ArrayListDomain>
+    <Documentation>
+      The arrays that wrap round, such as a heading. With none chosen, they are found by
+      name and value.
+    </Documentation>
+    <Hints>
+      <NoDefault/>
+      <WidgetHeight number_of_rows="4"/>
+    </Hints>
+  </StringVectorProperty>
+
+  <StringVectorProperty name="QuaternionArrays" label="Quaternion Arrays" command="AddQuaternionArray"
+                        clean_command="ClearQuaternionArrays" repeat_command="1"
+                        number_of_elements_per_command="1" number_of_elements="0" panel_visibility="advanced">
+    <ArrayListDomain name="array_list" input_domain_name="arrays">
+      <RequiredProperties>
+        <Property function="Input" name="Input"/>
+      </RequiredProperties>
+    </ArrayListDomain>
+    <Documentation>
+      The rotations: arrays of four components, or columns four at a time. With none chosen,
+      they are found by name and value.
+    </Documentation>
+    <Hints>
+      <NoDefault/>
+      <WidgetHeight number_of_rows="4"/>
+    </Hints>
+  </StringVectorProperty>
+
   <IntVectorProperty name="Advice" label="Advice" command="SetAdvice"
                      number_of_elements="1" default_values="1" panel_visibility="advanced">
     <BooleanDomain name="bool"/>
@@ -50,6 +86,8 @@
     <Property name="Gaps"/>
     <Property name="MaximumGap"/>
     <Property name="DateOrder"/>
+    <Property name="AngleArrays"/>
+    <Property name="QuaternionArrays"/>
     <Property name="Advice"/>
   </PropertyGroup>
 </Properties>

@@ -1,46 +1,11 @@
 #include "CarriedArrays.h"
 
+#include <numeric>
+
 namespace spline::engine
 {
 namespace
 {
-
-using Bulge = CarriedArrays::Bulge;
-
-/// Where each sample of a block lies between two knots.
-class Shares
-{
-public:
-  Shares(const PathState& path, const SampleBlock& block) : path_(path), shares_(block.u)
-  {
-    if (path.fit.layout == KnotLayout::EndsSplit)
-    {
-      block.forEach(
-          [&](std::size_t i, Location at)
-          {
-            const KnotSpan span = path.fit.knotSpan(at.segment);
-            storage_[i] = at.u == 1 ? span.to : span.from + at.u * (span.to - span.from);
-          });
-      shares_ = storage_;
-    }
-  }
-
-  const double* values() const { return shares_; }
-  std::size_t knotBefore(const SampleBlock::Run& run) const
-  {
-    return path_.fit.knotSpan(run.segment).knot;
-  }
-  /// A path of one point has no second knot.
-  std::size_t knotAfter(const SampleBlock::Run& run) const
-  {
-    return std::min(knotBefore(run) + 1, path_.knots.size() - 1);
-  }
-
-private:
-  const PathState& path_;
-  const double* shares_;
-  double storage_[SampleBlock::capacity];
-};
 
 /// One component of an array at the knots: the mean, where a knot is the mean of several points.
 template <class Real>
@@ -106,8 +71,7 @@ void interpolate(const PathState& path, const SampleBlock& block, const Shares& 
         for (std::size_t i = run.begin; i < run.end; ++i)
         {
           const double line = start == end ? start : (1 - w[i]) * start + w[i] * end;
-          to[stride * i] = static_cast<Real>(
-              w[i] == 0 ? start : line + w[i] * (w[i] - 1) * (bulge.c + bulge.d * (w[i] + 1)));
+          to[stride * i] = static_cast<Real>(w[i] == 0 ? start : line + bulge.at(w[i]));
         }
       }
       if (w[run.end - 1] == 1)
@@ -119,8 +83,8 @@ void interpolate(const PathState& path, const SampleBlock& block, const Shares& 
 }
 
 template <class Real>
-void fitComponent(const PathState& path, const FitOptions& options, const Array& array,
-                  int component, Bulge* bulges, const Executor& executor)
+void fitComponent(const PathState& path, CurveType type, const Array& array, int component,
+                  Bulge* bulges, const Executor& executor)
 {
   const KnotValues<Real> values(path, array, component);
   Buffer<Vec3> points(path.knots.size());
@@ -129,22 +93,7 @@ void fitComponent(const PathState& path, const FitOptions& options, const Array&
     // Fill values near the largest double count as missing.
     points[knot] = {std::abs(values[knot]) < 1e200 ? values[knot] : HUGE_VAL, 0, 0};
   }
-  Knots knots;
-  knots.prepare({points, path.knots.parameters()}, options);
-  if (knots.size() < 2)
-  {
-    return;
-  }
-  Fit fit;
-  Fitter().fit(knots, options, fit, executor);
-  for (std::size_t i = 0; i < fit.curve.segmentCount(); ++i)
-  {
-    if (knots.member(i + 1) == knots.member(i) + 1)
-    {
-      const Segment& segment = fit.curve.segments()[i];
-      bulges[array.components * knots.member(i) + component] = {segment.c.x, segment.d.x};
-    }
-  }
+  fitBulges(path, points, type, bulges + component, array.components, executor);
 }
 
 } // namespace
@@ -153,8 +102,37 @@ CarriedArrays::CarriedArrays(const PathSource& source, Rows& output, std::size_t
                              const CurveSettings& settings, const Allocator& allocator)
     : settings_(settings)
 {
-  for (const Array& from : source.paths().pointData.arrays())
+  const Rows& input = source.paths().pointData;
+  std::vector<Rotation> rotations;
+  if (count > 0 && settings.arrayInterpolation != ArrayInterpolation::Nearest)
   {
+    // A table's columns keep their numbers only with its coordinates among them.
+    rotations = findRotations(source.paths().lookup ? *source.paths().lookup : input, settings,
+                              source.parameterName());
+    const auto hasCoordinate = [&](const Rotation& rotation)
+    {
+      return std::any_of(rotation.parts.begin(), rotation.parts.end(),
+                         [&](const Rotation::Part& part)
+                         { return input.find(part.array->name) == nullptr; });
+    };
+    rotations.erase(std::remove_if(rotations.begin(), rotations.end(), hasCoordinate),
+                    rotations.end());
+  }
+  for (const Array& given : input.arrays())
+  {
+    const auto partsIn = [&](int sum, const Rotation& rotation)
+    {
+      return sum + static_cast<int>(std::count_if(rotation.parts.begin(), rotation.parts.end(),
+                                                  [&](const Rotation::Part& part)
+                                                  { return part.array->name == given.name; }));
+    };
+    const int rotating = std::accumulate(rotations.begin(), rotations.end(), 0, partsIn);
+    const Array from = rotating > 0 && !given.isReal() ? converted(given, Type::Double) : given;
+    if (rotating == from.components)
+    {
+      output.add(newArrayLike(from, count, allocator));
+      continue;
+    }
     if (isGhostArray(from))
     {
       continue;
@@ -169,37 +147,42 @@ CarriedArrays::CarriedArrays(const PathSource& source, Rows& output, std::size_t
     pairs.push_back({from, newArrayLike(from, count, allocator)});
     output.add(pairs.back().to);
   }
+  for (const Rotation& rotation : rotations)
+  {
+    rotations_.emplace_back(rotation, output);
+  }
   // Several samples take one id, so it no longer identifies a point.
   output.clearRoles(role::globalIds);
 }
 
-void CarriedArrays::fitBulges(const PathState& path, Bulges& bulges, const Executor& executor) const
+void CarriedArrays::prepare(const PathState& path, Prepared& prepared,
+                            const Executor& executor) const
 {
+  prepared.rotations.resize(rotations_.size());
+  for (std::size_t i = 0; i < rotations_.size(); ++i)
+  {
+    rotations_[i].unwind(path, settings_, prepared.rotations[i], executor);
+  }
+  std::vector<Buffer<Bulge>>& bulges = prepared.bulges;
   bulges.resize(interpolated_.size());
   if (settings_.arrayInterpolation != ArrayInterpolation::Spline)
   {
     return;
   }
-  FitOptions options;
-  const CurveType type = settings_.fit.type;
-  options.type =
-      type == CurveType::Monotone || type == CurveType::Akima ? type : CurveType::Interpolating;
-  options.parameterization = Parameterization::Array;
-  options.closure = path.knots.closed() ? Closure::Automatic : Closure::Open;
   for (std::size_t i = 0; i < interpolated_.size(); ++i)
   {
     const Array& array = interpolated_[i].from;
     bulges[i].assign(path.knots.size() * array.components, Bulge{});
     for (int component = 0; component < array.components; ++component)
     {
-      (array.type == Type::Float
-           ? fitComponent<float>
-           : fitComponent<double>)(path, options, array, component, bulges[i].data(), executor);
+      (array.type == Type::Float ? fitComponent<float>
+                                 : fitComponent<double>)(path, settings_.fit.type, array, component,
+                                                         bulges[i].data(), executor);
     }
   }
 }
 
-void CarriedArrays::write(const PathState& path, const Bulges& bulges, const SampleBlock& block,
+void CarriedArrays::write(const PathState& path, const Prepared& prepared, const SampleBlock& block,
                           const double* parameters, std::size_t first)
 {
   if (parameter_)
@@ -213,12 +196,16 @@ void CarriedArrays::write(const PathState& path, const Bulges& bulges, const Sam
     const std::size_t offset = first * from.components;
     if (from.type == Type::Float)
     {
-      interpolate(path, block, shares, bulges[i], from, to.values<float>() + offset);
+      interpolate(path, block, shares, prepared.bulges[i], from, to.values<float>() + offset);
     }
     else
     {
-      interpolate(path, block, shares, bulges[i], from, to.values<double>() + offset);
+      interpolate(path, block, shares, prepared.bulges[i], from, to.values<double>() + offset);
     }
+  }
+  for (std::size_t i = 0; i < rotations_.size(); ++i)
+  {
+    rotations_[i].write(prepared.rotations[i], block, shares, first);
   }
   if (nearest_.empty())
   {

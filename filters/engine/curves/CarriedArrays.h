@@ -1,6 +1,7 @@
 #pragma once
 
 #include "CarriedParameter.h"
+#include "CarriedRotation.h"
 
 namespace spline::engine
 {
@@ -10,25 +11,23 @@ namespace spline::engine
 class CarriedArrays
 {
 public:
-  /// How a spline departs from the straight line between two knots' values:
-  /// by w (w - 1) (c + d (w + 1)) at the fraction w of the way.
-  struct Bulge
+  /// What one path needs beyond its knots' values.
+  struct Prepared
   {
-    double c;
-    double d;
+    /// Per interpolated array, one per interval and component.
+    std::vector<Buffer<Bulge>> bulges;
+    std::vector<CarriedRotation::Unwound> rotations;
   };
-  /// For one path: per interpolated array, a bulge per interval and component.
-  using Bulges = std::vector<Buffer<Bulge>>;
 
   /// Adds an array of `count` tuples to `output` for each point array of the source.
   CarriedArrays(const PathSource& source, Rows& output, std::size_t count,
                 const CurveSettings& settings, const Allocator& allocator);
 
-  void fitBulges(const PathState& path, Bulges& bulges, const Executor& executor) const;
+  void prepare(const PathState& path, Prepared& prepared, const Executor& executor) const;
 
   /// `parameters` are the block's, if the settings need them. `first` is the index in the output of
   /// its first sample.
-  void write(const PathState& path, const Bulges& bulges, const SampleBlock& block,
+  void write(const PathState& path, const Prepared& prepared, const SampleBlock& block,
              const double* parameters, std::size_t first);
 
   /// Is called once all samples of a curve are written.
@@ -45,6 +44,7 @@ private:
   std::optional<CarriedParameter> parameter_;
   std::vector<Pair> interpolated_;
   std::vector<Pair> nearest_;
+  std::vector<CarriedRotation> rotations_;
 };
 
 } // namespace spline::engine

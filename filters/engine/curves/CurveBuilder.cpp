@@ -42,7 +42,7 @@ struct CurveBuilder::Worker
   std::unique_ptr<PathState> spare;
   Fitter fitter;
   SampleScratch scratch;
-  CarriedArrays::Bulges bulges;
+  CarriedArrays::Prepared prepared;
   Buffer<double> positions;
 };
 
@@ -233,7 +233,7 @@ void CurveBuilder::writePath(PathState& path, Worker& worker, CurveOutput& outpu
   {
     path.frames.reset(path.fit.curve, path.length);
   }
-  output.carried.fitBulges(path, worker.bulges, worker.executor);
+  output.carried.prepare(path, worker.prepared, worker.executor);
   output.computed.writeCell(path, output.lines.cell(path.index));
 
   const Sampler sampler = samplerFor(path);
@@ -245,13 +245,13 @@ void CurveBuilder::writePath(PathState& path, Worker& worker, CurveOutput& outpu
                                    {
                                      SampleScratch scratch;
                                      output.writeSamples(
-                                         path, sampler, worker.bulges, task * perTask,
+                                         path, sampler, worker.prepared, task * perTask,
                                          std::min(count, (task + 1) * perTask), scratch);
                                    });
   }
   else
   {
-    output.writeSamples(path, sampler, worker.bulges, 0, count, worker.scratch);
+    output.writeSamples(path, sampler, worker.prepared, 0, count, worker.scratch);
   }
   output.finishCurve(path, count);
 }

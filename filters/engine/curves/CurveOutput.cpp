@@ -42,7 +42,7 @@ CurveOutput::CurveOutput(const PathSource& source, Span<const std::size_t> count
 }
 
 void CurveOutput::writeSamples(const PathState& path, const Sampler& sampler,
-                               const CarriedArrays::Bulges& bulges, std::size_t first,
+                               const CarriedArrays::Prepared& prepared, std::size_t first,
                                std::size_t last, SampleScratch& scratch)
 {
   SampleBlock& block = scratch.block;
@@ -54,7 +54,7 @@ void CurveOutput::writeSamples(const PathState& path, const Sampler& sampler,
       findParameters(path, settings.sampling, first, scratch);
     }
     lines.write(path.index, path.fit.curve, block, first);
-    carried.write(path, bulges, block, scratch.parameters, lines.firstPoint(path.index) + first);
+    carried.write(path, prepared, block, scratch.parameters, lines.firstPoint(path.index) + first);
     computed.writePoints(path, scratch, lines.firstPoint(path.index) + first);
   }
 }

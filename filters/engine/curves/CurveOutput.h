@@ -16,7 +16,7 @@ struct CurveOutput
 
   /// Writes the samples [first, last) of a path.
   void writeSamples(const PathState& path, const Sampler& sampler,
-                    const CarriedArrays::Bulges& bulges, std::size_t first, std::size_t last,
+                    const CarriedArrays::Prepared& prepared, std::size_t first, std::size_t last,
                     SampleScratch& scratch);
 
   /// Is called once all samples of a path are written.

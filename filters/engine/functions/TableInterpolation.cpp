@@ -2,6 +2,7 @@
 
 #include "../columns/Groups.h"
 #include "../columns/NumericColumn.h"
+#include "Unwinding.h"
 
 #include <spline/Function.h>
 #include <spline/Sampling.h>
@@ -336,7 +337,10 @@ Functions interpolateTable(const Rows& table, const std::optional<Rows>& queries
   }
   settings.applySize(settings.followsSize() ? widestValueRange(table, settings) : 1);
   const Argument argument(table, settings, report);
-  const std::vector<const Array*> columns = findValues(table, argument.column, settings);
+  const std::vector<Rotation> rotations = findRotations(table, settings, argument.column.name);
+  const Rows continuous = unwound(table, rotations, argument.rows);
+  const std::vector<const Array*> columns = findValues(
+      continuous, continuous.arrays()[&argument.column - table.arrays().data()], settings);
   const Allocator allocator = execution.allocator();
   Rows samples;
   const Buffer<double> places = placeSamples(argument, queries, settings, allocator, samples);
@@ -376,6 +380,7 @@ Functions interpolateTable(const Rows& table, const std::optional<Rows>& queries
     }
     execution.advance(0.4 / static_cast<double>(columns.size()));
   }
+  wrapSamples(samples, rotations);
   report.add(Notice::AveragedPoints, averaged);
   return {samples, coefficientsOf(allSeries, argument.origin, allocator)};
 }

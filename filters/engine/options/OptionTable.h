@@ -42,6 +42,8 @@
   ROW(MaximumGap, number(0).when("Gaps", {"Straight", "Split"}, "Straight"))                       \
   ROW(DateOrder, choice({"Automatic", "Day First", "Month First"}))                                \
   ROW(Advice, toggle(true))                                                                        \
+  ROW(AngleArrays, texts())                                                                        \
+  ROW(QuaternionArrays, texts())                                                                   \
   ROW(SamplingMode,                                                                                \
       choice({"Per Segment", "Count", "Spacing", "Adaptive", "Parameter Step"})                    \
           .notForFunctions({"Spacing", "Adaptive"}))                                               \

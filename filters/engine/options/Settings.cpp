@@ -60,6 +60,8 @@ void readShared(const Options& options, FitSettings& settings)
   sampling.parameterStep = options.number("ParameterStep");
   sampling.maximumNumberOfPoints = readLimit(options);
 
+  settings.angleArrays = options.texts("AngleArrays");
+  settings.quaternionArrays = options.texts("QuaternionArrays");
   settings.advice = options.isOn("Advice");
   settings.derivatives = options.isOn("ComputeDerivatives");
 }

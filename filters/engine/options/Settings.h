@@ -76,6 +76,8 @@ struct FitSettings
   /// Empty when not in use.
   std::string weightArray;
   DateOrder dateOrder = DateOrder::Automatic;
+  std::vector<std::string> angleArrays;
+  std::vector<std::string> quaternionArrays;
   bool advice = false;
   bool derivatives = false;
 

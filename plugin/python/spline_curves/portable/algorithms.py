@@ -56,13 +56,6 @@ class vtkSplineInterpolateTable(Algorithm):
     def __init__(self) -> None:
         super().__init__(nInputPorts=2, inputType="vtkTable", nOutputPorts=2, outputType="vtkTable")
 
-    def ClearValueColumns(self) -> None:
-        self.SetValueColumns([])
-
-    def AddValueColumn(self, name: str | None) -> None:
-        if name not in (None, "", "(none)", "(automatic)"):
-            self.SetValueColumns([*self.settings.get("ValueColumns", []), name])
-
     def FillInputPortInformation(self, port: int, information: Any) -> int:
         information.Set(self.INPUT_IS_OPTIONAL(), int(port == 1))
         return int(super().FillInputPortInformation(port, information))

@@ -57,6 +57,13 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
             setattr(cls, f"Get{name}", partialmethod(cls.recall, option))
             if option.type == "length":
                 setattr(cls, f"Get{name}Range", partialmethod(cls.default_range, option))
+            if option.type == "texts":
+                setattr(cls, f"Clear{name}", partialmethod(cls.store, option, []))
+                setattr(cls, f"Add{name[:-1]}", partialmethod(cls.append, option))
+
+    def append(self, option: Option, name: str | None) -> None:
+        if name not in (None, "", "(none)", "(automatic)"):
+            self.store(option, [*self.settings.get(option.name, []), name])
 
     def store(self, option: Option, *values: Any) -> None:
         # ParaView passes an empty text as None.

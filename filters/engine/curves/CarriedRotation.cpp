@@ -1,0 +1,111 @@
+#include "CarriedRotation.h"
+
+#include <numeric>
+
+namespace spline::engine
+{
+
+CarriedRotation::CarriedRotation(Rotation rotation, const Rows& output)
+    : rotation_(std::move(rotation))
+{
+  for (const Rotation::Part& part : rotation_.parts)
+  {
+    outputs_.push_back(*output.find(part.array->name));
+  }
+}
+
+void CarriedRotation::unwind(const PathState& path, const CurveSettings& settings, Unwound& unwound,
+                             const Executor& executor) const
+{
+  const std::size_t width = rotation_.parts.size();
+  const bool isAngle = rotation_.kind == Rotation::Kind::Angle;
+  unwound.values.assign(width * path.knots.size(), 0.0);
+  double previous[4] = {};
+  bool started = false;
+  for (std::size_t knot = 0; knot < path.knots.size(); ++knot)
+  {
+    double* mean = &unwound.values[width * knot];
+    const std::size_t members = path.knots.averagedCount() > 0 ? path.knots.memberCount(knot) : 1;
+    for (std::size_t which = 0; which < members; ++which)
+    {
+      double own[4];
+      std::transform(rotation_.parts.begin(), rotation_.parts.end(), own,
+                     [&](const Rotation::Part& part) {
+                       return part.array->numberAt(path.ids[path.knots.member(knot, which)],
+                                                   part.component);
+                     });
+      if (std::isfinite(std::accumulate(own, own + width, 0.0)))
+      {
+        rotation_.bringNear(std::exchange(started, true) ? previous : own, own);
+        std::copy_n(own, width, previous);
+      }
+      std::transform(own, own + width, mean, mean,
+                     [&](double value, double sum)
+                     { return sum + value / static_cast<double>(members); });
+    }
+    if (!isAngle)
+    {
+      rotation_.normalize(mean);
+    }
+  }
+
+  unwound.bulges.assign(
+      settings.arrayInterpolation == ArrayInterpolation::Spline ? unwound.values.size() : 0,
+      Bulge{});
+  for (std::size_t part = 0; part < width && !unwound.bulges.empty(); ++part)
+  {
+    Buffer<Vec3> values(path.knots.size());
+    for (std::size_t knot = 0; knot < values.size(); ++knot)
+    {
+      values[knot] = {unwound.values[width * knot + part], 0, 0};
+    }
+    fitBulges(path, values, settings.fit.type, &unwound.bulges[part], width, executor);
+  }
+}
+
+void CarriedRotation::write(const Unwound& unwound, const SampleBlock& block, const Shares& shares,
+                            std::size_t first) const
+{
+  const std::size_t width = rotation_.parts.size();
+  for (const SampleBlock::Run& run : block.runs())
+  {
+    const std::size_t before = width * shares.knotBefore(run);
+    const double* start = &unwound.values[before];
+    const double* end = &unwound.values[width * shares.knotAfter(run)];
+    // Unit vectors turn at an even pace if they are weighted by sines of the angle between them.
+    const bool onSphere = rotation_.kind != Rotation::Kind::Angle && unwound.bulges.empty();
+    const double cosine = std::inner_product(start, start + width, end, 0.0);
+    const double angle = onSphere && std::abs(cosine) < 1 ? std::acos(cosine) : 0;
+    const bool opposite = onSphere && cosine < -1 + 1e-12;
+    for (std::size_t i = run.begin; i < run.end; ++i)
+    {
+      const double w = opposite ? std::round(shares.values()[i]) : shares.values()[i];
+      const double ofStart = angle > 0 ? std::sin((1 - w) * angle) : 1 - w;
+      const double ofEnd = angle > 0 ? std::sin(w * angle) : w;
+      double values[4];
+      for (std::size_t part = 0; part < width; ++part)
+      {
+        const double bulge = unwound.bulges.empty() ? 0 : unwound.bulges[before + part].at(w);
+        values[part] = w == 0   ? start[part]
+                       : w == 1 ? end[part]
+                                : ofStart * start[part] + ofEnd * end[part] + bulge;
+      }
+      rotation_.normalize(values);
+      for (std::size_t part = 0; part < width; ++part)
+      {
+        const Array& to = outputs_[part];
+        const std::size_t at = (first + i) * to.components + rotation_.parts[part].component;
+        if (to.type == Type::Float)
+        {
+          to.values<float>()[at] = static_cast<float>(values[part]);
+        }
+        else
+        {
+          to.values<double>()[at] = values[part];
+        }
+      }
+    }
+  }
+}
+
+} // namespace spline::engine

@@ -1,0 +1,93 @@
+"""Angles, quaternions and normals, against NumPy's unwrap and SciPy's Slerp."""
+
+import numpy as np
+import pytest
+from reference import CASES, assert_close, per_segment
+from scipy.interpolate import CubicSpline
+from scipy.spatial.transform import Rotation, Slerp
+from spline_curves import SplineError, interpolate, read_table, smooth
+
+T = np.arange(12.0)
+LINE = {"x": T, "y": 0 * T}
+SAMPLES = per_segment(T)
+TURNING = 0.3 + 0.9 * T + 0.2 * np.sin(T)
+ROTATIONS = Rotation.from_rotvec(np.column_stack([0.5 * T, np.sin(T), 0.1 * T]))
+FLIPPED = ROTATIONS.as_quat() * np.where(T % 3 == 0, -1, 1)[:, None]
+
+
+def wrapped(angles, turn, lowest):
+    return (angles * turn / (2 * np.pi) - lowest) % turn + lowest
+
+
+@pytest.mark.parametrize(
+    "turn,lowest", [(360, 0), (360, -180), (2 * np.pi, 0), (2 * np.pi, -np.pi)]
+)
+@pytest.mark.parametrize("name,options", [("Heading", {}), ("q", {"angle_arrays": ["q"]})])
+def test_an_angle_takes_the_short_way(turn, lowest, name, options):
+    table = {**LINE, name: wrapped(TURNING, turn, lowest)}
+    cubic = wrapped(CubicSpline(T, TURNING)(SAMPLES), turn, lowest)
+    assert_close(
+        smooth(table, **options)[name], wrapped(np.interp(SAMPLES, T, TURNING), turn, lowest)
+    )
+    assert_close(smooth(table, array_interpolation="spline", **options)[name], cubic)
+    assert_close(interpolate(table, **options)[name], cubic)
+
+
+@pytest.mark.parametrize(
+    "name,values",
+    [("pressure", [350.0, 5] * 6), ("angle", 250 * T), ("yaw_rate", [170.0, -170] * 6)],
+)
+def test_other_numbers_do_not_wrap(name, values):
+    assert_close(smooth({**LINE, name: values})[name], np.interp(SAMPLES, T, values))
+
+
+def test_a_closed_path_turns_on_at_its_seam():
+    angles = np.arange(12) * np.pi / 6
+    table = {"x": np.cos(angles), "y": np.sin(angles), "yaw": np.degrees(angles)}
+    assert_close(smooth(table, closure="closed")["yaw"][:-1], 3 * np.arange(120))
+
+
+@pytest.mark.parametrize(
+    "names,named",
+    [
+        ("qx qy qz qw", False),
+        ("rot.X rot.Y rot.Z rot.W", False),
+        ("q0 q1 q2 q3", False),
+        ("a b c d", True),
+        ("pose", False),
+    ],
+)
+def test_a_quaternion_is_slerped(names, named):
+    names = names.split()
+    columns = dict(zip(names, FLIPPED.T if names[1:] else [FLIPPED]))
+    result = smooth({**LINE, **columns}, quaternion_arrays=names if named else None)
+    found = np.column_stack([result[name] for name in names])
+    assert_close(np.abs(np.sum(found * Slerp(T, ROTATIONS)(SAMPLES).as_quat(), axis=1)), 1, 1e-12)
+    assert_close(np.linalg.norm(found, axis=1), 1, 1e-12)
+
+
+def test_a_splined_quaternion_is_unit_and_near():
+    table = {**LINE, "q": FLIPPED}
+    for found in smooth(table, array_interpolation="spline")["q"], interpolate(table)["q"]:
+        assert_close(np.linalg.norm(found, axis=1), 1, 1e-12)
+        assert (
+            Rotation.from_quat(found).inv() * Slerp(T, ROTATIONS)(SAMPLES)
+        ).magnitude().max() < 0.2
+
+
+def test_normals_stay_unit_and_are_not_flipped():
+    normals = np.column_stack([np.cos(2 * T), np.sin(2 * T), 0 * T])
+    wanted = np.column_stack([np.cos(2 * SAMPLES), np.sin(2 * SAMPLES), 0 * SAMPLES])
+    assert_close(smooth({**LINE, "Normals": normals})["Normals"], wanted)
+    assert_close(smooth({**LINE, **dict(zip(["nx", "ny", "nz"], normals.T))})["ny"], wanted[:, 1])
+
+
+def test_the_case():
+    result = smooth(read_table(CASES / "heading.csv"), samples_per_segment=2)
+    assert_close(result["heading_deg"][3], 0.5)
+    assert_close(np.hypot(result["qz"], result["qw"]), 1)
+
+
+def test_a_lone_column_is_no_quaternion():
+    with pytest.raises(SplineError, match="four at a time"):
+        smooth({**LINE, "a": T}, quaternion_arrays="a")
