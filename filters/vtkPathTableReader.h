@@ -15,6 +15,7 @@
 #include <vtkTableAlgorithm.h>
 
 #include <string>
+#include <vector>
 
 class SPLINECURVESFILTERS_EXPORT vtkPathTableReader : public vtkTableAlgorithm
 {
@@ -48,9 +49,15 @@ public:
   };
 
   ///@{
-  /** The file to read. */
-  vtkSetStdStringFromCharMacro(FileName);
+  /** The file to read. Of a series it is the first, and another name ends the series. */
+  virtual void SetFileName(const char* name);
   vtkGetCharFromStdStringMacro(FileName);
+  ///@}
+
+  ///@{
+  /** A series of files, which are the time steps 0, 1 and so on. */
+  void AddFileName(const char* name);
+  void ClearFileNames();
   ///@}
 
   ///@{
@@ -104,6 +111,8 @@ protected:
   vtkPathTableReader();
   ~vtkPathTableReader() override;
 
+  int RequestInformation(vtkInformation* request, vtkInformationVector** inputVector,
+                         vtkInformationVector* outputVector) override;
   int RequestData(vtkInformation* request, vtkInformationVector** inputVector,
                   vtkInformationVector* outputVector) override;
 
@@ -112,6 +121,7 @@ private:
   void operator=(const vtkPathTableReader&) = delete;
 
   std::string FileName;
+  std::vector<std::string> FileNames;
   std::string Encoding;
   int Delimiter = DELIMITER_AUTOMATIC;
   int DecimalMark = DECIMAL_AUTOMATIC;

@@ -10,7 +10,28 @@
         text. A file that is ambiguous or broken gives an error that names the line.
       </Documentation>
 
+      <!-- The Open dialog fills the first property with a file domain. FileName cannot be the list,
+           since scripts read it as one text. -->
+      <StringVectorProperty name="FileNames" label="File Names" command="AddFileName"
+                            clean_command="ClearFileNames" repeat_command="1"
+                            number_of_elements="0" panel_visibility="never">
+        <FileListDomain name="files"/>
+        <Documentation>
+          A series of files, which are the time steps 0, 1 and so on.
+        </Documentation>
+      </StringVectorProperty>
+
+      <StringVectorProperty name="FileNameInfo" command="GetFileName" information_only="1"
+                            number_of_elements="1" panel_visibility="never">
+        <SimpleStringInformationHelper/>
+      </StringVectorProperty>
+
+      <DoubleVectorProperty name="TimestepValues" information_only="1" repeatable="1">
+        <TimeStepsInformationHelper/>
+      </DoubleVectorProperty>
+
       <StringVectorProperty name="FileName" label="File Name" command="SetFileName"
+                            information_property="FileNameInfo"
                             number_of_elements="1" panel_visibility="never">
         <FileListDomain name="files"/>
         <Documentation>
@@ -110,7 +131,7 @@
       </StringVectorProperty>
 
       <Hints>
-        <ReaderFactory extensions="csv tsv txt dat xyz" file_description="Path Tables"/>
+        <ReaderFactory extensions="csv tsv txt dat xyz xy tab tum fcsv" file_description="Path Tables"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

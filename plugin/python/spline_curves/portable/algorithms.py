@@ -10,6 +10,7 @@ from vtkmodules.vtkCommonExecutionModel import vtkStreamingDemandDrivenPipeline 
 
 from ..blocks import Block
 from ..library import Task
+from ..options import Option
 from ..vtk import datasets
 from ..vtk.objects import Source
 from .base import Algorithm
@@ -91,9 +92,43 @@ class vtkPathTableReader(Algorithm):
 
     def __init__(self) -> None:
         super().__init__(nInputPorts=0, outputType="vtkTable")
+        self.series: list[str] = []
 
     def GetDetectedFormat(self) -> str:
         return self.finding
 
+    def store(self, option: Option, *values: Any) -> None:
+        if option.name == "FileName" and self.series:
+            # ParaView sends an empty name along with a series.
+            if values[0] in (None, "", self.series[0]):
+                return
+            self.series = []
+        super().store(option, *values)
+
+    def ClearFileNames(self) -> None:
+        self.series = []
+        self.Modified()
+
+    def AddFileName(self, name: str | None) -> None:
+        if name:
+            self.series.append(name)
+            self.settings["FileName"] = self.series[0]
+            self.Modified()
+
+    def RequestInformation(self, request: Any, inputs: Sequence[Any], outputs: Any) -> int:
+        output, count = outputs.GetInformationObject(0), len(self.series)
+        output.Remove(Pipeline.TIME_STEPS())
+        output.Remove(Pipeline.TIME_RANGE())
+        if count > 1:
+            output.Set(Pipeline.TIME_STEPS(), list(map(float, range(count))), count)
+            output.Set(Pipeline.TIME_RANGE(), [0.0, count - 1.0], 2)
+        return 1
+
     def fill_outputs(self, inputs: Sequence[Any], outputs: Any) -> None:
-        datasets.fill(vtkDataObject.GetData(outputs), self.run([], outputs).block())
+        table, file = vtkDataObject.GetData(outputs), {}
+        if len(self.series) > 1:
+            time = outputs.GetInformationObject(0).Get(Pipeline.UPDATE_TIME_STEP())
+            step = int(min(time, len(self.series) - 1)) if time > 0 else 0
+            file["FileName"] = self.series[step]
+            table.GetInformation().Set(vtkDataObject.DATA_TIME_STEP(), step)
+        datasets.fill(table, self.run([], outputs, **file).block())

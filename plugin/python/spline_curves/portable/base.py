@@ -85,12 +85,12 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
     def fill_outputs(self, inputs: Sequence[Any], outputs: Any) -> None:
         raise NotImplementedError
 
-    def run(self, blocks: list[Block], outputs: Any) -> Outcome:
+    def run(self, blocks: list[Block], outputs: Any, **changes: Any) -> Outcome:
         # A collective call could wait for a rank whose input has failed, so each rank judges alone.
         request = outputs.GetInformationObject(0)
         if request.Get(Pipeline.UPDATE_PIECE_NUMBER()) > 0 and any(block.size for block in blocks):
             warn(self, SPLIT.format(request.Get(Pipeline.UPDATE_NUMBER_OF_PIECES())))
-        outcome = Job(self.task, self.settings, blocks).run(AlgorithmHost(self))
+        outcome = Job(self.task, {**self.settings, **changes}, blocks).run(AlgorithmHost(self))
         self.finding, self.grouping = outcome.finding, outcome.block().words("Grouping")
         for warning in outcome.warnings:
             warn(self, warning)
