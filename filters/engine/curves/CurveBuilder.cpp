@@ -223,6 +223,10 @@ void CurveBuilder::writePath(PathState& path, Worker& worker, CurveOutput& outpu
   }
   fit(path, worker);
   output.lines.requireInRange(path.fit.curve);
+  if (settings_.advice)
+  {
+    adviser_.examine(path, worker.executor);
+  }
   report_.add(Notice::LowerDegree, path.fit.lowerDegree ? 1 : 0);
   report_.add(Notice::DeviationExceeded, path.fit.deviationExceeded ? 1 : 0);
   if (usesArcLength(settings_.sampling.mode) || settings_.outputNeedsLength())
@@ -264,6 +268,7 @@ Dataset CurveBuilder::write(double share)
       share, false,
       [this](std::size_t index) { return std::max(inputWeight(index), counts_[index] / 10); },
       [&](PathState& path, Worker& worker) { writePath(path, worker, curves); });
+  adviser_.tell(report_);
   return output;
 }
 

@@ -2,6 +2,7 @@
 
 #include "../geography/Globe.h"
 #include "../running/Execution.h"
+#include "Adviser.h"
 #include "CurveOutput.h"
 #include "PositionStore.h"
 
@@ -45,6 +46,7 @@ private:
   Execution& execution_;
   Report& report_;
   PathSource source_;
+  Adviser adviser_{source_};
   LoneBuffer<std::size_t> counts_;
   LoneBuffer<std::unique_ptr<PathState>> kept_;
   PositionStore store_;

@@ -24,7 +24,9 @@ FitOptions mirror(FitOptions options)
 
 FitOptions afterSplitting(FitOptions options)
 {
-  options.gaps = options.gaps == Gaps::Split ? Gaps::Curve : options.gaps;
+  // The pieces have other neighbours than the whole had, and must not be judged again.
+  options.maximumGap =
+      options.gaps == Gaps::Split ? std::numeric_limits<double>::max() : options.maximumGap;
   return options;
 }
 

@@ -1,5 +1,6 @@
 #include "Pipeline.h"
 
+#include "../advice/Degrees.h"
 #include "../geography/Geography.h"
 #include "CurveBuilder.h"
 
@@ -86,6 +87,10 @@ std::vector<Dataset> buildCurves(std::vector<PathSet> blocks, CurveSettings sett
 {
   requireLines(blocks, report, peers);
   const Geography geography(blocks, settings, report, peers);
+  if (settings.advice && settings.coordinates == Coordinates::Automatic)
+  {
+    adviseOfDegrees(blocks, report);
+  }
   settings.applySize(settings.followsSize() ? sizeOf(blocks, peers) : 1);
 
   std::deque<CurveBuilder> builders;

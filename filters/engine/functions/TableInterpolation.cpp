@@ -1,5 +1,6 @@
 #include "TableInterpolation.h"
 
+#include "../advice/Shape.h"
 #include "../columns/Groups.h"
 #include "../columns/NumericColumn.h"
 #include "Unwinding.h"
@@ -107,6 +108,8 @@ struct Series
   /// Where a series too short for a curve has its only value.
   double loneArgument = notANumber;
   double loneValue = notANumber;
+  /// Its `knot` is a place in the argument's rows.
+  std::optional<Suspicion> suspicion{};
 
   std::string name() const
   {
@@ -139,6 +142,11 @@ void fitSeries(Series& series, const Argument& argument, const FitOptions& optio
       throw Error("Periodic needs at least three rows, with the last value equal to the first.");
     }
     Fitter().fit(knots, options, series.fit);
+    series.suspicion = examineCurve(knots, options, series.fit, true, {});
+    if (series.suspicion)
+    {
+      series.suspicion->knot = knots.member(series.suspicion->knot);
+    }
   }
   catch (const Error& error)
   {
@@ -269,6 +277,29 @@ void evaluateSeries(const Series& series, Span<const double> places,
                });
 }
 
+void advise(const std::vector<Series>& allSeries, const Argument& argument,
+            Span<const double> places, Report& report)
+{
+  const double range = argument.values.back() - argument.values.front();
+  const auto isFarOff = [&](double place)
+  { return !(std::abs(place - argument.values.front()) < 100 * range); };
+  if (!places.empty() && std::all_of(places.begin(), places.end(), isFarOff))
+  {
+    report.advise(Doubt::Columns,
+                  "All queries lie far outside the range of '" + argument.column.name +
+                      "'. Give them in its unit, or set ArgumentColumn to another column.");
+  }
+  for (const Series& series : allSeries)
+  {
+    if (const std::optional<Suspicion>& found = series.suspicion)
+    {
+      report.advise(found->doubt, "In column '" + series.name() + "', row " +
+                                      std::to_string(argument.rows[found->knot]) + ": " +
+                                      describe(*found, true));
+    }
+  }
+}
+
 Rows coefficientsOf(const std::vector<Series>& allSeries, double origin, const Allocator& allocator)
 {
   std::size_t count = 0;
@@ -379,6 +410,10 @@ Functions interpolateTable(const Rows& table, const std::optional<Rows>& queries
       averaged = std::max(averaged, series->averaged);
     }
     execution.advance(0.4 / static_cast<double>(columns.size()));
+  }
+  if (settings.advice)
+  {
+    advise(allSeries, argument, places, report);
   }
   wrapSamples(samples, rotations);
   report.add(Notice::AveragedPoints, averaged);

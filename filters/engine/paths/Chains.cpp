@@ -151,6 +151,7 @@ void joinChains(PathSet& lines, const Mates& mates, const CurveSettings& setting
                  chains.finish(lines.cellOf(entries.front() / 2));
                });
   chains.replacePathsOf(lines);
+  lines.joined = true;
 }
 
 } // namespace spline::engine

@@ -33,6 +33,8 @@ struct PathSet
   Array points{"Points", Type::Double, 3};
   /// They are longitude, latitude and height.
   bool inDegrees = false;
+  /// The paths were joined from a mesh's segments, so each step is known to be meant.
+  bool joined = false;
   Rows pointData;
   Rows cellData;
   Rows fieldData;

@@ -1,0 +1,46 @@
+#include "Degrees.h"
+
+namespace spline::engine
+{
+
+void adviseOfDegrees(const std::vector<PathSet>& blocks, Report& report)
+{
+  Vec3 low{HUGE_VAL, HUGE_VAL, HUGE_VAL};
+  Vec3 high = -low;
+  for (const PathSet& paths : blocks)
+  {
+    // A slice is small and far from the origin often enough.
+    const std::size_t count = paths.inDegrees || paths.joined ? 0 : paths.points.tuples;
+    for (std::size_t i = 0; i < count; i += count / 256 + 1)
+    {
+      if (const Vec3 point = paths.point(static_cast<Id>(i)); isFinite(point))
+      {
+        low = lesser(low, point);
+        high = greater(high, point);
+      }
+    }
+  }
+  const Vec3 size = high - low;
+  const Vec3 reach = greater(high, -low);
+  const double across = std::max(size.x, size.y);
+  if (!(size.x > 0 && size.y > 0) || std::max(reach.x, reach.y) > 180 ||
+      std::min(reach.x, reach.y) > 90 || reach.z > 40'000)
+  {
+    return;
+  }
+  // A walk or a drive spans a sliver of its distance from where the equator meets Greenwich.
+  const bool local = across < 0.01 * std::max(reach.x, reach.y) &&
+                     std::min(reach.x, reach.y) > 5 * across && std::max(reach.x, reach.y) > 5;
+  const bool besideMetres =
+      size.z > (local ? 20 : 200) * across && std::max(reach.x, reach.y) > 2 * across;
+  if (besideMetres || (local && size.z == 0))
+  {
+    report.advise(Doubt::Degrees, std::string("x and y look like degrees") +
+                                      (besideMetres ? ", beside a z in metres" : "") +
+                                      ". If they are, lengths and the shape are wrong: set "
+                                      "Coordinates to \"Geographic\", with the "
+                                      "longitude as x. If not, set it to \"Cartesian\".");
+  }
+}
+
+} // namespace spline::engine

@@ -1,0 +1,343 @@
+#include "Shape.h"
+
+#include <spline/Error.h>
+#include <spline/Gaps.h>
+
+#include <mutex>
+
+namespace spline::engine
+{
+namespace
+{
+
+// These separate the faults from what random walks, slices and the turns of real roads have.
+/// How much longer than the steps around it a jump or a swinging step is.
+constexpr double farLonger = 10;
+/// A shorter jump than this share of the path's size does not show in a picture.
+constexpr double visibleShare = 0.05;
+/// A rounded turn is sharper than this many degrees, and than this many times each of its
+/// neighbours.
+constexpr double sharpTurn = 60;
+constexpr double standsOut = 5;
+
+double degreesBetween(const Vec3& a, const Vec3& b)
+{
+  return a == Vec3{} || b == Vec3{}
+             ? 0
+             : std::atan2(norm(cross(unit(a), unit(b))), dot(unit(a), unit(b))) * 57.29577951308232;
+}
+
+/// Whether two steps point the same way to within the angle that has this squared cosine.
+bool aligned(const Vec3& a, const Vec3& b, double squaredCosine)
+{
+  const double product = dot(a, b);
+  return product * std::abs(product) > squaredCosine * dot(a, a) * dot(b, b);
+}
+
+/// Up to so many points, evenly chosen, for what must not cost a pass over a long path.
+template <class Visit>
+void forSome(std::size_t size, std::size_t most, const Visit& visit)
+{
+  for (std::size_t i = 0; i < size; i += size / most + 1)
+  {
+    visit(i);
+  }
+}
+
+class Examiner
+{
+public:
+  Examiner(const Knots& knots, const FitOptions& options, const Fit& fit, bool connected)
+      : knots_(knots), points_(knots.points()), options_(options), fit_(fit), connected_(connected),
+        chords_(knots, false), steps_(knots, options),
+        count_(static_cast<std::ptrdiff_t>(chords_.size()))
+  {
+  }
+
+  /// A screen that is cheap, as it is all that most steps ever get.
+  void examineSteps(std::size_t first, std::size_t last, std::optional<Suspicion>& worst) const
+  {
+    const bool inParameters = options_.parameterization == Parameterization::ChordLength &&
+                              options_.type != CurveType::Smoothing &&
+                              options_.type != CurveType::BSpline;
+    const bool timed = options_.parameterization == Parameterization::Array;
+    const double* t = knots_.parameters().data();
+    const auto screen = [&](const auto& sizeOf, double ratio)
+    {
+      double before = sizeOf(first > 0 ? first - 1 : knots_.closed() ? chords_.size() - 1 : 0);
+      for (std::size_t i = first; i < last; ++i)
+      {
+        const double own = sizeOf(i);
+        if (std::max(own, before) > ratio * std::min(own, before))
+        {
+          examineLongStep(own > before ? i : (i + chords_.size() - 1) % chords_.size(), worst);
+        }
+        before = own;
+      }
+    };
+    if (inParameters || timed)
+    {
+      screen([t](std::size_t i) { return t[i + 1] - t[i]; }, 6);
+    }
+    if (!inParameters)
+    {
+      screen([this](std::size_t i) { return sumAbs(points_[i + 1] - points_[i]); }, 4);
+    }
+  }
+
+  void examineTurns(std::size_t first, std::size_t last, std::optional<Suspicion>& worst) const
+  {
+    if (connected_ || options_.cornerAngle < 180 || options_.type == CurveType::Linear ||
+        options_.type == CurveType::BSpline)
+    {
+      return;
+    }
+    // Across three knots, a lone sharp turn comes after a straight and changes the direction.
+    for (auto i = static_cast<std::ptrdiff_t>(first); i < static_cast<std::ptrdiff_t>(last); i += 3)
+    {
+      const Vec3 step = chord(i);
+      if (aligned(chord(i - 1), step, 0.6) && !aligned(step, chord(i + 3), 0.9))
+      {
+        for (std::ptrdiff_t knot = i + 1; knot <= i + 3; ++knot)
+        {
+          keepWorse(worst, roundedTurn(knot));
+        }
+      }
+    }
+  }
+
+  /// Whether most steps go on about as the one before did. Only there can a turn stand out.
+  bool isSmooth() const
+  {
+    int balance = 0;
+    for (std::ptrdiff_t i = 1, probes = 0; i < count_ && probes < 12 && balance > -2;
+         i += count_ / 12 + 1, ++probes)
+    {
+      balance += aligned(chord(i - 1), chord(i), 0.7) ? 1 : -1;
+    }
+    return balance > 0;
+  }
+
+private:
+  /// Beyond an open path's ends, its end steps.
+  Vec3 chord(std::ptrdiff_t i) const
+  {
+    if (i < 0 || i >= count_)
+    {
+      i = knots_.closed() ? (i % count_ + count_) % count_
+                          : std::clamp<std::ptrdiff_t>(i, 0, count_ - 1);
+    }
+    return points_[i + 1] - points_[i];
+  }
+
+  double turnAt(std::ptrdiff_t knot) const { return degreesBetween(chord(knot - 1), chord(knot)); }
+
+  double extent() const
+  {
+    Vec3 low = points_.back();
+    Vec3 high = low;
+    forSome(points_.size(), 256,
+            [&](std::size_t i)
+            {
+              low = lesser(low, points_[i]);
+              high = greater(high, points_[i]);
+            });
+    return norm(high - low);
+  }
+
+  static double typicalAround(const Steps& steps, std::size_t i)
+  {
+    return std::max(steps.typicalBeside(i, -1, 15), steps.typicalBeside(i, 1, 15));
+  }
+
+  void examineLongStep(std::size_t i, std::optional<Suspicion>& worst) const
+  {
+    const bool allowed = options_.gaps != Gaps::Curve && options_.maximumGap > 0;
+    if (!allowed && !std::binary_search(fit_.gaps.begin(), fit_.gaps.end(), i))
+    {
+      keepWorse(worst, jump(i));
+      keepWorse(worst, swing(i));
+    }
+  }
+
+  std::optional<Suspicion> jump(std::size_t i) const
+  {
+    const auto at = static_cast<std::ptrdiff_t>(i);
+    const double length = chords_[i];
+    // A closed path's last step was asked for, and a long step at an end joins nothing.
+    if (connected_ || at < 2 || at + 2 >= count_ ||
+        length < 3 * std::min(chords_[i - 2], chords_[i + 2]) || !chords_.outrunsBothSides(i) ||
+        length < farLonger * typicalAround(chords_, i))
+    {
+      return std::nullopt;
+    }
+    // A road's long straight goes on as the road came.
+    const bool astray = std::max(turnAt(at), turnAt(at + 1)) > sharpTurn;
+    return astray && length > visibleShare * extent()
+               ? std::optional(Suspicion{Doubt::Jump, i, length})
+               : std::nullopt;
+  }
+
+  std::optional<Suspicion> swing(std::size_t i) const
+  {
+    if (options_.type == CurveType::BSpline)
+    {
+      return std::nullopt;
+    }
+    const Segment& segment = fit_.curve.segments()[i];
+    const Vec3 straight = segment.offset(1);
+    const double length = norm(straight);
+    if (sumAbs(segment.c) + sumAbs(segment.d) < 2 * length)
+    {
+      return std::nullopt;
+    }
+    double farthest = 0;
+    for (const double u : {0.2, 0.35, 0.5, 0.65, 0.8})
+    {
+      const Vec3 offset = segment.offset(u);
+      const double along =
+          length > 0 ? std::clamp(dot(offset, straight / length) / length, 0.0, 1.0) : 0;
+      farthest = std::max(farthest, norm(offset - along * straight));
+    }
+    const bool far = farthest > 0.5 * length && steps_.outrunsOneSide(i) &&
+                     farthest > 0.5 * length + 3 * typicalAround(chords_, i) &&
+                     steps_[i] > farLonger * typicalAround(steps_, i);
+    return far ? std::optional(Suspicion{Doubt::Swing, i, farthest}) : std::nullopt;
+  }
+
+  std::optional<Suspicion> roundedTurn(std::ptrdiff_t knot) const
+  {
+    if (count_ < 6 || (!knots_.closed() && (knot < 3 || knot + 3 > count_)) ||
+        aligned(chord(knot - 1), chord(knot), 0.25))
+    {
+      return std::nullopt;
+    }
+    const double turn = turnAt(knot);
+    for (const std::ptrdiff_t distance : {1, 2, 3})
+    {
+      if (standsOut * std::max(turnAt(knot - distance), turnAt(knot + distance)) > turn &&
+          (distance < 3 || count_ > 16))
+      {
+        return std::nullopt;
+      }
+    }
+    const auto place = static_cast<std::size_t>(knot % count_);
+    const bool kept = std::binary_search(fit_.corners.begin(), fit_.corners.end(), place);
+    return turn > sharpTurn && !kept ? std::optional(Suspicion{Doubt::Turn, place, turn})
+                                     : std::nullopt;
+  }
+
+  const Knots& knots_;
+  Span<const Vec3> points_;
+  const FitOptions& options_;
+  const Fit& fit_;
+  bool connected_;
+  Steps chords_;
+  Steps steps_;
+  std::ptrdiff_t count_;
+};
+
+std::string rounded(double value)
+{
+  const double scale = std::pow(10.0, 2 - std::floor(std::log10(value)));
+  return toText(std::round(value * scale) / scale);
+}
+
+} // namespace
+
+void keepWorse(std::optional<Suspicion>& worst, const std::optional<Suspicion>& other)
+{
+  const auto rank = [](const Suspicion& suspicion)
+  { return std::tuple(suspicion.doubt, -suspicion.size, suspicion.knot); };
+  if (other && (!worst || rank(*other) < rank(*worst)))
+  {
+    worst = other;
+  }
+}
+
+std::optional<Suspicion> examineCurve(const Knots& knots, const FitOptions& options, const Fit& fit,
+                                      bool connected, const Executor& executor)
+{
+  std::optional<Suspicion> worst;
+  if (knots.size() < 3)
+  {
+    return worst;
+  }
+  const Examiner examiner(knots, options, fit, connected);
+  const bool smooth = knots.size() > 6 && examiner.isSmooth();
+  const auto examine = [&](std::size_t first, std::size_t last, std::optional<Suspicion>& found)
+  {
+    examiner.examineSteps(first, last, found);
+    if (smooth)
+    {
+      examiner.examineTurns(first, last, found);
+    }
+  };
+  if (!executor)
+  {
+    examine(0, knots.size() - 1, worst);
+    return worst;
+  }
+  std::mutex mutex;
+  forEachBlock(executor, knots.size() - 1, 12 * segmentsPerBlock,
+               [&](std::size_t first, std::size_t last)
+               {
+                 std::optional<Suspicion> own;
+                 examine(first, last, own);
+                 const std::lock_guard<std::mutex> lock(mutex);
+                 keepWorse(worst, own);
+               });
+  return worst;
+}
+
+std::optional<bool> seemsUnordered(Span<const Vec3> points)
+{
+  const std::size_t count = points.size();
+  if (count < 10)
+  {
+    return std::nullopt;
+  }
+  double steps = 0;
+  double pairs = 0;
+  double cosines = 0;
+  double samples = 0;
+  forSome(count - 2, 200,
+          [&](std::size_t i)
+          {
+            const Vec3 step = points[i + 1] - points[i];
+            const Vec3 next = points[i + 2] - points[i + 1];
+            steps += norm(step);
+            pairs += 0.5 * (norm(points[(i + count / 2) % count] - points[i]) +
+                            norm(points[(i + count / 3) % count] - points[i]));
+            cosines += step != Vec3{} && next != Vec3{} ? dot(unit(step), unit(next)) : 0;
+            samples += 1;
+          });
+  // By lot the ratio is 1 and the mean cosine about -0.4. A walk has 1 / sqrt(count / 2.4) and 0.
+  return steps > (count < 30 ? 0.75 : 0.5) * pairs && cosines < -0.15 * samples;
+}
+
+std::string describe(const Suspicion& suspicion, bool ofATable)
+{
+  switch (suspicion.doubt)
+  {
+  case Doubt::Order:
+    return std::string("the points seem to be in no order, so the curve is a tangle. ") +
+           (ofATable ? "Set OrderColumn to a column that orders them, or GroupColumn to one that "
+                       "tells paths apart."
+                     : "Put them in order along the path.");
+  case Doubt::Jump:
+    return "the path jumps by " + rounded(suspicion.size) + ", as if several were joined. Set " +
+           (ofATable ? "GroupColumn to a column that tells them apart, or " : "") +
+           "Gaps to \"Split\" or \"Straight\".";
+  case Doubt::Swing:
+    return "the curve swings " + rounded(suspicion.size) +
+           " away from its points, on a step far longer than its neighbours. Set Gaps to "
+           "\"Straight\".";
+  default:
+    return "a sharp turn of " + toText(std::round(suspicion.size)) +
+           " degrees was rounded. To keep it, set CornerAngle to " +
+           toText(10 * std::floor(0.075 * suspicion.size)) + ".";
+  }
+}
+
+} // namespace spline::engine

@@ -1,0 +1,52 @@
+#include "Adviser.h"
+
+namespace spline::engine
+{
+
+void Adviser::examine(const PathState& path, const Executor& executor)
+{
+  const PathSet& paths = source_.paths();
+  // One short walk in many looks unordered by chance, so the paths vote, and a few dozen will do.
+  const bool votes = !paths.joined && path.index % (paths.size() / 32 + 1) == 0;
+  const std::optional<bool> unordered = votes ? seemsUnordered(path.knots.points()) : std::nullopt;
+  std::optional<Suspicion> found =
+      examineCurve(path.knots, source_.optionsFor(path), path.fit, paths.joined, executor);
+  if (!unordered && !found)
+  {
+    return;
+  }
+  const std::lock_guard<std::mutex> lock(mutex_);
+  unordered_ += !unordered ? 0 : *unordered ? 1 : -1;
+  if (unordered.value_or(false))
+  {
+    firstUnordered_ = std::min(path.index, firstUnordered_.value_or(path.index));
+  }
+  turning_ += found && found->doubt == Doubt::Turn ? 1 : 0;
+  const auto rank = [](const Suspicion& suspicion, std::size_t index)
+  { return std::tuple(suspicion.doubt, -suspicion.size, index); };
+  if (found && (!worst_ || rank(*found, path.index) < rank(*worst_, worstPath_)))
+  {
+    worst_ = {found->doubt, path.knots.member(found->knot), found->size};
+    worstPath_ = path.index;
+  }
+}
+
+void Adviser::tell(Report& report) const
+{
+  const bool ofATable = source_.paths().lookup.has_value();
+  if (unordered_ > 0)
+  {
+    report.advise(
+        Doubt::Order,
+        source_.locate(Error(describe({Doubt::Order, 0, 0}, ofATable)), *firstUnordered_).what());
+  }
+  // Among hundreds of random walks, one is straight on both sides of a turn.
+  else if (worst_ && (worst_->doubt != Doubt::Turn || 50 * turning_ >= source_.paths().size()))
+  {
+    report.advise(
+        worst_->doubt,
+        source_.locate(Error(describe(*worst_, ofATable), worst_->knot), worstPath_).what());
+  }
+}
+
+} // namespace spline::engine
