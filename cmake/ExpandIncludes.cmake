@@ -19,7 +19,7 @@ function (splinecurves_expand_includes source destination)
 endfunction ()
 
 set(SPLINECURVES_PANELS)
-foreach (name IN ITEMS SplineCurve TableToSplineCurve SplineInterpolateTable PathTableReader)
+foreach (name IN ITEMS SplineCurve TableToSplineCurve SplineInterpolateTable PathTableReader MapReaders)
   set(expanded "${PROJECT_BINARY_DIR}/xml/${name}.xml")
   splinecurves_expand_includes("${PROJECT_SOURCE_DIR}/xml/${name}.xml" "${expanded}")
   list(APPEND SPLINECURVES_PANELS "${expanded}")

@@ -8,7 +8,7 @@ import pytest
 from numpy.testing import assert_allclose
 from proxies import new_proxy, settable
 from scipy.interpolate import CubicSpline
-from support import CASES, COMMAND, PATHS, Result, chord_lengths, run, simple
+from support import COMMAND, PATHS, Result, chord_lengths, run, simple
 from vtkmodules.util.numpy_support import vtk_to_numpy
 from vtkmodules.vtkIOImage import vtkPNGReader
 
@@ -80,11 +80,12 @@ def test_a_table_of_several_curves_tells_them_apart(tmp_path):
 
 
 def test_help_has_every_property():
-    text = run(COMMAND, "--help").stdout
+    assert len(run(COMMAND, "--help").stdout.splitlines()) < 45
+    text = run(COMMAND, "--help-all").stdout
     for name in ("SplineCurve", "TableToSplineCurve", "vtkPathTableReader"):
         for key, declared in settable(new_proxy(name)).items():
             assert (
-                key == "FileName" or f"--{declared.GetXMLLabel().lower().replace(' ', '-')}" in text
+                key == "FileName" or f"--{'-'.join(declared.GetXMLLabel().lower().split())}" in text
             )
 
 
@@ -108,11 +109,7 @@ def test_warns_of_an_option_with_no_effect(tmp_path):
         (["empty.csv", "out.vtp"], 1, "no usable path: it holds no rows"),
         (["header.csv", "out.csv", "--function"], 1, "no usable path: it holds no rows"),
         (["still.csv", "out.vtp"], 1, "no usable path: none has two different points"),
-        (
-            [CASES / "track.gpx", "out.vtp"],
-            1,
-            "no usable path: ParaView reads only its first layer",
-        ),
+        ([KNOT, "out.vtp", "--keep-columns"], 1, "needs a text table"),
         (["missing.csv", "out.vtp"], 1, "no such file"),
         (["broken.csv", "out.vtp"], 1, "line 4 has 1 cell"),
         (["broken.vtp", "out.vtp"], 1, "error"),

@@ -158,18 +158,30 @@ void adoptGpsLayers(std::vector<PathSet>& blocks, Report& report)
   {
     block.inDegrees = block.inDegrees || (raised && isKml(block));
   }
-  // The layers are waypoints, routes, tracks, the routes' points and the tracks' points.
-  constexpr std::size_t layers = 5;
-  for (std::size_t i = 0; i < blocks.size(); ++i)
+  bool anyTrack = false;
+  for (PathSet& block : blocks)
   {
-    if (const Array* numbers = findTrackNumbers(blocks[i]))
+    if (const Array* numbers = findTrackNumbers(block))
     {
-      const bool whole = i + 2 >= layers && blocks[i - 2].cellData.find("number") != nullptr;
-      blocks[i] = tracksOf(blocks[i], *numbers, whole ? &blocks[i - 2] : nullptr, report);
-      if (whole)
+      const auto lines = std::find_if(blocks.begin(), blocks.end(),
+                                      [&](const PathSet& other) {
+                                        return other.cellData.find("number") != nullptr &&
+                                               other.points.tuples == block.points.tuples;
+                                      });
+      block = tracksOf(block, *numbers, lines != blocks.end() ? &*lines : nullptr, report);
+      if (lines != blocks.end())
       {
-        blocks[i - 2] = blocks[i - i % layers] = {};
+        *lines = {};
       }
+      anyTrack = true;
+    }
+  }
+  for (PathSet& block : blocks)
+  {
+    // All that is left of a GPX file's points are its waypoints.
+    if (anyTrack && block.cellData.find("ageofdgpsdata") != nullptr)
+    {
+      block = {};
     }
   }
 }

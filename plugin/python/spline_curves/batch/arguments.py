@@ -6,6 +6,7 @@ import argparse
 import os
 import re
 import sys
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -16,12 +17,38 @@ from . import files
 from .telling import Failure, tell
 
 WITHOUT_FLAG = ("FileName", "QueryColumn")
+# What --help shows. --help-all has every flag, with the panel's explanation.
+COMMON = {
+    "CurveType": "interpolating, smoothing for noisy points, b-spline, linear, ...",
+    "Closure": "automatic, open or closed",
+    "Spacing": "a sample every so much length",
+    "NumberOfSamples": "so many samples, evenly spaced",
+    "ParameterArray": "the column or array of times",
+    "ParameterStep": "a sample every so much time",
+    "CornerAngle": "keep turns sharper than so many degrees",
+    "Gaps": "what a very long step becomes: curve, straight or split",
+    "Coordinates": "automatic, cartesian or geographic",
+    "XColumn": "the coordinates, if their names do not tell",
+    "YColumn": "",
+    "ZColumn": "",
+    "GroupColumn": "one curve for each value of this column",
+    "ComputeArcLength": "add ArcLength and Length",
+    "ComputeCurvature": "add Curvature and Torsion",
+    "ArgumentColumn": "the column of x",
+    "ValueColumns": "the columns of y",
+}
 
 
 def whole_number(text: str) -> int:
     if not float(text).is_integer() or abs(float(text)) >= 2**31:
         raise argparse.ArgumentTypeError(f"'{text}' is not a whole number below {2**31}")
     return int(float(text))
+
+
+def on_or_off(text: str) -> bool:
+    if text.lower() not in ("on", "off", "1", "0", "true", "false"):
+        raise argparse.ArgumentTypeError(f"'{text}' is neither on nor off")
+    return text.lower() in ("on", "1", "true")
 
 
 def argument_for(option: Option, text: str) -> dict[str, Any]:
@@ -33,6 +60,8 @@ def argument_for(option: Option, text: str) -> dict[str, Any]:
         except ValueError as error:
             raise argparse.ArgumentTypeError(str(error)) from None
 
+    if option.type == "switch" and option.numbers[0]:
+        return {"type": on_or_off, "nargs": "?", "const": True, "metavar": "off", "help": text}
     if option.type == "switch":
         return {"action": "store_true", "help": text}
     if option.type in ("text", "texts"):
@@ -63,9 +92,16 @@ class Request:
         self.input: Path = arguments.pop("input")
         self.output: Path = arguments.pop("output")
         self.picture: Path | None = arguments.pop("picture")
+        self.keep_columns: bool = arguments.pop("keep_columns")
         del arguments["function"]
         self.given = {name: value for name, value in arguments.items() if value is not None}
         self.check_files()
+        # ParaView may yet find that it has no other reader for the file.
+        self.reads_table = files.is_table(self.input) or (
+            self.keep_columns and files.may_be_table(self.input)
+        )
+        if self.keep_columns:
+            self.check_kept_columns()
 
     def parser(self) -> argparse.ArgumentParser:
         parser = argparse.ArgumentParser(
@@ -75,6 +111,7 @@ class Request:
             "one mode, such as --spacing, also selects that mode. Pictures, and files other than "
             "text tables, need ParaView.",
             allow_abbrev=False,
+            formatter_class=partial(argparse.HelpFormatter, max_help_position=28),
         )
         # argparse would take -1e-3 for a flag.
         setattr(parser, "_negative_number_matcher", re.compile(r"^-\.?\d"))
@@ -84,16 +121,24 @@ class Request:
         add("--picture", metavar="FILE.png", type=Path, help="also draw the points and the curves")
         add("--function", action="store_true", help="read a table as y(x); has its own --help")
         add("--version", action="version", version=VERSION)
+        add("--keep-columns", action="store_true", help="write a table back as it came")
+        add("--help-all", action="help", help="show every option")
+        brief = "--help-all" not in self.argv
         groups, done = {}, set(WITHOUT_FLAG)
         for task in self.tasks:
             for name, text in explanations_of(task).items():
                 if name in done or name not in options_of(task):
                     continue
                 done.add(name)
-                if (title := self.group_of(name)) not in groups:
+                if (title := "common options" if brief else self.group_of(name)) not in groups:
                     groups[title] = parser.add_argument_group(title)
                 option = options_of(task)[name]
                 keywords = argument_for(option, text.replace("%", "%%"))
+                if brief:
+                    keywords["help"] = COMMON.get(name, argparse.SUPPRESS)
+                if option.type == "switch" and option.numbers[0]:
+                    off = "--no" + option.flag()[1:]
+                    add(off, dest=name, action="store_false", default=None, help=argparse.SUPPRESS)
                 groups[title].add_argument(option.flag(), dest=name, default=None, **keywords)
         return parser
 
@@ -111,8 +156,18 @@ class Request:
         if not self.input.exists():
             raise Failure(f"Cannot read {self.input}: there is no such file.")
 
+    def check_kept_columns(self) -> None:
+        suffixes = (*files.TEXT_OUTPUT, ".dat", ".xyz", self.input.suffix.lower())
+        if not self.reads_table or self.output.suffix.lower() not in suffixes:
+            raise Failure("--keep-columns needs a text table as the input and as the output.")
+        options = options_of(Task.TABLE)
+        if not self.function and self.given.get("Coordinates") != options["Coordinates"].choose(
+            "Cartesian"
+        ):
+            self.given.setdefault("GeographicOutput", options["GeographicOutput"].choose("Degrees"))
+
     def refuse_unused(self, used: Task) -> None:
-        applies = [used, Task.READ] if files.is_text(self.input) else [used]
+        applies = [used, Task.READ] if self.reads_table else [used]
         for task in self.tasks:
             for name in self.given.keys() & options_of(task).keys():
                 if not any(name in options_of(other) for other in applies):

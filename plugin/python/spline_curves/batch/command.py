@@ -15,6 +15,7 @@ INTERRUPTED = 130
 def run(argv: list[str], with_paraview: Callable[[Request], None]) -> int:
     """Gives the exit status: 1 if the job failed, and 2 for a faulty command line."""
     sys.stdout, sys.stderr = sys.__stdout__, sys.__stderr__
+    tell.cache_clear()
     try:
         request = Request(argv)
         (with_paraview if launching.why_paraview(request) else tables.run)(request)

@@ -1,5 +1,6 @@
 """The kinds of file, and writing so that a failure leaves existing files alone."""
 
+import codecs
 import os
 import shutil
 import tempfile
@@ -9,13 +10,26 @@ from pathlib import Path
 
 from .telling import Failure
 
-TEXT = {".csv", ".tsv", ".txt", ".dat", ".xyz"}
+# The table reader has the remedy for a workbook.
+TEXT = set(".csv .tsv .txt .dat .xyz .xy .tab .tum .fcsv .swc .xls .xlsx .xlsm .ods".split())
 TEXT_OUTPUT = (".csv", ".tsv", ".txt")
 PICTURES = (".png", ".jpg", ".jpeg", ".tif", ".bmp")
 
 
-def is_text(path: Path) -> bool:
-    return path.suffix.lower() in TEXT
+def may_be_table(path: Path) -> bool:
+    """Whether a file begins as text does, and not as XML, JSON or VTK's own format."""
+    if not path.is_file():
+        return False
+    with open(path, "rb") as file:
+        start = file.read(4096).removeprefix(codecs.BOM_UTF8)
+    if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return b"<" not in start[:4]
+    return b"\0" not in start and not start.lstrip().startswith((b"<", b"{", b"# vtk"))
+
+
+def is_table(path: Path) -> bool:
+    """Whether there is no need to ask ParaView's readers first."""
+    return path.suffix.lower() in TEXT or (not path.suffix and may_be_table(path))
 
 
 def require_room(folder: Path, path: Path) -> None:

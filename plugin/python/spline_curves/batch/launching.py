@@ -20,11 +20,15 @@ def rank_count() -> int:
     return int(count) if count.isdecimal() else 0
 
 
+def find_pvbatch() -> str | None:
+    return shutil.which(os.environ.get("PVBATCH") or "pvbatch")
+
+
 def why_paraview(request: Request) -> str:
     """What only ParaView can do for this request, or nothing."""
-    if not files.is_text(request.input):
+    if not request.reads_table and (find_pvbatch() or not files.may_be_table(request.input)):
         return f"read {request.input}"
-    if request.output.suffix.lower() not in files.TEXT_OUTPUT:
+    if request.output.suffix.lower() not in files.TEXT_OUTPUT and not request.keep_columns:
         return f"write {request.output}"
     if request.picture:
         return "draw a picture"
@@ -62,7 +66,7 @@ def environment_for(request: Request) -> dict[str, str]:
 
 
 def launch(request: Request) -> None:
-    pvbatch = shutil.which(os.environ.get("PVBATCH") or "pvbatch")
+    pvbatch = find_pvbatch()
     if not pvbatch:
         raise Failure(
             f"It takes ParaView to {why_paraview(request)}, and its pvbatch was not found. Put that "

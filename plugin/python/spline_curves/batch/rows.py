@@ -50,10 +50,10 @@ def cell_of_each_point(curves: Block) -> Values:
     return result
 
 
-def add_curve_columns(columns: Columns, curves: Block) -> None:
+def add_curve_columns(columns: Columns, curves: Block, numbers: bool = True) -> None:
     """A table has no cells, so each row gets its curve's number and that curve's values."""
     cells = cell_of_each_point(curves)
-    if curves.cell_count > 1:
+    if curves.cell_count > 1 and numbers:
         name = "Curve"
         while name in columns.taken or any(array.name == name for array in curves.cell_data):
             name = "Spline" + name
@@ -73,4 +73,36 @@ def as_rows(data: Block) -> Block:
         if data.cell_count > 1 or data.cell_data:
             add_curve_columns(columns, data)
         columns.arrays.append(replace(data.points, name="Points"))
+    return Block(point_data=columns.arrays)
+
+
+def coordinate_columns(curves: Block, table: Block) -> dict[str, Array]:
+    """The points, under the names and in the units of the table's own columns."""
+    names, scales = curves.note("CoordinateColumns"), curves.note("CoordinateScales")
+    if names is None or not curves.points:
+        return {}
+    points = curves.points.values if scales is None else curves.points.values / scales
+    found, axis = {}, 0
+    for name in names:
+        given = next(column for column in table.point_data if column.name == name)
+        found[name] = Array(name, points[:, axis : axis + given.components], unit=given.unit)
+        axis += given.components
+    return found
+
+
+def as_given(data: Block, table: Block) -> Block:
+    """In the table's own columns, with the computed ones after them."""
+    made = {array.name: array for array in data.point_data} | coordinate_columns(data, table)
+    columns = Columns(set())
+    for given in table.point_data:
+        if given.name in made:
+            columns.add(replace(made.pop(given.name), unit=given.unit), "column")
+        else:
+            tell("warning", f"The column '{given.name}' is no function of x, and is left out.")
+    for array in made.values():
+        columns.add(array, "column")
+    if data.points:
+        labels = [a for a in data.cell_data if any(a.name == c.name for c in table.point_data)]
+        told_apart = any(len(numpy.unique(a.plain())) == data.cell_count for a in labels)
+        add_curve_columns(columns, data, numbers=not told_apart)
     return Block(point_data=columns.arrays)

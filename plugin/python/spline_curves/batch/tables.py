@@ -12,7 +12,7 @@ from ..options import Settings
 from ..results import SplineError
 from . import files
 from .arguments import Request
-from .rows import as_rows
+from .rows import as_given, as_rows
 from .telling import Failure, Size, summary, tell, with_flags
 
 
@@ -28,17 +28,28 @@ def run_engine(
     return outcome
 
 
-def write_text(block: Block, path: Path, shown: Path) -> None:
-    run_engine(
-        Task.WRITE, {"FileName": file_name(path)}, [as_rows(block)], f"Cannot make {shown}: "
+def read_input(request: Request) -> Outcome:
+    return run_engine(
+        Task.READ, {**request.settings(Task.READ), "FileName": file_name(request.input)}, []
     )
 
 
+def write_text(result: Block, path: Path, request: Request, read: Outcome | None = None) -> None:
+    """`read` is the input, if it is at hand."""
+    if request.keep_columns:
+        read = read or read_input(request)
+        rows = as_given(result, read.block(0))
+        rows.field_data = read.block(1).field_data
+    else:
+        rows = as_rows(result)
+    run_engine(Task.WRITE, {"FileName": file_name(path)}, [rows], f"Cannot make {request.output}: ")
+
+
 def run(request: Request) -> None:
-    task = request.table_task
+    task, request.reads_table = request.table_task, True
     with files.staged(request.output) as output:
-        reading = {**request.settings(Task.READ), "FileName": file_name(request.input)}
-        table = run_engine(Task.READ, reading, []).block()
+        read = read_input(request)
+        table = read.block()
         request.refuse_unused(task)
         outcome = run_engine(task, request.settings(task), [table])
         result = outcome.block()
@@ -47,5 +58,5 @@ def run(request: Request) -> None:
         )
         if not after.is_usable():
             raise Failure(f"{request.input} has no usable path: {before.why_no_curve()}")
-        write_text(result, output, request.output)
+        write_text(result, output, request, read)
     request.report(summary(before, after, outcome.finding, result.words("Grouping")))

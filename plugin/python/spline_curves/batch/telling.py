@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import sys
 from dataclasses import dataclass
+from functools import cache
 
 from ..options import Option, respell
 
@@ -12,7 +13,9 @@ class Failure(Exception):
     """The job cannot be done; the message says why."""
 
 
+@cache
 def tell(kind: str, text: str) -> None:
+    """Says each thing once, though a job may read its input twice."""
     # pvbatch routes sys.stderr through VTK's output window, and so back to us.
     print(f"spline-curves: {kind}: {text}", file=sys.__stderr__, flush=True)
 

@@ -3,6 +3,7 @@
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element, SubElement
 
+from ..library import FOLDER
 from ..panels import FILES, panel_of
 from . import algorithms
 from .base import placeholder
@@ -38,4 +39,5 @@ def make_portable(root: Element) -> Element:
 
 
 def definitions() -> list[str]:
-    return [ElementTree.tostring(make_portable(panel_of(task)), "unicode") for task in FILES]
+    own = [ElementTree.tostring(make_portable(panel_of(task)), "unicode") for task in FILES]
+    return [*own, (FOLDER / "xml" / "MapReaders.xml").read_text("utf-8")]

@@ -14,17 +14,19 @@ from ...options import Settings
 from .. import files
 from ..arguments import Request
 from ..telling import Failure, tell
-from . import outcome, picture, reading, writing
+from . import maps, outcome, picture, reading, writing
 from .loading import load_plugin
-from .messages import Listener
+from .messages import checked
 
 FILTERS = {
     Task.LINES: "SplineCurve",
     Task.TABLE: "TableToSplineCurve",
     Task.FUNCTION: "SplineInterpolateTable",
 }
-# What leads a curve filter to its points, and so is kept when it only collects them for a picture.
-SELECTION = ("XColumn", "YColumn", "ZColumn", "Planar", "GroupColumn", "OrderColumn")
+# A second filter collects the input's points for the picture, where the first one has put them.
+ONLY_POINTS = dict(
+    SamplingMode="Per Segment", SamplesPerSegment=1, OutputPointsPrecision="Double", PinEnds=0
+)
 
 
 def choose_task(request: Request, reader: Any) -> Task:
@@ -50,40 +52,40 @@ def draw(
     if task == Task.FUNCTION:
         picture.draw_functions(reader, result, caption, path)
         return
-    selection = {name: settings[name] for name in SELECTION if name in settings}
-    if task == Task.TABLE:
-        selection |= outcome.chosen_columns(result)
-    points = getattr(simple, FILTERS[task])(
-        Input=reader,
-        CurveType="Linear",
-        SamplesPerSegment=1,
-        OutputPointsPrecision="Double",
-        **selection,
+    # Only smoothing has weights, whose column must not be taken for a coordinate.
+    through = (
+        dict(SmoothingMode="Lambda", SmoothingLambda=0)
+        if "WeightArray" in settings
+        else dict(CurveType="Linear")
     )
+    points = getattr(simple, FILTERS[task])(Input=reader, **(settings | ONLY_POINTS | through))
     picture.draw_curves(points, result, caption, path)
 
 
 def run(request: Request) -> None:
     load_plugin()
-    checked = Listener().checked
     with ExitStack() as stack:
         output = stack.enter_context(files.staged(request.output))
         image = request.picture and stack.enter_context(files.staged(request.picture))
         with checked(f"Cannot read {request.input}: "):
-            reader = reading.open_input(request.input, request.settings(Task.READ))
+            reader = reading.open_input(request)
         task = choose_task(request, reader)
         request.refuse_unused(task)
         settings = request.settings(task)
+        if not request.reads_table:
+            settings |= maps.settings_for(request.input, reader, settings)
         times = times_to_write(request, reader)
         with checked():
             result = getattr(simple, FILTERS[task])(Input=reader, **settings)
             usable = any(outcome.has_curve(result, time) for time in times)
         if not usable:
-            raise Failure(f"{request.input} has no usable path: {outcome.why_no_curve(reader)}")
+            raise Failure(
+                f"{request.input} has no usable path: {outcome.size_of(reader).why_no_curve()}"
+            )
         summary = outcome.summary(reader, result)
         if image:
             with checked(warn=False):
                 draw(task, reader, result, settings, f"{request.input.name}: {summary}", image)
         with checked(f"Cannot make {request.output}: "):
-            writing.write(result, times, output, request.output)
+            writing.write(result, times, output, request)
     request.report(summary)

@@ -8,7 +8,7 @@ from paraview import simple
 
 from ...library import FOLDER
 from ..telling import Failure
-from .messages import Listener, on_each_rank
+from .messages import checked, on_each_rank
 
 
 def allow_python_plugins(_: Any = None) -> None:
@@ -23,7 +23,7 @@ def load_plugin() -> None:
     if plugin.endswith(".py"):
         on_each_rank(allow_python_plugins)
     try:
-        with Listener().checked():
+        with checked():
             simple.LoadPlugin(plugin, ns=vars(simple))
     except RuntimeError as error:
         raise Failure(f"This ParaView cannot load {plugin}.") from error

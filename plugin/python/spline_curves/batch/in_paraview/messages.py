@@ -37,38 +37,31 @@ def on_each_rank(task: Callable[[Any], Any]) -> list[Any]:
     return ranks.run_on_all(task) if ranks.count() > 1 else [task(None)]
 
 
-class Listener:
-    """Prints each of VTK's warnings once, whichever rank gives it."""
+def heard() -> tuple[list[str], list[str]]:
+    """The errors and the warnings of all ranks."""
+    parts = HEADING.split("".join(on_each_rank(stop_listening)))
+    errors, warnings = [], []
+    for kind, raw in zip(parts[1::2], parts[2::2]):
+        text = with_flags(raw)
+        if CUT_SHORT.match(text):
+            errors.append("it has fewer values than it declares, and may be cut short.")
+        elif EMPTY_PIECE.match(text):
+            warnings.append("A file of the input holds no points.")
+        else:
+            (errors if kind == "ERROR" else warnings).append(text)
+    return errors, warnings
 
-    def __init__(self) -> None:
-        self.told: set[str] = set()
 
-    def heard(self) -> tuple[list[str], list[str]]:
-        """The errors and the warnings."""
-        parts = HEADING.split("".join(on_each_rank(stop_listening)))
-        errors, warnings = [], []
-        for kind, raw in zip(parts[1::2], parts[2::2]):
-            text = with_flags(raw)
-            if CUT_SHORT.match(text):
-                errors.append("it has fewer values than it declares, and may be cut short.")
-            elif EMPTY_PIECE.match(text):
-                warnings.append("A file of the input holds no points.")
-            else:
-                (errors if kind == "ERROR" else warnings).append(text)
-        return errors, warnings
-
-    @contextmanager
-    def checked(self, context: str = "", warn: bool = True) -> Iterator[None]:
-        """Raises the first of the block's errors that is no mere consequence of another."""
-        on_each_rank(start_listening)
-        try:
-            yield
-        finally:
-            errors, warnings = self.heard()
-        for text in warnings:
-            if warn and text not in self.told:
-                self.told.add(text)
-                tell("warning", text)
-        if errors:
-            cause = min(errors, key=lambda text: CONSEQUENCE.match(text) is not None)
-            raise Failure(context + cause.removeprefix(context))
+@contextmanager
+def checked(context: str = "", warn: bool = True) -> Iterator[None]:
+    """Raises the first of the block's errors that is no mere consequence of another."""
+    on_each_rank(start_listening)
+    try:
+        yield
+    finally:
+        errors, warnings = heard()
+    for text in warnings if warn else ():
+        tell("warning", text)
+    if errors:
+        cause = min(errors, key=lambda text: CONSEQUENCE.match(text) is not None)
+        raise Failure(context + cause.removeprefix(context))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from .. import telling
+from . import maps
 from .reading import is_table
 
 
@@ -20,25 +21,6 @@ def has_curve(result: Any, time: float | None) -> bool:
     return size_of(result).is_usable()
 
 
-def why_no_curve(reader: Any) -> str:
-    if reader.GetXMLName() == "GDALVectorReader":
-        return (
-            "ParaView reads only its first layer, which has no line. "
-            "Save the track alone, as CSV or GeoJSON."
-        )
-    return size_of(reader).why_no_curve()
-
-
-def chosen_columns(result: Any) -> dict[str, str]:
-    """The coordinate columns that a table filter found, as settings for another."""
-    name, fields = "CoordinateColumns", result.GetDataInformation().GetFieldDataInformation()
-    while fields.GetArrayInformation("Spline" + name):
-        name = "Spline" + name
-    names = fields.GetArrayInformation(name)
-    count = names.GetNumberOfStringValues() if names else 0
-    return {"XYZ"[i] + "Column": names.GetStringValue(i) for i in range(count)}
-
-
 def finding(result: Any, name: str) -> str:
     if not (chosen := result.SMProxy.GetProperty(name)):
         return ""
@@ -48,4 +30,8 @@ def finding(result: Any, name: str) -> str:
 
 def summary(reader: Any, result: Any) -> str:
     findings = finding(result, "ChosenColumns"), finding(result, "ChosenGrouping")
-    return telling.summary(size_of(reader), size_of(result), *findings)
+    given = size_of(reader)
+    # GDAL gives each point of a GPX track twice: in a line, and alone.
+    if reader.GetXMLName() == "GDALVectorReader" and "ageofdgpsdata" in reader.CellData.keys():
+        given.count = maps.count_on_lines(reader) or given.count
+    return telling.summary(given, size_of(result), *findings)

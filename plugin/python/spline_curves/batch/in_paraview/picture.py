@@ -33,11 +33,15 @@ def points_of(source: Any) -> Array:
 
 def view_axes(points: Array) -> Array:
     """Right, up and towards the viewer: face on to the plane that the points lie nearest to."""
-    if numpy.ptp(points[:, 2]) == 0:
+    # A map keeps north up.
+    if numpy.ptp(points[:, 2]) <= 0.3 * numpy.ptp(points[:, :2], axis=0).min():
         return numpy.eye(3)
-    axes: Array = numpy.linalg.eigh(numpy.cov(points.T))[1].T[::-1]
-    axes[2] = numpy.cross(axes[0], axes[1])
-    return axes
+    normal = numpy.linalg.eigh(numpy.cov(points.T))[1][:, 0]
+    from_above = abs(normal[2]) > 0.7
+    normal *= numpy.sign(normal[2] if from_above else -normal[1]) or 1
+    right = numpy.cross([0, 1, 0] if from_above else [0, 0, 1], normal)
+    right /= numpy.linalg.norm(right)
+    return numpy.array([right, numpy.cross(normal, right), normal])
 
 
 def save(view: Any, path: Path) -> None:

@@ -4,22 +4,38 @@ from pathlib import Path
 from typing import Any
 
 import numpy
-from paraview import simple
+from paraview import servermanager, simple
 
-from ..files import TEXT, is_text
+from ...library import Task
+from ..arguments import Request
+from ..files import may_be_table
 from ..telling import Failure
+from . import maps
 
 
-def open_input(path: Path, text_settings: dict[str, Any]) -> Any:
-    if is_text(path):
-        reader = simple.PathTableReader(FileName=str(path), **text_settings)
+def has_other_reader(path: Path) -> bool:
+    factory = servermanager.vtkSMProxyManager.GetProxyManager().GetReaderFactory()
+    factory.UpdateAvailableReaders()
+    return bool(factory.CanReadFile(str(path), servermanager.ActiveConnection.Session))
+
+
+def open_input(request: Request) -> Any:
+    path = request.input
+    if not request.reads_table and path.suffix.lower() in maps.SUFFIXES:
+        return maps.open_map(path)
+    request.reads_table = request.reads_table or (may_be_table(path) and not has_other_reader(path))
+    if request.reads_table:
+        reader = simple.PathTableReader(FileName=str(path), **request.settings(Task.READ))
+    elif path.suffix.lower() in (".gz", ".zip", ".bz2", ".xz", ".kmz") and not has_other_reader(
+        path
+    ):
+        raise Failure(f"Cannot read {path}: it is compressed. Unpack it first.")
     else:
         try:
             reader = simple.OpenDataFile(str(path))
         except RuntimeError as error:
             raise Failure(
-                f"Cannot read {path}: none of ParaView's readers accepts it. "
-                f"A table must end in one of {', '.join(sorted(TEXT))}."
+                f"Cannot read {path}: it is no text table, and none of ParaView's readers accepts it."
             ) from error
     reader.UpdatePipeline()
     return reader

@@ -13,6 +13,7 @@ from vtkmodules.vtkCommonMisc import vtkErrorCode
 from vtkmodules.vtkIOLegacy import vtkGenericDataObjectWriter
 from vtkmodules.vtkIOXML import vtkXMLPolyDataWriter, vtkXMLTableWriter
 
+from ..arguments import Request
 from ..files import TEXT_OUTPUT
 from ..tables import write_text
 from ..telling import Failure, tell
@@ -89,11 +90,11 @@ def write_with_paraview(result: Any, path: Path) -> None:
         simple.SaveData(str(path), result)
 
 
-def write(result: Any, times: Sequence[float | None], path: Path, shown: Path) -> None:
+def write(result: Any, times: Sequence[float | None], path: Path, request: Request) -> None:
     """The suffix must be in lower case. Only a .pvd holds more than the first time."""
     single = {".vtk": write_legacy, xml_suffix(result): write_xml}
-    if path.suffix in TEXT_OUTPUT:
-        write_text(block_of(collected(result, times[0])), path, shown)
+    if path.suffix in TEXT_OUTPUT or request.keep_columns:
+        write_text(block_of(collected(result, times[0])), path, request)
     elif path.suffix in single:
         single[path.suffix](collected(result, times[0]), path)
     elif path.suffix == ".pvd":

@@ -1,0 +1,53 @@
+"""GPX, KML and GeoJSON, through ParaView's GDAL reader."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from paraview import simple
+
+from ...options import Settings
+from ...vtk.datasets import blocks_of
+from ..telling import Failure, tell
+
+SUFFIXES = (".gpx", ".kml", ".geojson")
+ALL_LAYERS = -1
+
+
+def count_on_lines(reader: Any) -> int:
+    data = reader.GetClientSideObject().GetOutputDataObject(0)
+    layers = (block.GetCurrentDataObject() for block in blocks_of(data))
+    return sum(layer.GetLines().GetNumberOfConnectivityIds() for layer in layers)
+
+
+def open_map(path: Path) -> Any:
+    if not hasattr(simple, "GDALVectorReader"):
+        raise Failure(f"Cannot read {path}: this ParaView has no GDAL. Save the track as CSV.")
+    # Appended, a layer's points are one path. But lines among points would get others' names.
+    is_gpx = path.suffix.lower() == ".gpx"
+    reader = simple.GDALVectorReader(
+        FileName=str(path), ActiveLayer=ALL_LAYERS, AppendFeatures=is_gpx
+    )
+    reader.UpdatePipeline()
+    if not count_on_lines(reader):
+        reader.AppendFeatures = 1
+        reader.UpdatePipeline()
+    return reader
+
+
+def settings_for(path: Path, reader: Any, given: Settings) -> Settings:
+    """These formats are in degrees. Only flat lines have always been drawn so, and still are."""
+    west, east, south, north, low, high = reader.GetDataInformation().GetBounds()
+    projected = max(-west, east) > 360 or max(-south, north) > 90
+    if path.suffix.lower() not in SUFFIXES or given.get("Coordinates") or projected:
+        return {}
+    if reader.AppendFeatures or low or high:
+        return {"Coordinates": "Geographic"}
+    if given.get("Advice", True):
+        tell(
+            "warning",
+            f"{path} is in degrees, which are used as plain x and y, so lengths are in degrees and "
+            'the shape is stretched. For metres, set --coordinates to "Geographic".',
+        )
+    return {"Coordinates": "Cartesian", "Advice": False}
