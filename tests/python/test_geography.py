@@ -77,6 +77,14 @@ def test_heights_become_metres_up(name, height):
     assert_close(smooth(table)["Height"][::10], height, 1e-6)
 
 
+def test_a_comment_may_hold_the_units(tmp_path):
+    rows = "".join(f"40.{i}, -111, 1000\n" for i in range(4))
+    (tmp_path / "log.csv").write_text(
+        "#degrees, degrees, ft msl\nLatitude, Longitude, AltMSL\n" + rows
+    )
+    assert_close(smooth(read_table(tmp_path / "log.csv"))["Height"][::10], 304.8, 1e-6)
+
+
 def test_hemispheres_in_their_own_columns():
     table = {
         "LATITUDE": [30.0, 31, 32, 33],

@@ -5,23 +5,14 @@ namespace spline::engine
 
 void adviseOfDegrees(const std::vector<PathSet>& blocks, Report& report)
 {
-  Vec3 low{HUGE_VAL, HUGE_VAL, HUGE_VAL};
-  Vec3 high = -low;
+  Box box;
   for (const PathSet& paths : blocks)
   {
     // A slice is small and far from the origin often enough.
-    const std::size_t count = paths.inDegrees || paths.joined ? 0 : paths.points.tuples;
-    for (std::size_t i = 0; i < count; i += count / 256 + 1)
-    {
-      if (const Vec3 point = paths.point(static_cast<Id>(i)); isFinite(point))
-      {
-        low = lesser(low, point);
-        high = greater(high, point);
-      }
-    }
+    box = paths.inDegrees || paths.joined ? box : roughBoxOf(paths, box);
   }
-  const Vec3 size = high - low;
-  const Vec3 reach = greater(high, -low);
+  const Vec3 size = box.high - box.low;
+  const Vec3 reach = greater(box.high, -box.low);
   const double across = std::max(size.x, size.y);
   if (!(size.x > 0 && size.y > 0) || std::max(reach.x, reach.y) > 180 ||
       std::min(reach.x, reach.y) > 90 || reach.z > 40'000)

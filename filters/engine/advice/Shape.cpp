@@ -13,8 +13,8 @@ namespace
 // These separate the faults from what random walks, slices and the turns of real roads have.
 /// How much longer than the steps around it a jump or a swinging step is.
 constexpr double farLonger = 10;
-/// A shorter jump than this share of the path's size does not show in a picture.
-constexpr double visibleShare = 0.05;
+/// A measured path that slows down to turn has steps below this share of its size there.
+constexpr double creepingShare = 0.005;
 /// A rounded turn is sharper than this many degrees, and than this many times each of its
 /// neighbours.
 constexpr double sharpTurn = 60;
@@ -173,9 +173,7 @@ private:
     }
     // A road's long straight goes on as the road came.
     const bool astray = std::max(turnAt(at), turnAt(at + 1)) > sharpTurn;
-    return astray && length > visibleShare * extent()
-               ? std::optional(Suspicion{Doubt::Jump, i, length})
-               : std::nullopt;
+    return astray ? std::optional(Suspicion{Doubt::Jump, i, length}) : std::nullopt;
   }
 
   std::optional<Suspicion> swing(std::size_t i) const
@@ -213,13 +211,20 @@ private:
       return std::nullopt;
     }
     const double turn = turnAt(knot);
+    double beside = 0;
     for (const std::ptrdiff_t distance : {1, 2, 3})
     {
-      if (standsOut * std::max(turnAt(knot - distance), turnAt(knot + distance)) > turn &&
-          (distance < 3 || count_ > 16))
+      if (distance < 3 || count_ > 16)
       {
-        return std::nullopt;
+        beside = std::max({beside, turnAt(knot - distance), turnAt(knot + distance)});
       }
+    }
+    // What was drawn, and not measured, has its corners between true straights or at its seam.
+    const bool drawn = beside < 2 || knot == count_;
+    if (standsOut * beside > turn ||
+        (!drawn && std::min(norm(chord(knot - 1)), norm(chord(knot))) < creepingShare * extent()))
+    {
+      return std::nullopt;
     }
     const auto place = static_cast<std::size_t>(knot % count_);
     const bool kept = std::binary_search(fit_.corners.begin(), fit_.corners.end(), place);
@@ -245,11 +250,16 @@ std::string rounded(double value)
 
 } // namespace
 
+std::pair<bool, double> Suspicion::gravity() const
+{
+  // A swing on a jump comes from that jump, unless it dwarfs it.
+  return {doubt != Doubt::Turn, doubt == Doubt::Swing ? size / 3 : size};
+}
+
 void keepWorse(std::optional<Suspicion>& worst, const std::optional<Suspicion>& other)
 {
-  const auto rank = [](const Suspicion& suspicion)
-  { return std::tuple(suspicion.doubt, -suspicion.size, suspicion.knot); };
-  if (other && (!worst || rank(*other) < rank(*worst)))
+  if (other && (!worst || std::pair(other->gravity(), worst->knot) >
+                              std::pair(worst->gravity(), other->knot)))
   {
     worst = other;
   }

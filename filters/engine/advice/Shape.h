@@ -15,9 +15,11 @@ struct Suspicion
   std::size_t knot;
   /// The length of a jump, the distance of a swing, or the degrees of a turn.
   double size;
+
+  /// Of two, the greater is the one to tell.
+  std::pair<bool, double> gravity() const;
 };
 
-/// Of two, the one to tell: by kind, and then the greater.
 void keepWorse(std::optional<Suspicion>& worst, const std::optional<Suspicion>& other);
 
 /// Looks for jumps, swings and rounded turns. `connected` points are known to follow each other

@@ -21,7 +21,8 @@ std::string unitOf(const Array& column)
            : words.size() > 1             ? words.back()
                                           : "";
   }
-  return text::lowerCase(text::trim(unit));
+  unit = text::trim(unit);
+  return text::lowerCase(unit.substr(0, unit.find(' ')));
 }
 
 std::optional<double> metresIn(const std::string& unit)

@@ -3,6 +3,12 @@
 namespace spline::engine
 {
 
+Adviser::Adviser(const PathSource& source) : source_(source)
+{
+  const Box box = roughBoxOf(source.paths());
+  size_ = maxAbs(box.high - box.low);
+}
+
 void Adviser::examine(const PathState& path, const Executor& executor)
 {
   const PathSet& paths = source_.paths();
@@ -11,6 +17,12 @@ void Adviser::examine(const PathState& path, const Executor& executor)
   const std::optional<bool> unordered = votes ? seemsUnordered(path.knots.points()) : std::nullopt;
   std::optional<Suspicion> found =
       examineCurve(path.knots, source_.optionsFor(path), path.fit, paths.joined, executor);
+  // Tracks have small jumps of their own, as when a particle lies still and then moves.
+  constexpr double telltaleShare = 0.1;
+  if (found && found->doubt == Doubt::Jump && found->size < telltaleShare * size_)
+  {
+    found.reset();
+  }
   if (!unordered && !found)
   {
     return;
@@ -22,9 +34,8 @@ void Adviser::examine(const PathState& path, const Executor& executor)
     firstUnordered_ = std::min(path.index, firstUnordered_.value_or(path.index));
   }
   turning_ += found && found->doubt == Doubt::Turn ? 1 : 0;
-  const auto rank = [](const Suspicion& suspicion, std::size_t index)
-  { return std::tuple(suspicion.doubt, -suspicion.size, index); };
-  if (found && (!worst_ || rank(*found, path.index) < rank(*worst_, worstPath_)))
+  if (found && (!worst_ ||
+                std::pair(found->gravity(), worstPath_) > std::pair(worst_->gravity(), path.index)))
   {
     worst_ = {found->doubt, path.knots.member(found->knot), found->size};
     worstPath_ = path.index;

@@ -12,7 +12,7 @@ namespace spline::engine
 class Adviser
 {
 public:
-  explicit Adviser(const PathSource& source) : source_(source) {}
+  explicit Adviser(const PathSource& source);
 
   /// For a fitted path. May be called from any thread.
   void examine(const PathState& path, const Executor& executor);
@@ -21,6 +21,7 @@ public:
 
 private:
   const PathSource& source_;
+  double size_ = 0;
   std::mutex mutex_;
   /// Of the paths whose order was judged, how many more are in none than are in one.
   int unordered_ = 0;

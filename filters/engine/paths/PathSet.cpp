@@ -37,6 +37,18 @@ const Array& PathSet::array(const char* option, const std::string& name) const
   return (lookup ? *lookup : pointData).require(option, name);
 }
 
+Box roughBoxOf(const PathSet& paths, Box box)
+{
+  for (std::size_t i = 0; i < paths.points.tuples; i += paths.points.tuples / 256 + 1)
+  {
+    if (const Vec3 point = paths.point(static_cast<Id>(i)); isFinite(point))
+    {
+      box = {lesser(box.low, point), greater(box.high, point)};
+    }
+  }
+  return box;
+}
+
 void PathList::replacePathsOf(PathSet& paths)
 {
   paths.offsets = IdList(std::move(offsets_));

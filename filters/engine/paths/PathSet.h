@@ -72,6 +72,15 @@ struct PathSet
   const Array& array(const char* option, const std::string& name) const;
 };
 
+struct Box
+{
+  Vec3 low{HUGE_VAL, HUGE_VAL, HUGE_VAL};
+  Vec3 high = -low;
+};
+
+/// A box widened to a few hundred of the finite points, evenly chosen.
+Box roughBoxOf(const PathSet& paths, Box box = {});
+
 /// Collects new paths over the points of a set.
 class PathList
 {

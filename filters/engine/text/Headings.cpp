@@ -17,14 +17,15 @@ bool opensBracket(std::string_view text)
 
 bool isUnit(std::string_view text)
 {
-  static const std::string known =
-      " - 1 m mm cm km um nm in ft px pixel pixels micron microns feet s ms us ns sec min h hr deg "
-      "rad Hz kg g N Pa kPa V A K "
-      "C"
-      " meter meters metre metres second seconds degree degrees unit units none ";
+  // "ft msl" and "deg C" are units, but "m 1" is rather a name.
+  const std::string_view word = text.find(' ') > 1 ? text.substr(0, text.find(' ')) : text;
   return opensBracket(text) || text.find_first_of("/^%") != std::string_view::npos ||
          text.substr(0, 1) == "\xC2" ||
-         known.find(" " + std::string(text) + " ") != std::string::npos;
+         isOneOf(word, "- 1 m mm cm km um nm in inch ft feet px pixel pixels micron microns s ms "
+                       "us ns sec min h hr "
+                       "deg rad Hz rpm kt psi kg g N Pa kPa V A volts amps K C meter meters metre "
+                       "metres second "
+                       "seconds degree degrees unit units none");
 }
 
 /// "X [mm]  Y [mm]" is two names.

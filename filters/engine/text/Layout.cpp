@@ -319,6 +319,11 @@ private:
       {
         layout_.otherNames.push_back(*asNames(record));
       }
+      else if (names && layout_.units.empty() && format_.unitsRow != Presence::Absent &&
+               looksLikeUnits(*asNames(record)))
+      {
+        layout_.units = *asNames(record);
+      }
       if (!record.comment)
       {
         layout_.preamble.push_back({trim(record.text), record.start.line == layout_.headerLine});

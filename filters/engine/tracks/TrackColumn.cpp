@@ -55,7 +55,8 @@ bool differs(const Array& column, Id a, Id b)
 /// Text or whole numbers that neither tell the time nor count the rows.
 bool mayBeLabels(const Array& column)
 {
-  if (column.components != 1 || isGhostArray(column) || namesAClock(column.name))
+  if (column.components != 1 || isGhostArray(column) || namesAClock(column.name) ||
+      text::hasWord(column.name, "parent"))
   {
     return false;
   }
