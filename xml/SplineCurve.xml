@@ -50,7 +50,7 @@
       <Include file="shared/Arrays.xml"/>
 
       <Hints>
-        <ShowInMenu category="Spline Curves"/>
+        <ShowInMenu category="Spline Curves" icon=":/pqWidgets/Icons/pqStreamTracer.svg"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

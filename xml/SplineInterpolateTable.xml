@@ -94,7 +94,7 @@
         </Hints>
       </DoubleVectorProperty>
 
-      <DoubleVectorProperty name="StartSlopeWeight" label="Start Slope Weight" command="SetStartSlopeWeight"
+      <DoubleVectorProperty name="StartSlopeWeight" label="Start&#160;Slope Weight" command="SetStartSlopeWeight"
                             number_of_elements="1" default_values="0">
         <Documentation>
           The slope at the first point, plus this weight times the slope at its neighbour,
@@ -148,7 +148,7 @@
         </Hints>
       </DoubleVectorProperty>
 
-      <DoubleVectorProperty name="EndSlopeWeight" label="End Slope Weight" command="SetEndSlopeWeight"
+      <DoubleVectorProperty name="EndSlopeWeight" label="End&#160;Slope Weight" command="SetEndSlopeWeight"
                             number_of_elements="1" default_values="0">
         <Documentation>
           The slope at the last point, plus this weight times the slope at its neighbour, equals
@@ -311,7 +311,7 @@
       </PropertyGroup>
 
       <Hints>
-        <ShowInMenu category="Spline Curves"/>
+        <ShowInMenu category="Spline Curves" icon=":/pqWidgets/Icons/pqPlotOverLine.svg"/>
         <View type="XYChartView" port="0"/>
         <View type="None" port="1"/>
         <PipelineIcon name="SpreadSheetView" port="1"/>

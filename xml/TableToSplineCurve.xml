@@ -148,8 +148,9 @@
       <Include file="shared/Arrays.xml"/>
 
       <Hints>
-        <ShowInMenu category="Spline Curves"/>
+        <ShowInMenu category="Spline Curves" icon=":/pqWidgets/Icons/pqSpreadsheet.svg"/>
         <View type="RenderView"/>
+        <InitializationHelper class="vtkSMSplineViewInitializationHelper"/>
         <PipelineIcon name="GEOMETRY"/>
       </Hints>
     </SourceProxy>

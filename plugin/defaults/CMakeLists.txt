@@ -1,2 +1,3 @@
 vtk_module_add_module(SplineCurves::Defaults
-  CLASSES vtkSMSplineChartInitializationHelper vtkSMSplinePointsFirstDomain vtkSMSplineSizeDomain)
+  CLASSES vtkSMSplineChartInitializationHelper vtkSMSplinePointsFirstDomain vtkSMSplineSizeDomain
+    vtkSMSplineViewInitializationHelper)

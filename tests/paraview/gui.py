@@ -23,8 +23,9 @@ from paraview import servermanager
 def record(proxy, event):
     data = proxy.GetDataInformation(0)
     with open({log!r}, "a") as log:
+        views = len(servermanager.ProxyManager().GetProxiesInGroup("views"))
         size = data.GetNumberOfPoints() + data.GetNumberOfRows()
-        print(json.dumps([proxy.GetXMLName(), size, data.GetBounds()]), file=log)
+        print(json.dumps([proxy.GetXMLName(), size, data.GetBounds(), views]), file=log)
 
 def watch(manager, event):
     for source in servermanager.ProxyManager().GetProxiesInGroup("sources").values():
@@ -84,7 +85,7 @@ class Player:
                 self.check(f"{PANEL}/{name}", "visible", value)
 
     def play(self, setup="", wrapper=()):
-        """Gives the name, size and bounds of each update. Fails if any check does."""
+        """Gives the name, size, bounds and number of views of each update. Fails if any check does."""
         log, recorder, script = (self.folder / name for name in ("log", "record.py", "events.xml"))
         log.write_text("")
         recorder.write_text(RECORDER.format(log=str(log)) + setup)

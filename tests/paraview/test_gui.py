@@ -9,7 +9,7 @@ from support import PATHS, PORTABLE
 
 
 def sizes(updates):
-    return [key for key, _ in itertools.groupby((name, size) for name, size, _ in updates)]
+    return [key for key, _ in itertools.groupby((name, size) for name, size, *_ in updates)]
 
 
 def test_spline_curve(tmp_path):
@@ -38,7 +38,7 @@ def test_spline_curve(tmp_path):
     updates = gui.play()
     # ParaView's line has 7 points from x = -0.5 to 0.5.
     assert sizes(updates) == [("SplineCurve", 61), ("SplineCurve", 41), ("SplineCurve", 101)]
-    shortened = next(bounds for _, size, bounds in updates if size == 41)
+    shortened = next(bounds for _, size, bounds, _ in updates if size == 41)
     assert shortened[:2] == pytest.approx([-1 / 3, 1 / 3])
 
 
@@ -55,7 +55,10 @@ def test_table_to_spline_curve(tmp_path):
     gui.choose("SamplingMode", "Count")
     gui.expect(shown="Deviation PinEnds", hidden="SmoothingLambda StartCondition")
     gui.apply()
-    assert sizes(gui.play()) == [("TableToSplineCurve", 181), ("TableToSplineCurve", 101)]
+    updates = gui.play()
+    assert sizes(updates) == [("TableToSplineCurve", 181), ("TableToSplineCurve", 101)]
+    # The render view that was there, and the table's spreadsheet.
+    assert updates[-1][3] == 2
 
 
 def test_spline_interpolate_table(tmp_path):

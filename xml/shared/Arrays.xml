@@ -88,7 +88,7 @@
     </Hints>
   </DoubleVectorProperty>
 
-  <IntVectorProperty name="OutputPointsPrecision" label="Output Points Precision" command="SetOutputPointsPrecision"
+  <IntVectorProperty name="OutputPointsPrecision" label="Output&#160;Points Precision" command="SetOutputPointsPrecision"
                      number_of_elements="1" default_values="2" panel_visibility="advanced">
     <EnumerationDomain name="enum">
       <Entry value="0" text="Single"/>

@@ -1,5 +1,6 @@
 <Properties>
-  <IntVectorProperty name="SamplesPerSegment" label="Samples Per Segment" command="SetSamplesPerSegment"
+  <!-- The panel clips a label of three lines, so long labels have a no-break space. -->
+  <IntVectorProperty name="SamplesPerSegment" label="Samples Per&#160;Segment" command="SetSamplesPerSegment"
                      number_of_elements="1" default_values="10">
     <IntRangeDomain name="range" min="1" max="100"/>
     <Documentation>
@@ -11,7 +12,7 @@
     </Hints>
   </IntVectorProperty>
 
-  <IntVectorProperty name="NumberOfSamples" label="Number Of Samples" command="SetNumberOfSamples"
+  <IntVectorProperty name="NumberOfSamples" label="Number&#160;Of Samples" command="SetNumberOfSamples"
                      number_of_elements="1" default_values="100">
     <IntRangeDomain name="range" min="2" max="1000"/>
     <Documentation>

@@ -1,6 +1,6 @@
 <Properties>
   <!-- ParaView has no widget for an IdTypeVectorProperty, and an int is too short. -->
-  <DoubleVectorProperty name="MaximumNumberOfPoints" label="Maximum Number Of Points" command="LimitNumberOfPoints"
+  <DoubleVectorProperty name="MaximumNumberOfPoints" label="Maximum Number&#160;Of&#160;Points" command="LimitNumberOfPoints"
                         number_of_elements="1" default_values="200000000" panel_visibility="advanced">
     <Documentation>
       A larger output is refused before it is allocated, so that a slip in the density

@@ -1,9 +1,11 @@
-"""The defaults that the compiled plugin sets with classes of its own: a chart's x axis, and that
-a curve is saved as its points."""
+"""The defaults that the compiled plugin sets with classes of its own: a chart's x axis, the view
+for a table's curve, and that a curve is saved as its points."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import sys
+from collections.abc import Container, Iterator
+from traceback import walk_stack
 from typing import Any
 
 from paraview.modules.vtkRemotingServerManager import (
@@ -19,6 +21,29 @@ FILTERS = (*CURVE_FILTERS, "SplineInterpolateTable")
 
 def consumers_of(proxy: Any) -> list[Any]:
     return list(filter(None, map(proxy.GetConsumerProxy, range(proxy.GetNumberOfConsumers()))))
+
+
+def proxies_in(manager: Any, group: str, names: Container[str]) -> list[Any]:
+    iterator, found = vtkSMProxyIterator(), []
+    iterator.SetSessionProxyManager(manager)
+    iterator.SetModeToOneGroup()
+    iterator.Begin(group)
+    while not iterator.IsAtEnd():
+        if iterator.GetProxy().GetXMLName() in names:
+            found.append(iterator.GetProxy())
+        iterator.Next()
+    return found
+
+
+def leave_spreadsheet(manager: Any) -> None:
+    """The GUI would make a third view. A script's next Show() must go where it did."""
+    active = manager.GetSelectionModel("ActiveView")
+    view = active and active.GetCurrentProxy()
+    # Only the GUI's own actions have no Python frame beneath the observer's.
+    scripted = any(frame.f_globals is not globals() for frame, _ in walk_stack(sys._getframe()))
+    if view and view.GetXMLName() == "SpreadSheetView" and not scripted:
+        for render_view in proxies_in(manager, "views", ["RenderView"])[:1]:
+            active.SetCurrentProxy(render_view, active.CLEAR_AND_SELECT)
 
 
 def plot_against_argument(chart: Any, source: Any) -> None:
@@ -72,9 +97,12 @@ class Watcher:
         session.AddObserver(session.RegisterRemoteObjectEvent, self.on_new_object)
 
     def on_registration(self, session: Any, sources: list[Any]) -> None:
-        self.sources = [source.GetGlobalID() for source in sources]
+        known, self.sources = self.sources, [source.GetGlobalID() for source in sources]
         loading = session.GetSessionProxyManager().GetInLoadXMLState()
         for source in sources:
+            is_new = source.GetGlobalID() not in known and not loading
+            if is_new and source.GetXMLName() == "TableToSplineCurve":
+                leave_spreadsheet(session.GetSessionProxyManager())
             for chart in consumers_of(source):
                 is_ours = chart.GetXMLName() == "SplineChartRepresentation"
                 if is_ours and chart.GetGlobalID() not in self.charts:
@@ -96,22 +124,12 @@ class Watcher:
             self.busy = False
 
 
-def our_sources(manager: Any) -> list[Any]:
-    iterator, found = vtkSMProxyIterator(), []
-    iterator.SetSessionProxyManager(manager)
-    iterator.SetModeToOneGroup()
-    iterator.Begin("sources")
-    while not iterator.IsAtEnd():
-        if iterator.GetProxy().GetXMLName() in FILTERS:
-            found.append(iterator.GetProxy())
-        iterator.Next()
-    return found
-
-
 def watch_proxies() -> None:
     def on_registration(manager: Any, _: str) -> None:
         session = manager.GetActiveSession()
-        sources = our_sources(session.GetSessionProxyManager()) if session else []
+        sources = (
+            proxies_in(session.GetSessionProxyManager(), "sources", FILTERS) if session else []
+        )
         if sources:
             if not hasattr(session, "spline_curves_watcher"):
                 session.spline_curves_watcher = Watcher(session)
