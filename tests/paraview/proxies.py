@@ -17,7 +17,7 @@ def new_proxy(name):
 
 
 def settable(proxy):
-    """The properties that hold values, by name."""
+    """The properties that hold values, by name; but for FileNames, which is no option."""
     iterator = servermanager.vtkSMOrderedPropertyIterator()
     iterator.SetProxy(proxy)
     iterator.Begin()
@@ -27,6 +27,7 @@ def settable(proxy):
         if declared.IsA("vtkSMVectorProperty") and not declared.GetInformationOnly():
             found[iterator.GetKey()] = declared
         iterator.Next()
+    found.pop("FileNames", None)
     return found
 
 

@@ -112,7 +112,7 @@ def test_same_enumerations(name):
 def test_each_property_is_explained(name):
     manual = "".join(page.read_text() for page in (ROOT / "docs").glob("*.md"))
     for key, declared in settable(new_proxy(name)).items():
-        assert declared.GetXMLLabel().replace(" ", "") == key
+        assert "".join(declared.GetXMLLabel().split()) == key
         assert len(declared.GetDocumentation().GetDescription().split()) >= 4, key
         assert f"`{key}`" in manual
 
@@ -126,10 +126,11 @@ def test_the_xml_follows_the_option_table(task):
         for element in proxy
         if element.tag.endswith("VectorProperty") and not element.get("information_only")
     }
+    elements.pop("FileNames", None)
     assert elements.keys() == table.keys()
     for name, element in elements.items():
         option, default = table[name], element.get("default_values", "")
-        assert option.flag() == "--" + element.get("label").lower().replace(" ", "-")
+        assert option.flag() == "--" + "-".join(element.get("label").lower().split())
         assert option.choices == {e.get("text"): int(e.get("value")) for e in element.iter("Entry")}
         assert (option.type == "switch") == (element.find("BooleanDomain") is not None)
         if option.type in ("text", "texts"):

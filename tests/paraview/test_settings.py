@@ -89,6 +89,7 @@ OPTIONS = {
         dict(CurveType="Smoothing", SmoothingMode="Lambda", **AT_KNOTS),
         smoothing,
     ),
+    "MaximumGap": (0, 1, dict(Gaps="Straight"), lambda r, v: corners(r, 10 if v else 180)),
     "CornerAngle": (180, 10, {}, corners),
     "TextureLength": (
         1,
