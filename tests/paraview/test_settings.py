@@ -178,7 +178,12 @@ def flags_for(settings):
     for name, value in settings.items():
         flags.append(
             "--"
-            + new_proxy("SplineCurve").GetProperty(name).GetXMLLabel().lower().replace(" ", "-")
+            + new_proxy("SplineCurve")
+            .GetProperty(name)
+            .GetXMLLabel()
+            .lower()
+            .replace("\xa0", " ")
+            .replace(" ", "-")
         )
         flags += [] if name.startswith("Compute") else list(np.ravel(value))
     return flags
