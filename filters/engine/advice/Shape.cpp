@@ -64,15 +64,24 @@ public:
     const double* t = knots_.parameters().data();
     const auto screen = [&](const auto& sizeOf, double ratio)
     {
-      double before = sizeOf(first > 0 ? first - 1 : knots_.closed() ? chords_.size() - 1 : 0);
+      // A step that matters is far longer than the two before it, or than the two after it.
+      const std::size_t count = chords_.size();
+      const bool wraps = first > 0 || knots_.closed();
+      const std::size_t earlier = wraps ? (first + count - 2) % count : 0;
+      double early = sizeOf(earlier);
+      double before = sizeOf(wraps ? (earlier + 1) % count : 0);
       for (std::size_t i = first; i < last; ++i)
       {
         const double own = sizeOf(i);
-        if (std::max(own, before) > ratio * std::min(own, before))
+        if (own > ratio * std::max(early, before))
         {
-          examineLongStep(own > before ? i : (i + chords_.size() - 1) % chords_.size(), worst);
+          examineLongStep(i, worst);
         }
-        before = own;
+        else if (early > ratio * std::max(before, own))
+        {
+          examineLongStep(i >= 2 ? i - 2 : knots_.closed() ? (i + count - 2) % count : 0, worst);
+        }
+        early = std::exchange(before, own);
       }
     };
     if (inParameters || timed)
@@ -274,7 +283,7 @@ std::optional<Suspicion> examineCurve(const Knots& knots, const FitOptions& opti
     return worst;
   }
   const Examiner examiner(knots, options, fit, connected);
-  const bool smooth = knots.size() > 6 && examiner.isSmooth();
+  const bool smooth = knots.size() > 9 && examiner.isSmooth();
   const auto examine = [&](std::size_t first, std::size_t last, std::optional<Suspicion>& found)
   {
     examiner.examineSteps(first, last, found);

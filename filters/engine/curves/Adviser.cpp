@@ -13,7 +13,8 @@ void Adviser::examine(const PathState& path, const Executor& executor)
 {
   const PathSet& paths = source_.paths();
   // One short walk in many looks unordered by chance, so the paths vote, and a few dozen will do.
-  const bool votes = !paths.joined && path.index % (paths.size() / 32 + 1) == 0;
+  const bool votes =
+      !paths.joined && path.knots.size() >= 10 && path.index % (paths.size() / 32 + 1) == 0;
   const std::optional<bool> unordered = votes ? seemsUnordered(path.knots.points()) : std::nullopt;
   std::optional<Suspicion> found =
       examineCurve(path.knots, source_.optionsFor(path), path.fit, paths.joined, executor);
