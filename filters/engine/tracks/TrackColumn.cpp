@@ -84,6 +84,8 @@ struct Tally
   double length = 0;
   double squares = 0;
   double untimely = 0;
+  double logarithms = 0;
+  double moves = 0;
 
   Tally(const Groups& groups, const Motion& motion)
   {
@@ -96,12 +98,16 @@ struct Tally
         steps += 1;
         length += step;
         squares += step * step;
+        logarithms += step > 0 ? std::log(step) : 0;
+        moves += step > 0 ? 1 : 0;
         untimely += motion.isUntimely(rows[i - 1], rows[i]) ? 1 : 0;
       }
     }
   }
 
   double meanStep() const { return length / steps; }
+  /// A few wild points, which a column may happen to set apart, hardly change this.
+  double typicalStep() const { return std::exp(logarithms / moves); }
   /// Squares let the few jumps count that a column has left in its groups.
   double roughness() const { return std::sqrt(squares / steps) * (1 + 10 * untimely / steps); }
 };
@@ -165,10 +171,13 @@ bool explains(const Tracks& tracks, const Naming& naming, const Runs& runs, cons
   {
     return false;
   }
-  const bool inBlocks = runs.count <= 2 * count + 2 && runs.count < joined.steps;
+  // A value that comes back, as a number of satellites does after a tunnel, needs a label's name.
+  const bool inBlocks =
+      runs.count <= (named ? 2 * count + 2 : 1.2 * count) && runs.count < joined.steps;
   const bool breaks = inBlocks && runs.breaks >= std::max(1.0, naming.breaks * (runs.count - 1));
   const bool shortens = (runs.count > 1.5 * count || tracks.sorted) &&
-                        apart.meanStep() < naming.shortening * joined.meanStep();
+                        apart.meanStep() < naming.shortening * joined.meanStep() &&
+                        !(apart.typicalStep() > joined.typicalStep());
   const bool mendsTime = named && joined.untimely >= std::max(1.0, 0.3 * (count - 1)) &&
                          apart.untimely <= 0.1 * joined.untimely &&
                          (&naming == &ofATrack || apart.meanStep() <= joined.meanStep());
