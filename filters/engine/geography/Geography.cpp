@@ -14,6 +14,33 @@ bool isPossible(const Vec3& degrees)
   return std::abs(degrees.x) <= 360 && std::abs(degrees.y) <= 90;
 }
 
+bool isNullIsland(const Vec3& degrees)
+{
+  return degrees.x == 0 && degrees.y == 0;
+}
+
+/// Whether points at longitude and latitude zero stand for no fix: all others are far from there,
+/// for the steps that they take.
+bool zeroMeansNoFix(const PathSet& paths)
+{
+  double nearest = HUGE_VAL;
+  double travelled = 0;
+  double count = 0;
+  Vec3 previous{};
+  for (Id id = 0; id < static_cast<Id>(paths.points.tuples); ++id)
+  {
+    if (const Vec3 degrees = paths.point(id); isPossible(degrees) && !isNullIsland(degrees))
+    {
+      nearest = std::min(nearest, std::abs(degrees.x) + std::abs(degrees.y));
+      travelled +=
+          count > 0 ? std::abs(degrees.x - previous.x) + std::abs(degrees.y - previous.y) : 0;
+      count += 1;
+      previous = degrees;
+    }
+  }
+  return count > 3 && nearest > std::max(1.0, 50 * travelled / count);
+}
+
 /// How far the points go down and up each axis, and then how far east and west their longitudes go.
 using Reach = std::vector<double>;
 
@@ -34,7 +61,7 @@ void centre(PathSet& paths, Reach& reach)
                      [](double a, double b) { return std::max(a, b); });
       ++balance;
     }
-    else if (isFinite(degrees))
+    else if (isFinite(degrees) && !isNullIsland(degrees))
     {
       impossible = impossible.value_or(degrees);
       // A few are a logger's faults, but many show that these are no degrees.
@@ -56,11 +83,13 @@ Array centredPoints(const PathSet& paths)
 {
   constexpr double none = std::numeric_limits<double>::quiet_NaN();
   Array centred = allocated({"Points", Type::Double, 3, paths.points.tuples});
+  const bool noFix = zeroMeansNoFix(paths);
   for (Id id = 0; id < static_cast<Id>(centred.tuples); ++id)
   {
     const Vec3 degrees = paths.point(id);
-    centred.values<Vec3>()[id] =
-        isPossible(degrees) ? centredFromDegrees(degrees) : Vec3{none, none, none};
+    centred.values<Vec3>()[id] = isPossible(degrees) && !(noFix && isNullIsland(degrees))
+                                     ? centredFromDegrees(degrees)
+                                     : Vec3{none, none, none};
   }
   return centred;
 }
