@@ -126,3 +126,11 @@ def test_streamlines_and_slices_get_no_advice(make):
     with messages() as said:
         assert len(Result(spline).points) > 1000
     assert [text for text in said if "lower degree" not in text and "vertex" not in text] == []
+
+
+def test_blocks_are_written_back_as_blocks(tmp_path, batch):
+    text = "0.0 0.5\n1.0 0.5\n2.0 0.5\n\n0.0 9.5\n1.0 9.5\n2.0 9.5\n"
+    (tmp_path / "in.dat").write_text(text)
+    options = "--keep-columns", "--samples-per-segment", 1, "--curve-type", "linear"
+    batch(tmp_path / "in.dat", tmp_path / "out.dat", *options)
+    assert (tmp_path / "out.dat").read_text() == text

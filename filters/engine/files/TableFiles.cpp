@@ -145,7 +145,8 @@ void writeTableFile(const std::string& name, const Table& table, Execution& exec
   const std::optional<text::Style> style = styleIn(table.fieldData);
   text::writeTable(file, views, columns.size(),
                    style.value_or(text::Style{path.extension() == ".tsv" ? '\t' : ','}),
-                   style.has_value(), [&](double share) { execution.advance(share); });
+                   style.has_value(), table.blockStarts,
+                   [&](double share) { execution.advance(share); });
   file.close();
   if (!file)
   {

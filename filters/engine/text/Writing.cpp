@@ -104,7 +104,8 @@ void append(std::string& line, Integer value, const Manner& /*manner*/)
 } // namespace
 
 void writeTable(std::ostream& out, const std::vector<ColumnView>& columns, std::size_t rows,
-                const Style& style, bool asTyped, const std::function<void(double)>& progress)
+                const Style& style, bool asTyped, const std::vector<std::int64_t>& blockStarts,
+                const std::function<void(double)>& progress)
 {
   std::string pending;
   const auto writeLine = [&](const auto& appendCell)
@@ -146,8 +147,13 @@ void writeTable(std::ostream& out, const std::vector<ColumnView>& columns, std::
   std::vector<bool> texts(columns.size());
   std::transform(columns.begin(), columns.end(), texts.begin(),
                  [rows](const ColumnView& column) { return holdsText(column, rows); });
+  auto block = blockStarts.begin();
   for (std::size_t row = 0; row < rows && out; ++row)
   {
+    for (; block != blockStarts.end() && *block == static_cast<std::int64_t>(row); ++block)
+    {
+      pending += '\n';
+    }
     writeLine(
         [&](std::size_t i)
         {

@@ -31,8 +31,10 @@ struct ColumnView
 };
 
 /// Writes a header and the rows, so that readTable() gives every name, value and type back.
-/// `asTyped` adds the units, and quotes only the text that needs it. `progress` is as there.
+/// `asTyped` adds the units, and quotes only the text that needs it. An empty line comes before
+/// each of the rows in `blockStarts`. `progress` is as there.
 void writeTable(std::ostream& out, const std::vector<ColumnView>& columns, std::size_t rows,
-                const Style& style, bool asTyped, const std::function<void(double)>& progress = {});
+                const Style& style, bool asTyped, const std::vector<std::int64_t>& blockStarts = {},
+                const std::function<void(double)>& progress = {});
 
 } // namespace spline::text

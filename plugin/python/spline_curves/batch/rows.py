@@ -101,8 +101,13 @@ def as_given(data: Block, table: Block) -> Block:
             tell("warning", f"The column '{given.name}' is no function of x, and is left out.")
     for array in made.values():
         columns.add(array, "column")
+    notes = []
     if data.points:
         labels = [a for a in data.cell_data if any(a.name == c.name for c in table.point_data)]
         told_apart = any(len(numpy.unique(a.plain())) == data.cell_count for a in labels)
-        add_curve_columns(columns, data, numbers=not told_apart)
-    return Block(point_data=columns.arrays)
+        in_blocks = table.note("BlockOffsets") is not None and data.cell_count > 1
+        if in_blocks:
+            starts = numpy.flatnonzero(numpy.diff(cell_of_each_point(data))) + 1
+            notes.append(Array("BlockOffsets", numpy.r_[0, starts, data.size][:, None]))
+        add_curve_columns(columns, data, numbers=not told_apart and not in_blocks)
+    return Block(point_data=columns.arrays, field_data=notes)

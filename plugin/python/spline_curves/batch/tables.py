@@ -39,7 +39,7 @@ def write_text(result: Block, path: Path, request: Request, read: Outcome | None
     if request.keep_columns:
         read = read or read_input(request)
         rows = as_given(result, read.block(0))
-        rows.field_data = read.block(1).field_data
+        rows.field_data += read.block(1).field_data
     else:
         rows = as_rows(result)
     run_engine(Task.WRITE, {"FileName": file_name(path)}, [rows], f"Cannot make {request.output}: ")
