@@ -198,11 +198,12 @@ void addWholeArray(const Array& array, const FitSettings& settings, std::vector<
     found.push_back({Kind::Normal, partsOf(array)});
   }
   else if (settings.angleArrays.empty() &&
-           !hasWord(array.name, "rate speed velocity vel acceleration accel error std delta") &&
+           !hasWord(array.name, "rate spd speed velocity vel acceleration accel error std delta") &&
            (namesLongitude(array.name) ||
-            hasWord(array.name,
-                    "angle angles azi azim azimuth bearing cog course dir direction euler "
-                    "hdg heading orientation phase phi pitch psi roll theta yaw")))
+            hasWord(
+                array.name,
+                "angle angles azi azim azimuth bearing cog course dir direction euler "
+                "hdg heading orientation phase phi pitch psi roll theta trk wdir winddir wnd yaw")))
   {
     for (int component = 0; component < array.components; ++component)
     {
