@@ -4,12 +4,12 @@ cmake_minimum_required(VERSION 3.21)
 
 set(lowest_first
   core engine/text engine/options engine/arrays engine/running engine/columns engine/files
-  engine/paths engine/geography engine/tracks engine/advice engine/functions engine/curves c adapters ranks .)
+  engine/paths engine/geography engine/advice engine/tracks engine/functions engine/curves c adapters ranks .)
 list(FIND lowest_first adapters lowest_with_vtk)
 
 function (find_layer file result)
   get_filename_component(folder "./${file}" DIRECTORY)
-  string(REGEX REPLACE "^\\./|/methods$" "" folder "${folder}")
+  string(REGEX REPLACE "^\\./|/(methods|automatic)$" "" folder "${folder}")
   list(FIND lowest_first "${folder}" layer)
   if (layer LESS 0)
     message(SEND_ERROR "${file} is in no layer. Add its folder to tests/Layers.cmake.")

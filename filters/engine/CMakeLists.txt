@@ -1,5 +1,5 @@
 add_library(SplineCurvesEngine STATIC
-  advice/Degrees.cpp advice/Shape.cpp
+  advice/Degrees.cpp advice/Columns.cpp advice/Shape.cpp
   arrays/Array.cpp arrays/Concatenate.cpp arrays/Ghosts.cpp arrays/Rows.cpp arrays/Table.cpp
   columns/Calendar.cpp columns/CoordinateColumns.cpp columns/Groups.cpp columns/IsoTime.cpp
   columns/NumericColumn.cpp columns/Rotations.cpp columns/AxisNames.cpp columns/Units.cpp columns/TypedTime.cpp
@@ -8,7 +8,7 @@ add_library(SplineCurvesEngine STATIC
   curves/Polylines.cpp
   files/TableFiles.cpp
   functions/TableInterpolation.cpp functions/Unwinding.cpp 
-  geography/Geography.cpp geography/Globe.cpp geography/GpsLayers.cpp
+  geography/Geography.cpp geography/Globe.cpp geography/GpsLayers.cpp geography/TypedDegrees.cpp
   options/Option.cpp options/Options.cpp options/Settings.cpp
   paths/CellPaths.cpp paths/Chains.cpp paths/DatasetPaths.cpp paths/LineEnds.cpp paths/PathSet.cpp
   tracks/TablePaths.cpp tracks/Motion.cpp tracks/TrackColumn.cpp tracks/TablePoints.cpp

@@ -124,3 +124,55 @@ def test_poses_need_no_header():
     rows = [[t, t, t * t, 1, 0, 0.6, 0, 0.8] for t in range(5)]
     table = {f"Field {i}": column for i, column in enumerate(np.transpose(rows))}
     assert smooth(table).coordinate_columns == ("Field 1", "Field 2", "Field 3")
+
+
+def drive(count=40):
+    return {
+        "lat": 47.3 + 1e-3 * np.sin(np.arange(count) / 9),
+        "lon": -8.5 - 1e-4 * np.arange(count),
+    }
+
+
+def length_of(table):
+    return smooth(table, curve_type="linear", compute_arc_length=True)["Length"]
+
+
+def minutes(value, letters):
+    return f"{int(abs(value))}°{abs(value) % 1 * 60:.8f}'{letters[int(value < 0)]}"
+
+
+@pytest.mark.parametrize("typed", [minutes, lambda v, letters: f"{letters[int(v < 0)]} {abs(v)}"])
+def test_typed_degrees(typed):
+    table = drive()
+    texts = {name: [typed(v, ends) for v in table[name]] for name, ends in zip(table, ["NS", "EW"])}
+    result = smooth(texts, samples_per_segment=1)
+    assert_close(result["Longitude"], table["lon"], 1e-9)
+    assert_close(result["Latitude"], table["lat"], 1e-9)
+    texts["lat"][3] = "47°75'N"
+    with pytest.raises(SplineError, match="Row 3 of 'lat'"):
+        smooth(texts)
+
+
+def test_no_fix_is_a_missing_point():
+    table = drive()
+    table["lat"][[0, 1, 20]] = table["lon"][[0, 1, 20]] = 0
+    fixed = table["lat"] != 0
+    with pytest.warns(SplineWarning, match="Left out 3 points"):
+        length = length_of(table | {"sats": np.where(fixed, 7 + np.arange(40) % 3, 0)})
+    assert length == pytest.approx([EARTH.line_length(table["lon"][fixed], table["lat"][fixed])])
+    equator = {"lat": np.zeros(7), "lon": np.arange(7.0) * 2}
+    assert length_of(equator) == pytest.approx([EARTH.a * np.radians(12)], rel=1e-6)
+
+
+@pytest.mark.parametrize(
+    "others",
+    [
+        dict(zip("xyz", np.random.default_rng(0).normal(size=(3, 40)))),
+        {"HOME.latitude": np.full(40, 47.0), "HOME.longitude": np.full(40, 8.0)},
+    ],
+)
+def test_the_columns_that_move_are_the_track(others):
+    table = drive()
+    assert length_of(others | table) == pytest.approx(
+        [EARTH.line_length(table["lon"], table["lat"])]
+    )

@@ -103,3 +103,26 @@ def test_stray_empty_rows_do_not_split(tmp_path):
     lines = [f"{np.cos(a)},{np.sin(a)}" + "\n" * (1 + (i % 7 == 3)) for i, a in enumerate(angles)]
     (tmp_path / "a.csv").write_text("x,y\n" + "".join(lines))
     assert_close(paths_in(read_table(tmp_path / "a.csv")), [np.c_[np.cos(angles), np.sin(angles)]])
+
+
+def test_a_count_that_comes_back_after_an_outage_is_no_label():
+    x = np.r_[0:20, 30:50, 60:80].astype(float)
+    table = {"time": x, "x": x, "y": x / 2, "sats": np.repeat([9, 5, 9], 20)}
+    assert paths_in(table) == [np.c_[x, x / 2].tolist()]
+
+
+@pytest.mark.parametrize(
+    "header,columns",
+    [
+        ("Box_Bounding_X,Box_Bounding_Y,Center_X,Center_Y,Area", [2, 3]),
+        ("Rotation,Rotation,Position,Position,Position\nX,Y,X,Y,Z", [2, 3, 4]),
+        ("MD,Inc,TVD,NS,EW", [4, 3, 2]),
+        ("MD,Inc,TVD (ft),+N/-S (ft),+E/-W (ft)", [4, 3, 2]),
+        ("Point,N,E,Z,Error", [2, 1, 3]),
+    ],
+)
+def test_the_position_is_found_among_other_columns(tmp_path, header, columns):
+    values = 100 + np.cumsum(RANDOM.uniform(size=(12, 5)), axis=0)
+    np.savetxt(tmp_path / "a.csv", values, delimiter=",", header=header, comments="")
+    points = smooth(read_table(tmp_path / "a.csv"), samples_per_segment=1).points
+    assert_close(points[:, : len(columns)], values[:, columns])

@@ -30,7 +30,8 @@ void adviseOfDegrees(const std::vector<PathSet>& blocks, Report& report)
                                       (besideMetres ? ", beside a z in metres" : "") +
                                       ". If they are, lengths and the shape are wrong: set "
                                       "Coordinates to \"Geographic\", with the "
-                                      "longitude as x. If not, set it to \"Cartesian\".");
+                                      "longitude as x (in a table, by XColumn and YColumn). If "
+                                      "not, set it to \"Cartesian\".");
   }
 }
 

@@ -43,10 +43,16 @@ bool means(const std::string& name, const char* list, const char* qualifiers)
 bool namesAnotherQuantity(const std::string& name)
 {
   return hasWord(
-      name, "acc accel acceleration accelerometer accuracy angular ax ay az err error force fx "
-            "g gravity gx gyr gyro gyroscope jerk mag magnetic magnetometer mx normal nx "
-            "omega orientation quat quaternion qx rate rot rotation sd sigma speed std "
-            "stdev tangent torque var vel velocity vx vy vz wx");
+      name, "acc accel acceleration accelerometer accuracy angular ax ay az bbox bounding err "
+            "error force fx g gravity gx gyr gyro gyroscope home jerk mag magnetic magnetometer "
+            "mx normal nx omega orientation quat quaternion qx rate rot rotation sd sigma speed "
+            "std stdev tangent torque var vel velocity vx vy vz wx");
+}
+
+bool holdsAnotherQuantity(const Array& column)
+{
+  return namesAnotherQuantity(column.name) ||
+         std::any_of(column.aliases.begin(), column.aliases.end(), namesAnotherQuantity);
 }
 
 bool isUnnamed(const std::string& name)
@@ -69,12 +75,15 @@ bool suitsAnAxis(const std::string& name)
 
 bool namesLongitude(const std::string& name)
 {
-  return hasWord(name, "lon long lng longitude") && !namesAnotherQuantity(name);
+  return (hasWord(name, "lon long lng longitude longitud longitudine laengengrad") ||
+          text::lowerCase(name).rfind("l\xC3\xA4ngengrad", 0) == 0) &&
+         !namesAnotherQuantity(name);
 }
 
 bool namesLatitude(const std::string& name)
 {
-  return hasWord(name, "lat latitude") && !namesAnotherQuantity(name);
+  return hasWord(name, "lat latitude latitud latitudine breitengrad") &&
+         !namesAnotherQuantity(name);
 }
 
 const Array* findLongitude(const Rows& table)
@@ -101,11 +110,16 @@ const Array* findHeight(const Rows& table, bool onAMap)
     return height;
   }
   const char* const qualifiers =
-      "above amsl baro ellipsoid ellipsoidal enhanced field geo gnss gps level location "
-      "msl pos position sea wgs 84";
+      "above agl amsl baro ellipsoid ellipsoidal enhanced field geo gnss gps ground level "
+      "location msl osd pos position relative sea takeoff wgs 84";
   height = named(heights, qualifiers);
-  return height != nullptr ? height
-                           : named("height hgt hmsl z geoaltitude baroaltitude", qualifiers);
+  height = height != nullptr
+               ? height
+               : named("height hgt hmsl z geoaltitude baroaltitude altmsl hoehe", qualifiers);
+  return height != nullptr
+             ? height
+             : findNumbers(table, [](const std::string& name)
+                           { return text::lowerCase(name).rfind("h\xC3\xB6he", 0) == 0; });
 }
 
 const Array* findDepth(const Rows& table)

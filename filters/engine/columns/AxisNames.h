@@ -8,6 +8,8 @@ namespace spline::engine
 
 /// A velocity, an acceleration, an error or the like, whose x, y and z are no position.
 bool namesAnotherQuantity(const std::string& name);
+/// The same by any of a column's header rows.
+bool holdsAnotherQuantity(const Array& column);
 
 /// Whether a name is one that coordinates may have, or none at all.
 bool suitsAnAxis(const std::string& name);

@@ -134,7 +134,7 @@ public:
       {
         return setOf(written);
       }
-      if (!namesAnotherQuantity(column->name))
+      if (!holdsAnotherQuantity(*column))
       {
         return axes;
       }
@@ -174,16 +174,20 @@ public:
       for (const Spelling& spelling : {Spelling{"column", "row", ""},
                                        {"col", "row", ""},
                                        {"e/w", "n/s", ""},
-                                       {"e-w", "n-s", ""}})
+                                       {"e-w", "n-s", ""},
+                                       {"e/-w", "n/-s", ""},
+                                       {"ew", "ns", ""},
+                                       {"e", "n", ""}})
       {
         const std::size_t at = name.find(spelling.x);
         const Array* y =
-            at != std::string::npos
+            at != std::string::npos && (at == 0 || std::strlen(spelling.x) > 1)
                 ? find(std::string(name).replace(at, std::strlen(spelling.x), spelling.y))
                 : nullptr;
         if (y != nullptr)
         {
-          return {column, y, heightOrDepth()};
+          const Array* z = heightOrDepth();
+          return {column, y, z == nullptr && spelling.x[0] == 'e' ? looseZ(true) : z};
         }
       }
     }
@@ -310,6 +314,16 @@ CoordinateColumns findCoordinateColumns(const Rows& table, const ColumnChoice& c
     return {{}, basis};
   }
   return {{axes.begin(), axes.end() - (axes[2] == nullptr || choice.planar ? 1 : 0)}, basis};
+}
+
+std::string listOf(const std::vector<const Array*>& columns, const char* quote)
+{
+  std::string list;
+  for (const Array* column : columns)
+  {
+    list += (list.empty() ? "" : ", ") + (quote + column->name + quote);
+  }
+  return list;
 }
 
 Array readCoordinates(const std::vector<const Array*>& columns, bool planar)

@@ -25,6 +25,9 @@ struct CoordinateColumns
 /// The columns that hold Cartesian x, y and maybe z.
 CoordinateColumns findCoordinateColumns(const Rows& table, const ColumnChoice& choice);
 
+/// The names, for a message.
+std::string listOf(const std::vector<const Array*>& columns, const char* quote);
+
 /// Those columns as a double array of points.
 Array readCoordinates(const std::vector<const Array*>& columns, bool planar);
 

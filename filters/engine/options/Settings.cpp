@@ -161,6 +161,8 @@ ColumnChoice readColumnChoice(const Options& options, const CurveSettings& setti
                       settings.advice};
   choice.grouping = settings.onlyMeasuring ? Grouping::Off : options.choice<Grouping>("Grouping");
   choice.parameter = settings.parameterArray;
+  choice.stepsAlongChords = settings.sampling.mode == SamplingMode::ParameterStep &&
+                            settings.fit.parameterization == Parameterization::ChordLength;
   choice.reserved.insert(choice.reserved.end(), {choice.group, choice.order});
   return choice;
 }

@@ -132,6 +132,8 @@ struct ColumnChoice
   Grouping grouping = Grouping::Off;
   /// The ParameterArray, or empty.
   std::string parameter{};
+  /// It samples by a parameter that is the chord length.
+  bool stepsAlongChords = false;
 };
 
 struct FunctionSettings : FitSettings

@@ -129,6 +129,13 @@ PathSet findTablePaths(const Table& table, const ColumnChoice& choice, Report& r
   }
   findings = {takePoints(rows, choice, report, paths), ""};
   paths.offsets = IdList(tracks.groups.offsets);
+  if (const Array* clock =
+          choice.advice && choice.stepsAlongChords ? findClock(paths.pointData, choice) : nullptr)
+  {
+    report.advise(Doubt::Columns,
+                  "ParameterStep is a distance here. For steps in '" + clock->name +
+                      "', set ParameterArray to it; for steps in length, set Spacing.");
+  }
   if (choice.grouping == Grouping::Automatic)
   {
     findings.grouping = completeTracks(table, choice, tracks, paths);

@@ -1,9 +1,12 @@
 #include "TablePoints.h"
 
+#include "../advice/Columns.h"
+#include "../advice/Shape.h"
 #include "../columns/AxisNames.h"
 #include "../columns/CoordinateColumns.h"
 #include "../columns/NumericColumn.h"
 #include "../columns/Units.h"
+#include "../geography/TypedDegrees.h"
 #include "../text/Cell.h"
 #include "../text/Words.h"
 
@@ -15,16 +18,6 @@ namespace
 {
 
 using Columns = std::vector<const Array*>;
-
-std::string listOf(const Columns& columns, const char* quote)
-{
-  std::string list;
-  for (const Array* column : columns)
-  {
-    list += (list.empty() ? "" : ", ") + (quote + column->name + quote);
-  }
-  return list;
-}
 
 /// How many more of a column's values pass a test than fail it. Gaps do not count.
 template <class Test>
@@ -44,19 +37,27 @@ bool hasValues(const Array* column)
   return column != nullptr && balanceOf(*column, [](double /*value*/) { return true; }) > 0;
 }
 
+bool isTangle(const Columns& columns)
+{
+  const Array points = readCoordinates(columns, false);
+  return seemsUnordered({points.values<Vec3>(), points.tuples}).value_or(false);
+}
+
 /// Longitude, latitude and maybe a height or a depth, if the table names them and nothing better.
 Columns findMapColumns(const Rows& table, const ColumnChoice& choice,
                        const CoordinateColumns& cartesian)
 {
-  const bool positioned =
-      cartesian.basis == Basis::Names && !namesAnotherQuantity(cartesian.columns.front()->name);
-  if (cartesian.basis == Basis::Given ||
-      (positioned && choice.coordinates != Coordinates::Geographic))
+  Columns columns{findLongitude(table), findLatitude(table)};
+  if (cartesian.basis == Basis::Given || columns[0] == nullptr || columns[1] == nullptr ||
+      columns[0] == columns[1])
   {
     return {};
   }
-  Columns columns{findLongitude(table), findLatitude(table)};
-  if (columns[0] == nullptr || columns[1] == nullptr || columns[0] == columns[1])
+  // A phone's plain x, y and z are those of its accelerometer.
+  const bool named = cartesian.basis == Basis::Names;
+  const bool shaken = named && isTangle(cartesian.columns) && !isTangle(columns);
+  const bool positioned = named && !shaken && !holdsAnotherQuantity(*cartesian.columns.front());
+  if (positioned && choice.coordinates != Coordinates::Geographic)
   {
     return {};
   }
@@ -69,10 +70,12 @@ Columns findMapColumns(const Rows& table, const ColumnChoice& choice,
       return {};
     }
     throw Error("The columns " + listOf(columns, "'") +
-                " are not in degrees. Convert them, or set Coordinates to \"Cartesian\".");
+                " are not in degrees. Convert them, as by a factor of 1e7; or, if they are "
+                "lengths, set Coordinates to \"Cartesian\".");
   }
   const Array* height = findHeight(table, true);
-  height = hasValues(height) ? height : findDepth(table);
+  height = hasValues(height) && !(shaken && height == cartesian.columns.back()) ? height
+                                                                                : findDepth(table);
   if (!choice.planar && hasValues(height))
   {
     columns.push_back(height);
@@ -150,46 +153,23 @@ void scalePoints(const Vec3& scales, PathSet& paths, Report& report)
                             std::vector<double>{scales.x, scales.y, scales.z}));
 }
 
-void adviseOfColumns(const CoordinateColumns& found, const ColumnChoice& choice, Report& report)
-{
-  const Columns& columns = found.columns;
-  const auto any = [&](bool (*test)(const std::string&))
-  {
-    return std::any_of(columns.begin(), columns.end(),
-                       [&](const Array* column) { return test(column->name); });
-  };
-  if (choice.coordinates == Coordinates::Automatic && any(namesLongitude) && any(namesLatitude))
-  {
-    report.advise(
-        Doubt::Degrees,
-        "The columns " + listOf(columns, "'") +
-            " are used as plain x and y, so lengths are in degrees and the shape is stretched. "
-            "For metres, set Coordinates to \"Geographic\", with the longitude as x.");
-  }
-  else if (found.basis == Basis::OnlyNumbers
-               ? any([](const std::string& name) { return !suitsAnAxis(name); })
-               : found.basis == Basis::Names && any(namesAnotherQuantity))
-  {
-    report.advise(
-        Doubt::Columns,
-        "Took " + listOf(columns, "'") +
-            " for x, y and z by a bare guess, though coordinates do not have such names. Set "
-            "XColumn, YColumn and ZColumn to Cartesian positions, or use Spline Interpolate Table "
-            "for y(x).");
-  }
-}
-
 } // namespace
 
-std::string takePoints(const Rows& table, const ColumnChoice& choice, Report& report,
+std::string takePoints(const Rows& typed, const ColumnChoice& choice, Report& report,
                        PathSet& paths)
 {
+  // Beside other coordinates, typed degrees are text to be carried as it is.
+  const Basis basis = findCoordinateColumns(typed, choice).basis;
+  const bool mayBeOnAMap = choice.coordinates == Coordinates::Geographic ||
+                           (basis != Basis::Names && basis != Basis::Given);
+  const Rows table = mayBeOnAMap ? withDecimalDegrees(typed) : typed;
   CoordinateColumns found = findCoordinateColumns(table, choice);
   paths.inDegrees = choice.coordinates == Coordinates::Geographic;
   if (const Columns map = findMapColumns(table, choice, found); !map.empty())
   {
     // Only a longitude and then a latitude have always been drawn in degrees, and still are.
-    const bool flat = map.size() == 2 && map == found.columns;
+    const bool flat =
+        map.size() == 2 && map == found.columns && !typed.find(map[0]->name)->isText();
     paths.inDegrees = paths.inDegrees || (choice.coordinates == Coordinates::Automatic && !flat);
     found = {map, Basis::Names};
   }
@@ -222,7 +202,7 @@ std::string takePoints(const Rows& table, const ColumnChoice& choice, Report& re
   }
   if (choice.advice)
   {
-    adviseOfColumns(found, choice, report);
+    adviseOfColumns(table, found, choice, report);
   }
   return listOf(found.columns, "") +
          (scales != Vec3{1, 1, 1} ? ", converted to " + unitOf(*found.columns.front()) : "");

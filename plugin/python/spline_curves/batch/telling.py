@@ -22,7 +22,8 @@ def tell(kind: str, text: str) -> None:
 
 def with_flags(message: str) -> str:
     """A message of the engine's, on one line and with flags for its options."""
-    return respell(" ".join(message.split()), Option.flag)
+    line = " ".join(message.split()).replace("use Spline Interpolate Table", "use --function")
+    return respell(line, Option.flag)
 
 
 def counted(number: int, noun: str) -> str:

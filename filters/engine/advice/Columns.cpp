@@ -1,0 +1,102 @@
+#include "Columns.h"
+
+#include "../columns/AxisNames.h"
+#include "../text/Words.h"
+
+namespace spline::engine
+{
+namespace
+{
+
+bool risesEvenly(const Array& column)
+{
+  constexpr Id fewest = 20;
+  const auto rows = static_cast<Id>(std::min<std::size_t>(column.tuples, 1000));
+  if (rows < fewest || column.isText())
+  {
+    return false;
+  }
+  const double step = column.numberAt(1) - column.numberAt(0);
+  for (Id row = 2; row < rows; ++row)
+  {
+    if (!(std::abs(column.numberAt(row) - column.numberAt(row - 1) - step) < 1e-3 * step))
+    {
+      return false;
+    }
+  }
+  return true;
+}
+
+/// A later column whose name differs from that of `column` only by a number, as x2 does from x1.
+const Array* findTwin(const Rows& table, const Array& column)
+{
+  const auto stemOf = [](const Array& array)
+  {
+    std::vector<std::string> words = text::wordsOf(array.name);
+    words.erase(std::remove_if(words.begin(), words.end(),
+                               [](const std::string& word) { return text::isDigit(word[0]); }),
+                words.end());
+    return words;
+  };
+  const Array* end = table.arrays().data() + table.arrays().size();
+  const std::vector<std::string> stem = stemOf(column);
+  const Array* twin = std::find_if(&column + 1, end,
+                                   [&](const Array& other) {
+                                     return !other.isText() && stemOf(other) == stem &&
+                                            !holdsAnotherQuantity(other);
+                                   });
+  return twin != end ? twin : nullptr;
+}
+
+} // namespace
+
+void adviseOfColumns(const Rows& table, const CoordinateColumns& found, const ColumnChoice& choice,
+                     Report& report)
+{
+  const std::vector<const Array*>& columns = found.columns;
+  const auto any = [&](bool (*test)(const std::string&))
+  {
+    return std::any_of(columns.begin(), columns.end(),
+                       [&](const Array* column) { return test(column->name); });
+  };
+  const std::string names = listOf(columns, "'");
+  if (choice.coordinates == Coordinates::Automatic && any(namesLongitude) && any(namesLatitude))
+  {
+    report.advise(Doubt::Degrees,
+                  "The columns " + names +
+                      " are used as plain x and y, so lengths are in degrees and the shape is "
+                      "stretched. For metres, set Coordinates to \"Geographic\", with the "
+                      "longitude as x.");
+  }
+  else if (found.basis == Basis::OnlyNumbers
+               ? any([](const std::string& name) { return !suitsAnAxis(name); })
+               : found.basis == Basis::Names && any(namesAnotherQuantity))
+  {
+    report.advise(Doubt::Columns,
+                  "Took " + names +
+                      " for x, y and z by a bare guess, though coordinates do not have such names. "
+                      "Set XColumn, YColumn and ZColumn to Cartesian positions, or use Spline "
+                      "Interpolate Table for y(x).");
+  }
+  else if (found.basis == Basis::OnlyNumbers && columns.size() == 3 &&
+           isUnnamed(columns[0]->name) && risesEvenly(*columns[0]) && !risesEvenly(*columns[1]) &&
+           !risesEvenly(*columns[2]))
+  {
+    report.advise(
+        Doubt::Columns,
+        "Took the first column for x, though it rises in equal steps as a time or a row "
+        "number does. If it is one, set XColumn to 1 and YColumn to 2; if not, set XColumn to 0.");
+  }
+  else if (found.basis == Basis::Names && columns.size() > 1 &&
+           text::hasWord(columns[0]->name, "x") && findTwin(table, *columns[1]) != nullptr)
+  {
+    if (const Array* twin = findTwin(table, *columns[0]))
+    {
+      report.advise(Doubt::Columns, "Took " + names +
+                                        ", and the table has more positions, as from '" +
+                                        twin->name + "' on. Set XColumn to the one that you mean.");
+    }
+  }
+}
+
+} // namespace spline::engine
