@@ -5,6 +5,11 @@ set(headers
 add_library(SplineCurvesCore STATIC
   Adaptive.cpp ArcLength.cpp Buffer.cpp Corners.cpp Curve.cpp Deviation.cpp Error.cpp Fit.cpp
   Frames.cpp Function.cpp Gaps.cpp Geometry.cpp Knots.cpp Options.cpp Panels.cpp Stepper.cpp Sampling.cpp
+  automatic/Automatic.cpp automatic/Denoiser.cpp automatic/Evidence.cpp
+  automatic/Excursions.cpp automatic/Kinks.cpp
+  automatic/Locality.cpp automatic/Modeller.cpp automatic/Nodes.cpp automatic/Outliers.cpp automatic/Posterior.cpp
+  automatic/Progress.cpp automatic/Search.cpp automatic/Series.cpp automatic/Texture.cpp
+  automatic/Residuals.cpp automatic/Wiggles.cpp
   methods/BSpline.cpp methods/CrossValidation.cpp methods/Interpolating.cpp methods/Local.cpp
   methods/Methods.cpp methods/Smoother.cpp methods/Smoothing.cpp)
 add_library(SplineCurves::Core ALIAS SplineCurvesCore)
@@ -23,7 +28,7 @@ target_include_directories(SplineCurvesCore PUBLIC
 # The first two let square roots and selections vectorize; none of them changes a result.
 # Without fused multiply-adds, every instruction set gives the same bits.
 target_compile_options(SplineCurvesCore PRIVATE
-  "$<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-fno-math-errno;-fno-trapping-math;-ffp-contract=off>"
+  "$<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-fno-math-errno;-fno-trapping-math;-ffp-contract=off;-Wno-psabi>"
   "$<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>")
 
 install(TARGETS SplineCurvesCore EXPORT SplineCurvesCore)

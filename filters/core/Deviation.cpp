@@ -51,20 +51,20 @@ double distanceNearKnot(const Fit& fit, std::size_t knot, const Vec3& point)
 
 } // namespace
 
+double deviationOf(const Vec3& point, std::size_t knot, const FitOptions& options, const Fit& fit)
+{
+  if (options.type == CurveType::BSpline)
+  {
+    return distanceNearKnot(fit, knot, point);
+  }
+  const Curve& curve = fit.curve;
+  return norm(point - (knot < curve.segmentCount() ? curve.segments()[knot].a : curve.endPoint()));
+}
+
 Deviation measureDeviation(const Knots& knots, const FitOptions& options, const Fit& fit)
 {
-  const Curve& curve = fit.curve;
-  return measureDeviation(knots,
-                          [&](std::size_t knot, const Vec3& point)
-                          {
-                            if (options.type == CurveType::BSpline)
-                            {
-                              return distanceNearKnot(fit, knot, point);
-                            }
-                            return norm(point - (knot < curve.segmentCount()
-                                                     ? curve.segments()[knot].a
-                                                     : curve.endPoint()));
-                          });
+  return measureDeviation(knots, [&](std::size_t knot, const Vec3& point)
+                          { return deviationOf(point, knot, options, fit); });
 }
 
 } // namespace spline

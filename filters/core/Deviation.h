@@ -5,7 +5,7 @@
 namespace spline
 {
 
-/// How far a path's points lie from its curve. Points with no weight do not count.
+/// How far a path's points lie from its curve. Outliers and points with no weight do not count.
 struct Deviation
 {
   double maximum = 0;
@@ -25,7 +25,8 @@ Deviation measureDeviation(const Knots& knots, const Distance& distance)
     for (std::size_t which = 0; which < knots.memberCount(knot); ++which)
     {
       const std::size_t point = knots.member(knot, which);
-      if (!path.weights.empty() && path.weights[point] == 0)
+      if ((!path.weights.empty() && path.weights[point] == 0) ||
+          (!knots.weights().empty() && knots.weights()[knot] == 0))
       {
         continue;
       }
@@ -45,8 +46,10 @@ Deviation measureDeviation(const Knots& knots, const Distance& distance)
   return {maximum, count > 0 ? maximum * std::sqrt(squares / count) : 0};
 }
 
-/// The distance of each point from the curve at that point's parameter. A B-spline has no such
+/// The distance of one of a knot's points from the curve at its parameter. A B-spline has no such
 /// parameter, so there it is the distance from the nearest point of the segments around it.
+double deviationOf(const Vec3& point, std::size_t knot, const FitOptions& options, const Fit& fit);
+
 Deviation measureDeviation(const Knots& knots, const FitOptions& options, const Fit& fit);
 
 } // namespace spline

@@ -3,6 +3,7 @@
 #include "Corners.h"
 #include "Error.h"
 #include "Gaps.h"
+#include "automatic/Automatic.h"
 #include "methods/BSpline.h"
 #include "methods/Local.h"
 #include "methods/Methods.h"
@@ -109,6 +110,16 @@ void Fitter::fit(Knots& knots, const FitOptions& options, Fit& result, const Exe
   {
     throw Error("A curve needs at least two distinct, finite points.");
   }
+  const bool isAutomatic =
+      options.type == CurveType::Smoothing && options.smoothingMode == SmoothingMode::Automatic;
+  result.outliers.clear();
+  result.leftRough = false;
+  if (options.outliers == Outliers::Reject && !isAutomatic)
+  {
+    result.corners.clear();
+    result.gaps.clear();
+    rejectOutliers(knots, options, executor, result);
+  }
   Curve& curve = result.curve;
   curve.reset(countSegments(knots, options), knots.closed());
   curve.setEndPoint(knots.points().back());
@@ -123,6 +134,10 @@ void Fitter::fit(Knots& knots, const FitOptions& options, Fit& result, const Exe
   if (options.type == CurveType::BSpline)
   {
     fitBSpline(knots, options, result);
+  }
+  else if (isAutomatic)
+  {
+    fitAutomatically(knots, options, executor, result);
   }
   else if (options.type == CurveType::Smoothing)
   {

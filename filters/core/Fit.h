@@ -44,6 +44,10 @@ struct Fit
   bool deviationExceeded = false;
   /// The knots that a straight gap starts at, increasing. Its ends are among the corners.
   std::vector<std::size_t> gaps{};
+  /// The knots that were rejected, increasing.
+  std::vector<std::size_t> outliers{};
+  /// Automatic smoothing found no noise, though the path is far from smooth.
+  bool leftRough = false;
 
   KnotSpan knotSpan(std::size_t segment) const
   {
@@ -68,7 +72,7 @@ public:
   ~Fitter();
 
   /// Fits at least two knots, prepared with the same valid options.
-  /// Automatic smoothing may change their parameters.
+  /// Automatic smoothing may change their parameters, and rejecting outliers moves those.
   void fit(Knots& knots, const FitOptions& options, Fit& result, const Executor& executor = {});
 
 private:

@@ -103,6 +103,38 @@ void Knots::prepare(const Path& path, const FitOptions& options, const Executor&
   }
 }
 
+void Knots::reject(Span<const std::size_t> outliers, Span<const Vec3> places,
+                   const FitOptions& options)
+{
+  if (outliers.empty())
+  {
+    return;
+  }
+  if (points_.data() != cleanedPoints_.data())
+  {
+    cleanedPoints_.assign(points_.begin(), points_.end());
+    points_ = cleanedPoints_;
+  }
+  weights_.resize(size(), 1.0);
+  for (const std::size_t knot : outliers)
+  {
+    for (const std::size_t copy : {knot, closed_ && knot == 0 ? size() - 1 : knot})
+    {
+      cleanedPoints_[copy] = places[knot];
+      weights_[copy] = 0;
+    }
+  }
+  const Parameterization parameterization = parameterizationOf(options);
+  const double shortest =
+      1e-9 * (parameters_.back() - parameters_.front()) / static_cast<double>(size());
+  for (std::size_t i = 1; i < size() && parameterization != Parameterization::Array; ++i)
+  {
+    const double step = parameterStep(parameterization, norm(points_[i] - points_[i - 1]));
+    parameters_[i] = std::max(parameters_[i - 1] + std::max(step, shortest),
+                              std::nextafter(parameters_[i - 1], HUGE_VAL));
+  }
+}
+
 // The usual case, with no copy of the points. Anything doubtful is left to clean().
 bool Knots::adoptCleanPath(const FitOptions& options, const Executor& executor)
 {

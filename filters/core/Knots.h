@@ -65,6 +65,10 @@ public:
   /// Exchanges the parameters with another increasing sequence of the same length.
   void swapParameters(Buffer<double>& parameters) { parameters_.swap(parameters); }
 
+  /// Takes the weight from some knots and puts them at their `places`, which has one for every
+  /// knot. Parameters that come from the chords follow.
+  void reject(Span<const std::size_t> outliers, Span<const Vec3> places, const FitOptions& options);
+
 private:
   bool adoptCleanPath(const FitOptions& options, const Executor& executor);
   void clean(const FitOptions& options);

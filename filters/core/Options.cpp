@@ -31,12 +31,13 @@ void validateEnd(const std::string& side, const End& end)
 
 void validateSmoothing(const FitOptions& options)
 {
-  requireEnumerator("SmoothingMode", options.smoothingMode, SmoothingMode::MaximumDeviation);
+  requireEnumerator("SmoothingMode", options.smoothingMode, SmoothingMode::CrossValidation);
   if (options.smoothingMode == SmoothingMode::Lambda)
   {
     requireWithin("SmoothingLambda", options.lambda, 0, HUGE_VAL);
   }
-  else if (options.smoothingMode != SmoothingMode::Automatic)
+  else if (options.smoothingMode == SmoothingMode::RMSDeviation ||
+           options.smoothingMode == SmoothingMode::MaximumDeviation)
   {
     requireWithin("Deviation", options.deviation, 0, HUGE_VAL);
   }
@@ -50,6 +51,7 @@ void validate(const FitOptions& options)
   requireEnumerator("Parameterization", options.parameterization, Parameterization::Array);
   requireEnumerator("Closure", options.closure, Closure::Closed);
   requireWithin("CornerAngle", options.cornerAngle, 0, 180);
+  requireEnumerator("Outliers", options.outliers, Outliers::Keep);
   requireEnumerator("Gaps", options.gaps, Gaps::Split);
   if (options.gaps != Gaps::Curve)
   {

@@ -57,7 +57,16 @@ enum class SmoothingMode
   Automatic,
   Lambda,
   RMSDeviation,
-  MaximumDeviation
+  MaximumDeviation,
+  CrossValidation
+};
+
+enum class Outliers
+{
+  /// Rejected under automatic smoothing, and else kept.
+  Automatic,
+  Reject,
+  Keep
 };
 
 enum class Gaps
@@ -120,6 +129,8 @@ struct FitOptions
   Gaps gaps = Gaps::Curve;
   /// The longest step that is no gap. 0 compares each with its neighbours.
   double maximumGap = 0;
+
+  Outliers outliers = Outliers::Automatic;
 };
 
 struct SamplingOptions

@@ -1,5 +1,7 @@
 #include "Support.h"
 
+#include <spline/Sampling.h>
+
 #include <numeric>
 
 namespace spline
@@ -147,6 +149,26 @@ TEST(Smoothing, AutomaticLeavesCleanPointsAlone)
                 1e-3 * step);
     }
   }
+}
+
+TEST(Smoothing, AutomaticGivesTheSameBitsInBlocksOfAnyOrder)
+{
+  Points points = withNoise(tabulate(40'000, 0.01, onHelix), 0.01, 5);
+  points[16'384].x += 1;
+  const FitOptions options = smoothing(SmoothingMode::Automatic);
+  const Executor backwards = [](std::size_t count, const std::function<void(std::size_t)>& task)
+  {
+    while (count > 0)
+    {
+      task(--count);
+    }
+  };
+  Knots knots;
+  knots.prepare({points}, options);
+  Fit shared;
+  Fitter().fit(knots, options, shared, backwards);
+  EXPECT_THAT(shared.outliers, testing::ElementsAre(16'384));
+  EXPECT_EQ(sample(shared.curve), sample(fit({points}, options)));
 }
 
 TEST(Smoothing, MeetsADeviation)

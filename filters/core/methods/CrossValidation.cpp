@@ -7,6 +7,13 @@ namespace
 
 constexpr double gridStep = 1.25;
 
+/// A stiffness, as its decimal exponent, and the logarithm of its score.
+struct Probe
+{
+  double exponent;
+  double value;
+};
+
 double logOf(double value)
 {
   return std::log(value + std::numeric_limits<double>::min());
@@ -24,158 +31,19 @@ double vertexOf(const Probe& low, const Probe& best, const Probe& high)
                   : best.exponent;
 }
 
-} // namespace
-
-void CrossValidation::forget()
+template <class Score>
+Probe refine(Probe low, Probe best, Probe high, const Score& score)
 {
-  trials_.clear();
-  solved_.reset();
-}
-
-const Smoother::Trial& CrossValidation::solve(double exponent)
-{
-  if (solved_ == exponent)
+  for (int round = 0; round < 12 && high.exponent - low.exponent > 0.02; ++round)
   {
-    return trials_.back().second;
-  }
-  solved_ = exponent;
-  return trials_.emplace_back(exponent, smoother_.solve(std::pow(10.0, exponent), executor_))
-      .second;
-}
-
-const Smoother::Trial& CrossValidation::recall(double exponent)
-{
-  const auto known =
-      std::find_if(trials_.begin(), trials_.end(),
-                   [exponent](const auto& trial) { return trial.first == exponent; });
-  return known != trials_.end() ? known->second : solve(exponent);
-}
-
-Probe CrossValidation::score(double exponent)
-{
-  return {exponent, logOf(recall(exponent).score())};
-}
-
-Probe CrossValidation::choose()
-{
-  double least = -2 * gridStep;
-  while (recall(least).freedom > 0.01 * recall(least).count && least > -24)
-  {
-    least -= gridStep;
-  }
-  return orEndOfPlateau(lowestScore(least));
-}
-
-std::optional<Probe> CrossValidation::chooseIfNoisy()
-{
-  const Probe best = orEndOfPlateau(lowestScore(-gridStep));
-  const Smoother::Trial& trial = recall(best.exponent);
-  return trial.freedom > 0.5 * trial.count ? std::optional<Probe>(best) : std::nullopt;
-}
-
-Probe CrossValidation::orEndOfPlateau(const Probe& best)
-{
-  const std::optional<double> plateau = best.exponent < 0 ? endOfNoisePlateau() : std::nullopt;
-  correlated_ = plateau.has_value();
-  return plateau ? score(*plateau) : best;
-}
-
-// The score may have several minima, so a grid covers every stiffness that could hold the lowest.
-Probe CrossValidation::lowestScore(double least)
-{
-  Probe best = score(least);
-  double greatest = least;
-  // Residuals grow with stiffness, and no score is below their mean square.
-  while (greatest < smoother_.straightExponent() &&
-         logOf(recall(greatest).meanSquare()) < best.value)
-  {
-    const Probe probe = score(greatest += gridStep);
-    best = probe.value < best.value ? probe : best;
-  }
-  const bool inside = best.exponent > least && best.exponent < greatest;
-  return inside ? refine(score(best.exponent - gridStep), best, score(best.exponent + gridStep))
-                : best;
-}
-
-// Cross-validation takes noise that is correlated from point to point for detail, and keeps it.
-// Such noise shows as residuals that are small and grow only slowly with stiffness (as its fourth
-// root for a random walk), until the path's own shape gives way and they grow fast. On a clean path
-// they grow fast from the start, and on one that is rough at every scale they never do.
-std::optional<double> CrossValidation::endOfNoisePlateau()
-{
-  const auto growthAfter = [this](double exponent)
-  {
-    const double before = logOf(recall(exponent).residualSquares);
-    return (logOf(recall(exponent + gridStep).residualSquares) - before) /
-           (gridStep * std::log(10.0));
-  };
-  if (recall(0).count < 50 || growthAfter(0) > 0.5)
-  {
-    return std::nullopt;
-  }
-  const double small = 0.02 * smoother_.extent();
-  for (int step = 1; step <= 3 && recall(step * gridStep).meanSquare() < small * small; ++step)
-  {
-    if (growthAfter(step * gridStep) > 0.7)
-    {
-      return step * gridStep - 0.5;
-    }
-  }
-  return std::nullopt;
-}
-
-Probe CrossValidation::chooseNear(double exponent)
-{
-  if (correlated_)
-  {
-    return score(exponent);
-  }
-  constexpr double step = 0.5 * gridStep;
-  Probe low = score(exponent - step);
-  Probe high = score(exponent + step);
-  Probe best = score(exponent);
-  while (high.value < best.value)
-  {
-    if (high.exponent > smoother_.straightExponent())
-    {
-      return high;
-    }
-    low = best;
-    best = high;
-    high = score(best.exponent + step);
-  }
-  while (low.value < best.value)
-  {
-    if (low.exponent < -4)
-    {
-      return low;
-    }
-    high = best;
-    best = low;
-    low = score(best.exponent - step);
-  }
-  return refine(low, best, high);
-}
-
-Probe CrossValidation::refine(Probe low, Probe best, Probe high)
-{
-  for (int round = 0; round < 6; ++round)
-  {
-    double exponent = vertexOf(low, best, high);
-    const double step = std::abs(exponent - best.exponent);
-    const double roomBelow = best.exponent - low.exponent;
-    const double roomAbove = high.exponent - best.exponent;
-    if (best.exponent > 0 && step < 0.15 && std::max(roomBelow, roomAbove) > 0.5)
-    {
-      // A parabola through a distant probe only creeps, so that end is brought in.
-      exponent = best.exponent + (roomAbove > roomBelow ? 0.3 : -0.3);
-    }
-    else if (!(step > 0.02))
-    {
-      break;
-    }
-    const Probe next = score(exponent);
-    const bool above = exponent > best.exponent;
+    // A parabola through a distant probe only creeps, so every other round brings that one in.
+    const Probe& distant =
+        high.exponent - best.exponent > best.exponent - low.exponent ? high : low;
+    const double vertex = vertexOf(low, best, high);
+    const bool creeps = round % 2 == 1 || !(std::abs(vertex - best.exponent) > 0.005);
+    const Probe next =
+        score(creeps ? best.exponent + 0.25 * (distant.exponent - best.exponent) : vertex);
+    const bool above = next.exponent > best.exponent;
     if (next.value < best.value)
     {
       (above ? low : high) = best;
@@ -187,6 +55,39 @@ Probe CrossValidation::refine(Probe low, Probe best, Probe high)
     }
   }
   return best;
+}
+
+} // namespace
+
+double crossValidate(Smoother& smoother, const Executor& executor)
+{
+  Smoother::Trial trial;
+  const auto score = [&](double exponent)
+  {
+    trial = smoother.solve(std::pow(10.0, exponent), executor);
+    return Probe{exponent, logOf(trial.score())};
+  };
+  std::vector<Probe> grid{score(-2 * gridStep)};
+  while (trial.freedom > 0.01 * trial.count && grid.front().exponent > -24)
+  {
+    grid.insert(grid.begin(), score(grid.front().exponent - gridStep));
+  }
+  // The score may have several minima. Residuals grow with stiffness, and no score is below their
+  // mean square, so the grid can end once that passes the lowest.
+  const auto lowest = [&]
+  {
+    return std::min_element(grid.begin(), grid.end(),
+                            [](const Probe& a, const Probe& b) { return a.value < b.value; });
+  };
+  while (grid.back().exponent < smoother.straightExponent() &&
+         logOf(trial.meanSquare()) < lowest()->value)
+  {
+    grid.push_back(score(grid.back().exponent + gridStep));
+  }
+  const auto best = lowest();
+  const bool inside = best != grid.begin() && best + 1 != grid.end();
+  return std::pow(
+      10.0, score((inside ? refine(best[-1], *best, best[1], score) : *best).exponent).exponent);
 }
 
 } // namespace spline

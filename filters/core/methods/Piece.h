@@ -22,6 +22,14 @@ public:
   {
   }
 
+  /// The same stretch, with other points in place of the path's knots.
+  Piece through(Span<const Vec3> points) const
+  {
+    Piece other = *this;
+    other.points_ = points.data();
+    return other;
+  }
+
   /// The number of segments.
   Index size() const { return size_; }
   /// Whether this is a whole closed path with no corner.

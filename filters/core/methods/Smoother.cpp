@@ -278,6 +278,8 @@ Vec3 toVec3(const double* lanes)
   return {lanes[0], lanes[1], lanes[2]};
 }
 
+} // namespace
+
 double meanWeight(const Knots& knots)
 {
   const Span<const double> weights = knots.weights();
@@ -300,8 +302,6 @@ double meanWeight(const Knots& knots)
   }
   return mean;
 }
-
-} // namespace
 
 void Smoother::reset(const Knots& knots, Span<const std::size_t> corners, bool pinEnds,
                      Segment* segments)
@@ -331,18 +331,6 @@ double Smoother::toLambda(double stiffness) const
 double Smoother::toStiffness(double lambda) const
 {
   return lambda * scales_.weight * scales_.step * scales_.step * scales_.step;
-}
-
-double Smoother::extent() const
-{
-  Vec3 low = knots_->points().front();
-  Vec3 high = low;
-  for (const Vec3& point : knots_->points())
-  {
-    low = lesser(low, point);
-    high = greater(high, point);
-  }
-  return scales_.point * maxAbs(high - low);
 }
 
 double Smoother::greatestStiffness() const

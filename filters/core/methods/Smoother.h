@@ -6,6 +6,9 @@
 namespace spline
 {
 
+/// Throws if fewer than two knots have any weight.
+double meanWeight(const Knots& knots);
+
 /// Solves for the smoothing spline at one lambda after another, each in linear time.
 ///
 /// Lambda is given as a stiffness: its value when the mean step and the mean weight are both 1.
@@ -35,8 +38,6 @@ public:
   double greatestStiffness() const;
   /// The decimal exponent of a stiffness at which the curve is close to the straight-line fit.
   double straightExponent() const { return 4 * std::log10(static_cast<double>(knots_->size())); }
-  /// The longest side of the knots' bounds, in the unit of a trial's residuals.
-  double extent() const;
 
   Trial solve(double stiffness, const Executor& executor);
 

@@ -1,0 +1,96 @@
+#include "Locality.h"
+
+#include "Windows.h"
+
+#include <numeric>
+
+namespace spline::automatic
+{
+
+bool followNoise(Series& series, const Estimates& estimates)
+{
+  const std::size_t reach = std::max<std::size_t>(20, series.size() / 200);
+  if (series.size() < 3 * reach)
+  {
+    return false;
+  }
+  // Differences of residuals show the noise whether or not the curve is right.
+  std::vector<double> noise(series.size());
+  std::vector<double> counts(series.size());
+  for (std::size_t i = 1; i < series.size(); ++i)
+  {
+    if (series.counts(i) && series.counts(i - 1))
+    {
+      Vec3 jitter = estimates[i].displacement - estimates[i - 1].displacement;
+      jitter = series.tangents.empty() ? jitter : across(jitter, series.tangents[i]);
+      const double both =
+          series.weights[i] * series.weights[i - 1] / (series.weights[i] + series.weights[i - 1]);
+      noise[i] = std::sqrt(both * dot(jitter, jitter));
+      counts[i] = 1;
+    }
+  }
+  const double overall = std::accumulate(noise.begin(), noise.end(), 0.0) /
+                         std::accumulate(counts.begin(), counts.end(), 1e-9);
+  sumNearby(noise, reach);
+  sumNearby(counts, reach);
+  double spread = 0;
+  for (std::size_t i = 0; i < series.size() && overall > 0; ++i)
+  {
+    noise[i] = std::max((noise[i] / overall + 0.1) / (counts[i] + 0.1), 0.03);
+    spread += (noise[i] - 1) * (noise[i] - 1);
+  }
+  // Chance alone gives about 0.015.
+  if (spread < 0.05 * static_cast<double>(series.size()))
+  {
+    return false;
+  }
+  double meanDeviation = 0;
+  for (std::size_t i = 0; i < series.size(); ++i)
+  {
+    meanDeviation += noise[i] / static_cast<double>(series.size());
+  }
+  for (std::size_t i = 0; i < series.size(); ++i)
+  {
+    series.weights[i] *= (meanDeviation / noise[i]) * (meanDeviation / noise[i]);
+  }
+  return true;
+}
+
+void followShape(Series& series, const Model& model, const Estimates& estimates)
+{
+  // The window is measured in degrees of freedom, so it is short where the curve is free.
+  constexpr double window = 1.5;
+  // So many degrees of freedom are taken to have been as expected.
+  constexpr double doubt = 0.15;
+  const std::size_t size = series.period();
+  std::vector<double> found(size);
+  std::vector<double> expected(size);
+  for (std::size_t i = 0; i < size; ++i)
+  {
+    found[i] = estimates[i].change / model.variance;
+    expected[i] = estimates[i].expectedChange;
+  }
+  for (const bool forward : {true, false})
+  {
+    double foundSum = 0;
+    double expectedSum = 0;
+    for (std::size_t step = 0; step < size; ++step)
+    {
+      const std::size_t i = forward ? step : size - 1 - step;
+      const double kept = window / (window + estimates[i].expectedChange);
+      const double own = estimates[i].change / model.variance;
+      found[i] += kept * foundSum;
+      expected[i] += kept * expectedSum;
+      foundSum = kept * foundSum + own;
+      expectedSum = kept * expectedSum + estimates[i].expectedChange;
+    }
+  }
+  for (std::size_t i = 0; i < size; ++i)
+  {
+    const double ratio = (found[i] + doubt) / (expected[i] + doubt);
+    series.freedom[i] *= std::clamp(ratio, 1e-3, 1e3);
+  }
+  series.freedom.back() = series.freedom[series.closed ? 0 : size - 1];
+}
+
+} // namespace spline::automatic

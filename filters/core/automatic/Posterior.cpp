@@ -1,0 +1,236 @@
+#include "Posterior.h"
+
+#include "Filter.h"
+
+namespace spline::automatic
+{
+namespace
+{
+
+/// The state's mean and covariance given all points, carried back from a piece's last node.
+template <int Order, bool WithCovariance>
+struct Backward
+{
+  using Forward = Filter<Order, double>;
+
+  Vec3 mean[Order];
+  double covariance[Order][Order] = {};
+
+  explicit Backward(const Forward& filter)
+  {
+    for (int k = Order - 1; k >= 0; --k)
+    {
+      mean[k] = {filter.z[k][0], filter.z[k][1], filter.z[k][2]};
+      covariance[k][k] = 1 / filter.d[k];
+      for (int j = k + 1; j < Order; ++j)
+      {
+        add(k, j, -filter.u[k][j]);
+      }
+    }
+  }
+
+  /// Adds a multiple of one coefficient to another.
+  void add(int to, int from, double factor)
+  {
+    mean[to] += factor * mean[from];
+    if constexpr (WithCovariance)
+    {
+      for (int j = 0; j < Order; ++j)
+      {
+        covariance[to][j] += factor * covariance[from][j];
+      }
+      covariance[to][to] += factor * covariance[to][from];
+      for (int j = 0; j < Order; ++j)
+      {
+        covariance[j][to] = covariance[to][j];
+      }
+    }
+  }
+
+  /// Goes back over the step to `node`, and gives the change before it with its variance.
+  std::pair<Vec3, double> retreat(const Node& node, const typename Forward::Change& change)
+  {
+    mean[0] += node.chord;
+#pragma GCC unroll 4
+    for (int pass = 0; pass + 1 < Order; ++pass)
+    {
+#pragma GCC unroll 4
+      for (int k = Order - 2; k >= pass; --k)
+      {
+        add(k, k + 1, -node.step);
+      }
+    }
+    Vec3 value{change.mean[0], change.mean[1], change.mean[2]};
+    for (int k = 0; k < Order; ++k)
+    {
+      value += -change.slope[k] * mean[k];
+    }
+    mean[Order - 1] += -value;
+    if constexpr (!WithCovariance)
+    {
+      return {value, 0};
+    }
+    double variance = 1 / change.precision;
+    double linked[Order] = {};
+    for (int k = 0; k < Order; ++k)
+    {
+      for (int j = 0; j < Order; ++j)
+      {
+        linked[k] += covariance[k][j] * change.slope[j];
+      }
+      variance += change.slope[k] * linked[k];
+    }
+    for (int k = 0; k < Order; ++k)
+    {
+      covariance[k][Order - 1] += linked[k];
+      covariance[Order - 1][k] += linked[k];
+    }
+    covariance[Order - 1][Order - 1] += variance;
+    return {value, variance};
+  }
+};
+
+/// Sets the estimates of the nodes from `keepFrom` to `keepTo`, which lie in one piece with the
+/// others.
+template <int Order, bool WithCovariance>
+void smoothPiece(const Node* first, const Node* last, const Model& model, Span<const Vec3> tangents,
+                 const Node* keepFrom, const Node* keepTo, Estimate* ofFirst)
+{
+  const Terms<double> terms = termsOf(model);
+  const double perNoise = terms.alone;
+  Filter<Order, double> filter{};
+  filter.restart();
+  std::vector<typename Filter<Order, double>::Change> changes;
+  changes.reserve(last - first);
+  for (const Node* node = first; node != last; ++node)
+  {
+    if (node != first)
+    {
+      changes.push_back(filter.advance(*node, terms.stiffness));
+    }
+    if (node->weight > 0)
+    {
+      model.isWhite() ? filter.template observe<false>(node, 0, terms)
+                      : filter.template observe<true>(node, node - first, terms);
+    }
+  }
+  Backward<Order, WithCovariance> state(filter);
+  double change = 0;
+  double expected = 0;
+  for (const Node* node = last - 1;; --node)
+  {
+    if (node >= keepFrom && node < keepTo)
+    {
+      ofFirst[node - first] = {state.mean[0], state.mean[1], perNoise * state.covariance[0][0],
+                               change, expected};
+    }
+    if (node == first || node <= keepFrom)
+    {
+      return;
+    }
+    const auto [value, variance] = state.retreat(*node, changes[node - first - 1]);
+    const double precision = terms.stiffness / node->freedom;
+    const Vec3 counted = tangents.empty() ? value : across(value, directionOf(state.mean[1]));
+    // A long step's changes all go to the knot before it.
+    const bool adds = node->knot == Node::noKnot;
+    change = (adds ? change : 0) + precision * dot(counted, counted);
+    expected = (adds ? expected : 0) + std::clamp(1 - precision * variance, 0.0, 1.0);
+  }
+}
+
+template <bool WithCovariance>
+auto smootherOf(int order)
+{
+  return order == 2   ? smoothPiece<2, WithCovariance>
+         : order == 3 ? smoothPiece<3, WithCovariance>
+                      : smoothPiece<4, WithCovariance>;
+}
+
+/// The most knots that the noise of one spreads over anywhere, roughly.
+double longestReach(const Series& series, const Model& model)
+{
+  double stiffest = 1;
+  double weights = 0;
+  double steps = 0;
+  double freedom = HUGE_VAL;
+  constexpr std::size_t stretch = 64;
+  for (std::size_t i = 1; i < series.size(); ++i)
+  {
+    weights += series.counts(i) ? series.weights[i] : 0;
+    steps += series.steps[i];
+    freedom = std::min(freedom, series.freedom[i]);
+    if (i % stretch == 0 || i + 1 == series.size())
+    {
+      const auto count = static_cast<double>((i - 1) % stretch + 1);
+      const double slack =
+          std::max(weights / count, 1e-6) * freedom * std::pow(steps / count, 2 * model.order - 1);
+      stiffest = std::min(stiffest, slack);
+      weights = steps = 0;
+      freedom = HUGE_VAL;
+    }
+  }
+  return (model.reach + 2) * std::pow(stiffest, -0.5 / model.order);
+}
+
+} // namespace
+
+void Posterior::estimate(const Series& series, const Model& model, bool exact, Estimates& estimates,
+                         const Executor& executor)
+{
+  constexpr std::size_t shortestBlock = 16384;
+  const bool rings = series.closed && series.corners.empty();
+  const auto size = static_cast<double>(series.size());
+  const double reach =
+      rings || series.size() > shortestBlock ? std::min(longestReach(series, model), size) : size;
+  // A point's influence falls by a third or more with each reach.
+  const auto margin = static_cast<std::size_t>(std::min((exact ? 12 : 3) * reach, 3 * size));
+  nodes_.assign(series, margin, exact);
+  const Span<const Node> nodes = nodes_.all();
+  ofNodes_.resize(nodes.size());
+  const auto overlap = static_cast<std::size_t>((exact ? 64 : 16) * reach);
+  const auto smooth = exact ? smootherOf<false>(model.order) : smootherOf<true>(model.order);
+  forEachBlock(executor, nodes.size(), std::max(shortestBlock, 4 * overlap),
+               [&](std::size_t from, std::size_t to)
+               {
+                 const Node* end = nodes.begin() + std::min(to + overlap, nodes.size());
+                 for (const Node* first = nodes.begin() + (from - std::min(from, overlap));
+                      first != end;)
+                 {
+                   const Node* last =
+                       std::find_if(first + 1, end, [](const Node& node) { return node.starts; });
+                   smooth(first, last, model, series.tangents, nodes.begin() + from,
+                          nodes.begin() + to, &ofNodes_[first - nodes.begin()]);
+                   first = last;
+                 }
+               });
+
+  // Round a ring, the estimates of its first knots fade in from those of their second coming.
+  const std::size_t fade = rings ? std::min(margin / 4, series.period()) : 0;
+  const std::size_t count = rings ? series.period() + fade : nodes.size();
+  estimates.resize(series.size());
+  for (std::size_t i = nodes_.first(), done = 0; i < nodes.size() && done < count; ++i)
+  {
+    if (nodes[i].knot == Node::noKnot)
+    {
+      continue;
+    }
+    Estimate& estimate = estimates[nodes[i].knot];
+    if (rings && done >= series.period())
+    {
+      const double u = static_cast<double>(done - series.period()) / static_cast<double>(fade);
+      estimate.displacement += (1 - u * u * u * (10 + u * (6 * u - 15))) *
+                               (ofNodes_[i].displacement - estimate.displacement);
+    }
+    else
+    {
+      estimate = ofNodes_[i];
+    }
+    ++done;
+  }
+  if (series.closed)
+  {
+    estimates.back() = estimates.front();
+  }
+}
+
+} // namespace spline::automatic
