@@ -87,7 +87,8 @@ public:
     SMOOTHING_AUTOMATIC,
     SMOOTHING_LAMBDA,
     SMOOTHING_RMS_DEVIATION,
-    SMOOTHING_MAXIMUM_DEVIATION
+    SMOOTHING_MAXIMUM_DEVIATION,
+    SMOOTHING_CROSS_VALIDATION
   };
 
   enum SamplingModes
@@ -145,6 +146,19 @@ public:
   {
     GEOGRAPHIC_LOCAL_METRES,
     GEOGRAPHIC_DEGREES
+  };
+
+  enum OutlierRules
+  {
+    OUTLIERS_AUTOMATIC,
+    OUTLIERS_REJECT,
+    OUTLIERS_KEEP
+  };
+
+  enum OutputModes
+  {
+    OUTPUT_CURVES,
+    OUTPUT_INPUT_POINTS = 2
   };
 
   ///@{
@@ -361,6 +375,18 @@ public:
   ///@}
 
   ///@{
+  /** One of OutlierRules. Automatic rejects them under automatic smoothing alone. */
+  vtkSetMacro(Outliers, int);
+  vtkGetMacro(Outliers, int);
+  ///@}
+
+  ///@{
+  /** One of OutputModes. Only curves are sampled. */
+  vtkSetMacro(OutputMode, int);
+  vtkGetMacro(OutputMode, int);
+  ///@}
+
+  ///@{
   /**
    * The processes that share the input, all of which must update the filter together. With none
    * set, they are those of the global controller, if the request is for one piece per process.
@@ -444,6 +470,8 @@ private:
   int GeographicOutput = GEOGRAPHIC_LOCAL_METRES;
   std::vector<std::string> AngleArrays;
   std::vector<std::string> QuaternionArrays;
+  int Outliers = OUTLIERS_AUTOMATIC;
+  int OutputMode = OUTPUT_CURVES;
   vtkSmartPointer<vtkMultiProcessController> Controller;
 };
 

@@ -187,6 +187,12 @@ public:
   ///@}
 
   ///@{
+  /** One of vtkSplineCurveAlgorithm::OutlierRules, for each column alone. */
+  vtkSetMacro(Outliers, int);
+  vtkGetMacro(Outliers, int);
+  ///@}
+
+  ///@{
   /**
    * The processes that share the input, all of which must update the filter together. With none
    * set, they are those of the global controller, if the request is for one piece per process.
@@ -252,6 +258,7 @@ private:
   bool Advice = true;
   std::vector<std::string> AngleArrays;
   std::vector<std::string> QuaternionArrays;
+  int Outliers = vtkSplineCurveAlgorithm::OUTLIERS_AUTOMATIC;
   vtkSmartPointer<vtkMultiProcessController> Controller;
 };
 

@@ -96,7 +96,9 @@ void setRandomOptions(Filter* filter, Dice& dice, double scale)
   filter->SetEndSlopeWeight(dice.pick({0, 1, -3}));
   filter->SetClosure(dice.below(3));
   filter->SetPhantomPoints(dice.below(4));
-  filter->SetSmoothingMode(dice.below(4));
+  filter->SetSmoothingMode(dice.below(5));
+  filter->SetOutliers(dice.below(3));
+  filter->SetOutputMode(dice.below(5) == 0 ? Filter::OUTPUT_INPUT_POINTS : Filter::OUTPUT_CURVES);
   filter->SetSmoothingLambda(dice.pick({0, 1e-300, 1, 1e300}));
   filter->SetDeviation(scale * dice.pick({0, 0.1, 100}));
   filter->SetWeightArray(dice.below(2) == 0 ? "weight" : "");

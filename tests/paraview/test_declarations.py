@@ -26,6 +26,8 @@ ENUMERATIONS = {
     "Coordinates": ("CoordinateKinds", "COORDINATES_"),
     "GeographicOutput": ("GeographicOutputs", "GEOGRAPHIC_"),
     "Grouping": ("Groupings", "GROUPING_"),
+    "Outliers": ("OutlierRules", "OUTLIERS_"),
+    "OutputMode": ("OutputModes", "OUTPUT_"),
     "JoinMode": ("JoinModes", "JOIN_"),
     "Extrapolation": ("Extrapolations", "EXTRAPOLATE_"),
     "Delimiter": ("Delimiters", "DELIMITER_"),

@@ -122,7 +122,7 @@ def roughness(t, closed, zeros=np.zeros):
 
 
 @pytest.mark.parametrize("closed", [False, True])
-def test_automatic_minimizes_the_cross_validation_score(closed):
+def test_cross_validation_minimizes_its_score(closed):
     angles = np.linspace(0, 2 * np.pi, 120, endpoint=False)
     points = helix(angles, pitch=0) + np.random.default_rng(3).normal(0, 0.05, (120, 3))
     q, r = roughness(np.arange(120.0 + closed), closed)
@@ -133,7 +133,13 @@ def test_automatic_minimizes_the_cross_validation_score(closed):
         return np.sum((rest @ points) ** 2) / np.trace(rest) ** 2
 
     settings = dict(Parameterization="Uniform", Closure="Closed" if closed else "Open")
-    result = curve(points, CurveType="Smoothing", ComputeDeviation=1, **settings)
+    result = curve(
+        points,
+        CurveType="Smoothing",
+        SmoothingMode="Cross-Validation",
+        ComputeDeviation=1,
+        **settings,
+    )
     best = optimize.minimize_scalar(score, bounds=(0, 5), method="bounded")
     assert score(np.log10(result["SmoothingLambda"][0])) < 1.001 * best.fun
 

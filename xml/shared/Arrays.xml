@@ -1,4 +1,16 @@
 <Properties>
+  <IntVectorProperty name="OutputMode" label="Output Mode" command="SetOutputMode"
+                     number_of_elements="1" default_values="0" panel_visibility="advanced">
+    <EnumerationDomain name="enum">
+      <Entry value="0" text="Curves"/>
+      <Entry value="2" text="Input Points"/>
+    </EnumerationDomain>
+    <Documentation>
+      Input Points gives the points as they came, with the Parameter of each, its Deviation
+      from the curve, and whether it was rejected as an Outlier.
+    </Documentation>
+  </IntVectorProperty>
+
   <IntVectorProperty name="ComputeArcLength" label="Compute Arc Length" command="SetComputeArcLength"
                      number_of_elements="1" default_values="0">
     <BooleanDomain name="bool"/>
@@ -102,6 +114,7 @@
   </IntVectorProperty>
 
   <PropertyGroup label="Output">
+    <Property name="OutputMode"/>
     <Property name="ComputeArcLength"/>
     <Property name="ComputeCurvature"/>
     <Property name="ComputeFrame"/>

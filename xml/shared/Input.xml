@@ -1,4 +1,17 @@
 <Properties>
+  <IntVectorProperty name="Outliers" label="Outliers" command="SetOutliers"
+                     number_of_elements="1" default_values="0" panel_visibility="advanced">
+    <EnumerationDomain name="enum">
+      <Entry value="0" text="Automatic"/>
+      <Entry value="1" text="Reject"/>
+      <Entry value="2" text="Keep"/>
+    </EnumerationDomain>
+    <Documentation>
+      What becomes of points that lie far off the path, singly or in short bursts. Automatic
+      rejects them under automatic smoothing, and keeps them otherwise.
+    </Documentation>
+  </IntVectorProperty>
+
   <IntVectorProperty name="Gaps" label="Gaps" command="SetGaps"
                      number_of_elements="1" default_values="0" panel_visibility="advanced">
     <EnumerationDomain name="enum">
@@ -83,6 +96,7 @@
   </IntVectorProperty>
 
   <PropertyGroup label="Input Data">
+    <Property name="Outliers"/>
     <Property name="Gaps"/>
     <Property name="MaximumGap"/>
     <Property name="DateOrder"/>

@@ -6,11 +6,13 @@
       <Entry value="1" text="Lambda"/>
       <Entry value="2" text="RMS Deviation"/>
       <Entry value="3" text="Maximum Deviation"/>
+      <Entry value="4" text="Cross-Validation"/>
     </EnumerationDomain>
     <Documentation>
-      How much to smooth. Automatic estimates the noise by cross-validation. Lambda takes
-      the weight of roughness as SciPy does. The other two smooth as much as a root mean
-      square, or a largest, distance from the points allows.
+      How much to smooth. Automatic finds the noise, and how freely the path bends, from the
+      points. Lambda takes the weight of roughness as SciPy does. The deviations smooth as much
+      as a root mean square, or a largest, distance from the points allows. Cross-Validation
+      chooses one lambda by the textbook method.
     </Documentation>
     <Hints>
       <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"

@@ -164,9 +164,38 @@ private:
     const bool allowed = options_.gaps != Gaps::Curve && options_.maximumGap > 0;
     if (!allowed && !std::binary_search(fit_.gaps.begin(), fit_.gaps.end(), i))
     {
+      if (const std::optional<std::size_t> stray = strayAt(i))
+      {
+        const bool decided = options_.outliers != Outliers::Automatic;
+        keepWorse(worst, decided ? std::nullopt
+                                 : std::optional(Suspicion{Doubt::Spike, *stray, chords_[i]}));
+        return;
+      }
       keepWorse(worst, jump(i));
       keepWorse(worst, swing(i));
     }
+  }
+
+  /// The first of the few points that a long step leads to, or away from, if another leads back.
+  std::optional<std::size_t> strayAt(std::size_t i) const
+  {
+    const double length = chords_[i];
+    if (connected_ || count_ < 8 || length < farLonger * typicalAround(chords_, i))
+    {
+      return std::nullopt;
+    }
+    for (std::size_t run = 1; run <= 4; ++run)
+    {
+      if (i + run + 1 < points_.size() && norm(points_[i + run + 1] - points_[i]) < 0.5 * length)
+      {
+        return i + 1;
+      }
+      if (i >= run && norm(points_[i - run] - points_[i + 1]) < 0.5 * length)
+      {
+        return i + 1 - run;
+      }
+    }
+    return std::nullopt;
   }
 
   std::optional<Suspicion> jump(std::size_t i) const
@@ -344,6 +373,9 @@ std::string describe(const Suspicion& suspicion, bool ofATable)
            (ofATable ? "Set OrderColumn to a column that orders them, or GroupColumn to one that "
                        "tells paths apart."
                      : "Put them in order along the path.");
+  case Doubt::Spike:
+    return "the path leaps " + rounded(suspicion.size) +
+           " away and back, as at a faulty value. Set Outliers to \"Reject\".";
   case Doubt::Jump:
     return "the path jumps by " + rounded(suspicion.size) + ", as if several were joined. Set " +
            (ofATable ? "GroupColumn to a column that tells them apart, or " : "") +

@@ -13,7 +13,7 @@ struct Suspicion
   Doubt doubt;
   /// Where it starts.
   std::size_t knot;
-  /// The length of a jump, the distance of a swing, or the degrees of a turn.
+  /// The length of a spike or a jump, the distance of a swing, or the degrees of a turn.
   double size;
 
   /// Of two, the greater is the one to tell.

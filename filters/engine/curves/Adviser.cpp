@@ -20,7 +20,8 @@ void Adviser::examine(const PathState& path, const Executor& executor)
       examineCurve(path.knots, source_.optionsFor(path), path.fit, paths.joined, executor);
   // Tracks have small jumps of their own, as when a particle lies still and then moves.
   constexpr double telltaleShare = 0.1;
-  if (found && found->doubt == Doubt::Jump && found->size < telltaleShare * size_)
+  if (found && (found->doubt == Doubt::Jump || found->doubt == Doubt::Spike) &&
+      found->size < telltaleShare * size_)
   {
     found.reset();
   }

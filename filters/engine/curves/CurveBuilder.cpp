@@ -176,6 +176,10 @@ double CurveBuilder::countPath(PathState& path, Worker& worker)
   const Knots& knots = path.knots;
   report_.add(Notice::MissingPoints, knots.missingCount());
   report_.add(Notice::AveragedPoints, knots.averagedCount());
+  if (settings_.output == OutputMode::InputPoints && knots.size() > 0)
+  {
+    return static_cast<double>(InputPoints::countOf(path));
+  }
   if (knots.size() < 2)
   {
     report_.add(isVertex(path) ? Notice::Vertices : Notice::EmptyPaths);
@@ -229,6 +233,8 @@ void CurveBuilder::writePath(PathState& path, Worker& worker, CurveOutput& outpu
   }
   report_.add(Notice::LowerDegree, path.fit.lowerDegree ? 1 : 0);
   report_.add(Notice::DeviationExceeded, path.fit.deviationExceeded ? 1 : 0);
+  report_.add(Notice::Outliers, path.fit.outliers.size());
+  report_.add(Notice::LeftRough, settings_.advice && path.fit.leftRough ? 1 : 0);
   if (usesArcLength(settings_.sampling.mode) || settings_.outputNeedsLength())
   {
     measure(path, worker);
@@ -237,9 +243,16 @@ void CurveBuilder::writePath(PathState& path, Worker& worker, CurveOutput& outpu
   {
     path.frames.reset(path.fit.curve, path.length);
   }
-  output.carried.prepare(path, worker.prepared, worker.executor);
   output.computed.writeCell(path, output.lines.cell(path.index));
+  output.inputPoints ? output.writeInputPoints(path, worker.scratch)
+                     : writeSamples(path, worker, output);
+  output.finishCurve(path, count);
+}
 
+void CurveBuilder::writeSamples(const PathState& path, Worker& worker, CurveOutput& output)
+{
+  const std::size_t count = counts_[path.index];
+  output.carried->prepare(path, worker.prepared, worker.executor);
   const Sampler sampler = samplerFor(path);
   if (worker.executor)
   {
@@ -257,7 +270,6 @@ void CurveBuilder::writePath(PathState& path, Worker& worker, CurveOutput& outpu
   {
     output.writeSamples(path, sampler, worker.prepared, 0, count, worker.scratch);
   }
-  output.finishCurve(path, count);
 }
 
 Dataset CurveBuilder::write(double share)

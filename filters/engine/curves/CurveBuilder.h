@@ -40,6 +40,7 @@ private:
   Sampler samplerFor(const PathState& path) const;
   double countPath(PathState& path, Worker& worker);
   void writePath(PathState& path, Worker& worker, CurveOutput& output);
+  void writeSamples(const PathState& path, Worker& worker, CurveOutput& output);
 
   const LocalFrame* frame_;
   const CurveSettings& settings_;

@@ -35,7 +35,15 @@ CurveOutput::CurveOutput(const PathSource& source, Span<const std::size_t> count
             settings.precision == Precision::AsInput ? source.paths().singlePrecision()
                                                      : settings.precision == Precision::Single,
             allocator, output),
-      carried(source, output.pointData, lines.pointCount(), settings, allocator),
+      carried(settings.output == OutputMode::Curves
+                  ? std::make_optional<CarriedArrays>(source, output.pointData, lines.pointCount(),
+                                                      settings, allocator)
+                  : std::nullopt),
+      inputPoints(settings.output == OutputMode::InputPoints
+                      ? std::make_optional<InputPoints>(source.paths(), output.pointData,
+                                                        lines.pointCount(), settings.fit, report,
+                                                        allocator)
+                      : std::nullopt),
       computed(output, lines.pointCount(), lines.cellCount(), settings, report, allocator)
 {
   output.fieldData = source.paths().fieldData;
@@ -54,14 +62,34 @@ void CurveOutput::writeSamples(const PathState& path, const Sampler& sampler,
       findParameters(path, settings.sampling, first, scratch);
     }
     lines.write(path.index, path.fit.curve, block, first);
-    carried.write(path, prepared, block, scratch.parameters, lines.firstPoint(path.index) + first);
+    carried->write(path, prepared, block, scratch.parameters, lines.firstPoint(path.index) + first);
+    computed.writePoints(path, scratch, lines.firstPoint(path.index) + first);
+  }
+}
+
+void CurveOutput::writeInputPoints(const PathState& path, SampleScratch& scratch) const
+{
+  const std::vector<Location> places = inputPoints->write(path, lines);
+  SampleBlock& block = scratch.block;
+  for (std::size_t first = 0; first < places.size(); first += block.size)
+  {
+    block.size = block.runCount = std::min(places.size() - first, SampleBlock::capacity);
+    for (std::size_t i = 0; i < block.size; ++i)
+    {
+      block.runStorage[i] = {places[first + i].segment, i, i + 1};
+      block.u[i] = places[first + i].u;
+    }
+    findParameters(path, settings.sampling, first, scratch);
     computed.writePoints(path, scratch, lines.firstPoint(path.index) + first);
   }
 }
 
 void CurveOutput::finishCurve(const PathState& path, std::size_t count) const
 {
-  carried.finishCurve(path, lines.firstPoint(path.index), count);
+  if (carried)
+  {
+    carried->finishCurve(path, lines.firstPoint(path.index), count);
+  }
   computed.finishCurve(lines.firstPoint(path.index), count);
 }
 

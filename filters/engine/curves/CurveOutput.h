@@ -2,7 +2,7 @@
 
 #include "CarriedArrays.h"
 #include "ComputedArrays.h"
-#include "Polylines.h"
+#include "InputPoints.h"
 
 namespace spline::engine
 {
@@ -19,12 +19,16 @@ struct CurveOutput
                     const CarriedArrays::Prepared& prepared, std::size_t first, std::size_t last,
                     SampleScratch& scratch);
 
+  void writeInputPoints(const PathState& path, SampleScratch& scratch) const;
+
   /// Is called once all samples of a path are written.
   void finishCurve(const PathState& path, std::size_t count) const;
 
   const CurveSettings& settings;
   Polylines lines;
-  CarriedArrays carried;
+  /// Only one of these two is there.
+  std::optional<CarriedArrays> carried;
+  std::optional<InputPoints> inputPoints;
   ComputedArrays computed;
 };
 

@@ -84,11 +84,34 @@ void Polylines::write(std::size_t path, const Curve& curve, const SampleBlock& b
   const std::size_t point = place.point + first;
   floats_ != nullptr ? evaluate(curve, block, floats_ + 3 * point)
                      : evaluate(curve, block, doubles_ + 3 * point);
+  connect(place, first, block.size);
+}
+
+void Polylines::write(std::size_t path, Span<const Vec3> points) const
+{
+  const Place& place = places_[path];
+  const auto copy = [&](auto* to)
+  {
+    using Real = std::remove_pointer_t<decltype(to)>;
+    for (const Vec3& point : points)
+    {
+      for (const double value : {point.x, point.y, point.z})
+      {
+        *to++ = static_cast<Real>(value);
+      }
+    }
+  };
+  floats_ != nullptr ? copy(floats_ + 3 * place.point) : copy(doubles_ + 3 * place.point);
+  connect(place, 0, points.size());
+}
+
+void Polylines::connect(const Place& place, std::size_t first, std::size_t count) const
+{
   const auto number = [&](auto* entries)
   {
     entries += place.entry + first;
-    std::iota(entries, entries + block.size,
-              static_cast<std::remove_pointer_t<decltype(entries)>>(point));
+    std::iota(entries, entries + count,
+              static_cast<std::remove_pointer_t<decltype(entries)>>(place.point + first));
   };
   void* connectivity = connectivity_[place.cell < vertexCount_ ? 0 : 1];
   narrow_ ? number(static_cast<std::int32_t*>(connectivity))

@@ -29,6 +29,8 @@ public:
   /// Writes a block that begins with sample `first` of a path.
   void write(std::size_t path, const Curve& curve, const SampleBlock& block,
              std::size_t first) const;
+  /// Writes all the points of a path.
+  void write(std::size_t path, Span<const Vec3> points) const;
 
 private:
   struct Place
@@ -39,6 +41,7 @@ private:
     std::size_t entry;
   };
 
+  void connect(const Place& place, std::size_t first, std::size_t count) const;
   template <class Entry>
   void makeCells(Span<const std::size_t> counts, const Allocator& allocator, Dataset& output);
 

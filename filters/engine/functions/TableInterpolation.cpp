@@ -154,6 +154,7 @@ void fitSeries(Series& series, const Argument& argument, const FitOptions& optio
                 (error.point() ? ", row " + std::to_string(argument.rows[*error.point()]) : "") +
                 ": " + error.what());
   }
+  report.add(Notice::OutlyingValues, series.fit.outliers.size());
   report.add(Notice::LowerDegree, series.fit.lowerDegree ? 1 : 0);
   report.add(Notice::DeviationExceeded, series.fit.deviationExceeded ? 1 : 0);
 }

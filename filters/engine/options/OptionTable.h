@@ -26,7 +26,7 @@
   SPLINE_END_OPTIONS(ROW, Start)                                                                   \
   SPLINE_END_OPTIONS(ROW, End)                                                                     \
   ROW(SmoothingMode,                                                                               \
-      choice({"Automatic", "Lambda", "RMS Deviation", "Maximum Deviation"})                        \
+      choice({"Automatic", "Lambda", "RMS Deviation", "Maximum Deviation", "Cross-Validation"})    \
           .when("CurveType", {"Smoothing"}))                                                       \
   ROW(SmoothingLambda,                                                                             \
       number(1).when("CurveType", {"Smoothing"}).when("SmoothingMode", {"Lambda"}))                \
@@ -38,6 +38,7 @@
   ROW(Tension, number(0).when("CurveType", {"Catmull-Rom"}))                                       \
   ROW(Continuity, number(0).when("CurveType", {"Catmull-Rom"}))                                    \
   ROW(Bias, number(0).when("CurveType", {"Catmull-Rom"}))                                          \
+  ROW(Outliers, choice({"Automatic", "Reject", "Keep"}))                                           \
   ROW(Gaps, choice({"Curve", "Straight", "Split"}))                                                \
   ROW(MaximumGap, number(0).when("Gaps", {"Straight", "Split"}, "Straight"))                       \
   ROW(DateOrder, choice({"Automatic", "Day First", "Month First"}))                                \
@@ -66,6 +67,7 @@
   ROW(Coordinates, choice({"Automatic", "Cartesian", "Geographic"}))                               \
   ROW(GeographicOutput, choice({"Local Metres", "Degrees"}).unless("Coordinates", "Cartesian"))    \
   ROW(MissingPoints, choice({"Skip", "Split"}))                                                    \
+  ROW(OutputMode, choice({"Curves", "", "Input Points"}))                                          \
   ROW(ComputeArcLength, toggle())                                                                  \
   ROW(ComputeCurvature, toggle())                                                                  \
   ROW(ComputeFrame, toggle())                                                                      \

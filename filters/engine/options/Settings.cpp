@@ -50,6 +50,7 @@ void readShared(const Options& options, FitSettings& settings)
   fit.tension = options.number("Tension");
   fit.continuity = options.number("Continuity");
   fit.bias = options.number("Bias");
+  fit.outliers = options.choice<Outliers>("Outliers");
   fit.gaps = options.choice<Gaps>("Gaps");
   fit.maximumGap = options.number("MaximumGap");
 
@@ -139,7 +140,13 @@ CurveSettings readCurveSettings(const Options& options)
   settings.missingPoints = options.choice<MissingPoints>("MissingPoints");
   settings.arrayInterpolation = options.choice<ArrayInterpolation>("ArrayInterpolation");
   settings.precision = options.choice<Precision>("OutputPointsPrecision");
-  settings.parameter = options.isOn("ComputeParameter");
+  settings.output = options.choice<OutputMode>("OutputMode");
+  if (settings.output != OutputMode::Curves)
+  {
+    settings.sampling.mode = SamplingMode::PerSegment;
+  }
+  settings.parameter =
+      options.isOn("ComputeParameter") || settings.output == OutputMode::InputPoints;
   settings.arcLength = options.isOn("ComputeArcLength");
   settings.curvature = options.isOn("ComputeCurvature");
   settings.frame = options.isOn("ComputeFrame");

@@ -57,6 +57,11 @@ enum class ArrayInterpolation
   Spline,
   Nearest
 };
+enum class OutputMode
+{
+  Curves,
+  InputPoints = 2
+};
 enum class TextureMode
 {
   Off,
@@ -100,6 +105,7 @@ struct CurveSettings : FitSettings
   MissingPoints missingPoints = MissingPoints::Skip;
   ArrayInterpolation arrayInterpolation = ArrayInterpolation::Linear;
   Precision precision = Precision::AsInput;
+  OutputMode output = OutputMode::Curves;
 
   bool parameter = false;
   bool arcLength = false;

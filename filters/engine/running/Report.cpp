@@ -46,6 +46,16 @@ std::string describe(Notice notice, std::size_t count)
   case Notice::DeviationExceeded:
     return "Could not meet Deviation on " + some("path") +
            ": points with the same parameter value lie too far apart.";
+  case Notice::Outliers:
+    return "Rejected " + some("outlier") +
+           ". To see which, set OutputMode to \"Input Points\"; to fit all points, set Outliers to "
+           "\"Keep\".";
+  case Notice::OutlyingValues:
+    return "Rejected " + some("outlier") + ". To fit all values, set Outliers to \"Keep\".";
+  case Notice::LeftRough:
+    return "Automatic smoothing changed almost nothing on " + some("rough path") +
+           ", as it could not tell noise from shape. Set SmoothingMode to \"RMS Deviation\", and "
+           "Deviation to the size of the noise.";
   case Notice::IgnoredCells:
     return "Ignored " + some("cell") + " of another kind than lines.";
   case Notice::UnorderedRows:

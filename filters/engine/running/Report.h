@@ -21,6 +21,9 @@ enum class Notice
   Vertices,
   LowerDegree,
   DeviationExceeded,
+  Outliers,
+  OutlyingValues,
+  LeftRough,
   IgnoredCells,
   UnorderedRows,
   ShortColumns,
@@ -34,6 +37,7 @@ enum class Doubt
   Columns,
   Degrees,
   Order,
+  Spike,
   Jump,
   Swing,
   Turn
