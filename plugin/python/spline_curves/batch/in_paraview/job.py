@@ -23,10 +23,6 @@ FILTERS = {
     Task.TABLE: "TableToSplineCurve",
     Task.FUNCTION: "SplineInterpolateTable",
 }
-# A second filter collects the input's points for the picture, where the first one has put them.
-ONLY_POINTS = dict(
-    SamplingMode="Per Segment", SamplesPerSegment=1, OutputPointsPrecision="Double", PinEnds=0
-)
 
 
 def choose_task(request: Request, reader: Any) -> Task:
@@ -52,13 +48,9 @@ def draw(
     if task == Task.FUNCTION:
         picture.draw_functions(reader, result, caption, path)
         return
-    # Only smoothing has weights, whose column must not be taken for a coordinate.
-    through = (
-        dict(SmoothingMode="Lambda", SmoothingLambda=0)
-        if "WeightArray" in settings
-        else dict(CurveType="Linear")
-    )
-    points = getattr(simple, FILTERS[task])(Input=reader, **(settings | ONLY_POINTS | through))
+    # A second filter gives the input's points, where the first one has put them.
+    as_points = dict(OutputMode="Input Points", OutputPointsPrecision="Double")
+    points = getattr(simple, FILTERS[task])(Input=reader, **(settings | as_points))
     picture.draw_curves(points, result, caption, path)
 
 

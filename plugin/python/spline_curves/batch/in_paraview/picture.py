@@ -11,6 +11,7 @@ from vtkmodules.util.numpy_support import vtk_to_numpy
 SIZE = (1200, 900)
 CURVE_COLOR = [0.05, 0.35, 0.75]
 POINT_COLOR = [0.9, 0.4, 0.1]
+OUTLIER_COLOR = [0.1, 0.1, 0.1]
 
 Array = NDArray[numpy.float64]
 
@@ -29,6 +30,19 @@ def points_of(source: Any) -> Array:
     if data.GetNumberOfPoints() == 0:
         return numpy.zeros((1, 3))
     return numpy.array(vtk_to_numpy(data.GetPoints().GetData()), dtype=float)
+
+
+def outliers_of(inputs: Any) -> Any:
+    """None if there are none. The array has a prefix if the input had one of its name."""
+    marks = [array for name, array in inputs.PointData.items() if name.endswith("Outlier")]
+    latest = max(marks, key=lambda array: len(array.Name), default=None)
+    if latest is None or latest.GetRange()[1] < 1:
+        return None
+    dots = simple.MaskPoints(Input=inputs, OnRatio=1, MaximumNumberofPoints=2**31 - 1)
+    dots.GenerateVertices = dots.SingleVertexPerCell = 1
+    return simple.Threshold(
+        Input=dots, Scalars=["POINTS", latest.Name], LowerThreshold=1, UpperThreshold=1
+    )
 
 
 def view_axes(points: Array) -> Array:
@@ -79,7 +93,11 @@ def draw_curves(inputs: Any, curves: Any, caption: str, path: Path) -> None:
     dot_size = float(numpy.clip(130 / numpy.sqrt(len(dots)), 3, 11))
     show(inputs, POINT_COLOR, 0, Representation="Points", PointSize=dot_size)
     show(curves, CURVE_COLOR, 2, LineWidth=2, PointSize=3)
-    text = simple.Text(Text=f"{caption}\nwidth of the data: {size * (high - low)[0]:.4g}")
+    caption += f"\nwidth of the data: {size * (high - low)[0]:.4g}"
+    if outliers := outliers_of(inputs):
+        show(outliers, OUTLIER_COLOR, 1, Representation="Points", PointSize=dot_size + 4)
+        caption += "; outliers are black"
+    text = simple.Text(Text=caption)
     simple.Show(text, view, Color=[0.2, 0.2, 0.2], FontSize=20, Justification="Left")
 
     simple.Render(view)
