@@ -1,0 +1,188 @@
+"""Automatic smoothing against known truths, and what becomes of outliers."""
+
+import sys
+from pathlib import Path
+
+import numpy as np
+import pytest
+from reference import CASES, assert_close
+from scipy.spatial.transform import Rotation
+from spline_curves import SplineWarning, interpolate, read_table, smooth
+
+sys.path.append(str(Path(__file__).parent.parent / "quality"))
+import errors
+import paths
+
+
+def automatic(points, **options):
+    return smooth(points, curve_type="smoothing", **options)
+
+
+def inspected(points, **options):
+    return automatic(points, output_mode="input points", **options)
+
+
+def recorded(shape, noise, count=500):
+    return paths.record(paths.TUNING[shape], noise, count, seed=50)
+
+
+def polygon(corners, per_side):
+    corners = np.array(corners, float)
+    sides = [np.linspace(a, b, per_side, endpoint=False) for a, b in zip(corners, corners[1:])]
+    return np.concatenate([*sides, corners[-1:]])
+
+
+def test_it_beats_the_best_single_lambda():
+    ratios = []
+    for shape in "helix", "road":
+        for noise in paths.NOISES:
+            points, truth, sound = recorded(shape, noise)
+            error = errors.automatic(points, truth)
+            ratios.append(error / errors.best_lambda(points, truth))
+            assert ratios[-1] < 1.3, (shape, noise)
+            assert error < 0.95 * errors.unsmoothed(points, truth), (shape, noise)
+            assert error < 1.6 * errors.automatic(sound, truth), (shape, noise)
+    assert np.exp(np.mean(np.log(ratios))) < 0.8
+
+
+@pytest.mark.parametrize("noise", ["outliers", "bursts"])
+@pytest.mark.parametrize("closure", ["open", "closed"])
+def test_outliers_are_marked_and_counted(noise, closure):
+    ring = paths.polar(lambda angle: 1 + 0.2 * np.cos(3 * angle))
+    points, _, sound = paths.record(ring, noise, 400, 3, closed=True)
+    moved = np.linalg.norm(points - sound, axis=1)
+    with pytest.warns(SplineWarning, match="Rejected .* outliers") as caught:
+        result = inspected(points, closure=closure)
+    marked = result["Outlier"] == 1
+    assert [f"Rejected {marked.sum()} " in str(warning.message) for warning in caught] == [True]
+    assert marked[moved > 0.04].all() and not marked[moved == 0].any()
+    assert_close(result.points[:, :2], points, 0)
+    assert_close(result["Deviation"][marked], moved[marked], 0.015)
+    assert not inspected(points, closure=closure, outliers="keep", advice=False)["Outlier"].any()
+
+
+@pytest.mark.parametrize(
+    "options",
+    [
+        {"curve_type": "smoothing"},
+        {"smoothing_lambda": 100, "outliers": "reject"},
+        {"deviation": 2, "outliers": "reject"},
+        {"smoothing_mode": "cross-validation", "outliers": "reject"},
+        {"curve_type": "b-spline", "outliers": "reject"},
+    ],
+)
+def test_a_spike_does_not_pull_the_circle(options):
+    def miss(points):
+        return np.abs(np.linalg.norm(smooth(points, **options).points, axis=1) - 100).max()
+
+    points = np.loadtxt(CASES / "spike.csv", delimiter=",", skiprows=1)[:, 1:]
+    without = np.delete(points, np.abs(np.linalg.norm(points, axis=1) - 100).argmax(), axis=0)
+    with pytest.warns(SplineWarning, match="Rejected 1 outlier\\."):
+        assert miss(points) < (1 if len(options) == 1 else 1.2 * miss(without))
+
+
+def test_a_clean_paths_spike_is_told_of_and_bridged():
+    truth = paths.TUNING["helix"](np.linspace(0, 1, 200))
+    points = truth.copy()
+    points[77] = -9999
+    with pytest.warns(SplineWarning, match='point 77 .* Set outliers to "Reject"'):
+        smooth(points)
+    with pytest.warns(SplineWarning, match="Rejected 1 outlier"):
+        assert_close(smooth(points, outliers="reject", samples_per_segment=1).points, truth, 1e-4)
+
+
+def test_a_rounded_helix_has_its_curvature_and_torsion():
+    result = automatic(read_table(CASES / "helix-rounded.csv"), compute_curvature=True)
+    tenth = len(result.points) // 10
+    assert result["Curvature"] == pytest.approx(5 / 26, rel=0.1)
+    assert result["Torsion"][tenth:-tenth] == pytest.approx(1 / 26, rel=0.25)
+
+
+def test_wiggles_between_the_points_go():
+    result = automatic(read_table(CASES / "wiggly-line.csv"), compute_arc_length=True)
+    assert result["Length"] == pytest.approx([40], rel=1e-3)
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_a_traced_centre_line_gets_the_curvature_of_its_shape(seed):
+    random = np.random.default_rng(seed)
+    nodes = np.linspace(0, 1.5, 80)
+    traced = 50 * np.c_[np.cos(nodes), np.sin(nodes), 0 * nodes] + random.normal(0, 0.04, (80, 3))
+    places = np.sort(np.r_[nodes, random.uniform(0, 1.5, 140)])
+    points = np.column_stack([np.interp(places, nodes, x) for x in traced.T])
+    result = automatic(points, compute_curvature=True, outliers="keep")
+    assert result["Curvature"].max() < 2 / 50
+
+
+@pytest.mark.parametrize("shape", paths.TUNING)
+@pytest.mark.parametrize("count", [12, 30, 150, 1000])
+@pytest.mark.parametrize("uneven", [0, 0.45])
+def test_clean_points_are_left_alone(shape, count, uneven):
+    steps = np.arange(count) + uneven * np.sin(np.arange(count) ** 2)
+    points = paths.TUNING[shape](np.clip(steps / (count - 1), 0, 1))
+    step = errors.chord_lengths(points)[-1] / count
+    assert inspected(points, advice=False)["Deviation"].max() < 1e-3 * step
+
+
+ANGLES = np.linspace(0, 4 * np.pi, 201)
+
+
+@pytest.mark.parametrize(
+    "points",
+    [
+        *(polygon([[0, 0], [1, 0], [1, 1], [0, 1], [0, 0]], count) for count in (1, 3, 20)),
+        *(polygon([[i, i % 2] for i in range(12)], count) for count in (1, 2, 5)),
+        np.c_[ANGLES - np.sin(ANGLES), 1 - np.cos(ANGLES)],
+        np.c_[(ANGLES - 6) ** 3, 6 * (ANGLES - 6) ** 2],
+    ],
+)
+def test_corners_and_cusps_are_left_alone(points):
+    assert inspected(points, advice=False)["Deviation"].max() < 1e-6
+
+
+def test_a_rough_path_that_stays_so_is_told_of():
+    with pytest.warns(SplineWarning, match="changed almost nothing on 1 rough path"):
+        automatic(polygon([[i, i % 2] for i in range(22)], 1))
+
+
+@pytest.mark.parametrize("noise", paths.NOISES)
+def test_units_place_and_rotation_do_not_matter(noise):
+    points = recorded("wander", noise)[0]
+    turn = Rotation.from_rotvec([1, 2, 3]).as_matrix()
+    moved = errors.fitted(1e6 * points @ turn + 1e7, curve_type="smoothing")
+    assert_close((moved - 1e7) @ turn.T / 1e6, errors.fitted(points, curve_type="smoothing"))
+
+
+def test_pins_corners_and_weights_hold():
+    truth = polygon([[0, 0], [10, 0], [10, 10]], 100)
+    points = truth + np.random.default_rng(2).normal(0, 0.01, truth.shape)
+    points[30:60] += 5
+    table = {"x": points[:, 0], "y": points[:, 1], "w": 1.0 - (np.abs(np.arange(201) - 44.5) < 15)}
+    options = dict(pin_ends=True, weight_array="w", advice=False, samples_per_segment=1)
+    found = automatic(table, corner_angle=60, **options).points[:, :2]
+    assert_close(found[[0, 100, 200]], points[[0, 100, 200]], 0)
+    assert errors.distances(found, truth).max() < 0.03
+
+
+def test_a_function_keeps_its_peak_and_loses_its_outlier():
+    x = np.linspace(0, 10, 400)
+    truth = np.exp(-30 * (x - 5) ** 2)
+    y = truth + np.random.default_rng(3).normal(0, 0.03, 400)
+    y[100] += 2
+    with pytest.warns(SplineWarning, match="Rejected 1 outlier"):
+        found = interpolate({"x": x, "y": y}, curve_type="smoothing", samples_per_segment=1)["y"]
+    assert np.sqrt(np.mean((found - truth) ** 2)) < 0.01 and abs(found.max() - 1) < 0.05
+
+
+@pytest.mark.parametrize("curve_type", ["interpolating", "b-spline"])
+@pytest.mark.parametrize("closure", ["open", "closed"])
+def test_input_points_are_all_the_usable_rows(curve_type, closure):
+    x, y = np.array([0, 3, 3, np.nan, 3, 0]), np.array([0, 0, 0, 1, 4, 4])
+    table = {"x": x, "y": y, "t": np.arange(6.0), "name": list("abcdef")}
+    with pytest.warns(SplineWarning, match="Left out 1 point"):
+        result = smooth(table, curve_type=curve_type, closure=closure, output_mode="input points")
+    assert_close(result.points[:, :2], np.c_[x, y][np.isfinite(x)], 0)
+    assert "".join(result["name"]) == "abcef" and list(result["t"]) == [0, 1, 2, 4, 5]
+    assert list(result["Parameter"]) == (
+        [0, 3, 3, 7, 10] if curve_type[0] == "i" else [0, 1, 2, 3, 4]
+    )
