@@ -49,6 +49,13 @@ def parsed(text, declared):
     return [float(word) for word in text.split()]
 
 
+def enumerators(body):
+    value = -1
+    for word, given in re.findall(r"(\w+)(?: = (\d+))?", body):
+        value = int(given) if given else value + 1
+        yield word, value
+
+
 @each_proxy
 def test_same_properties(name):
     proxy = new_proxy(name)
@@ -101,9 +108,7 @@ def test_same_enumerations(name):
             enumeration, prefix = ENUMERATIONS[key]
             body = re.search(rf"enum {enumeration}\s*{{(.*?)}}", source, re.S)[1]
             left_out = NOT_FOR_FUNCTIONS if name == "SplineInterpolateTable" else set()
-            in_cpp = {
-                word: i for i, word in enumerate(re.findall(r"\w+", body)) if word not in left_out
-            }
+            in_cpp = {word: i for word, i in enumerators(body) if word not in left_out}
             in_xml = {
                 prefix + re.sub(r"\W", "_", t.upper()): i for t, i in entries(declared).items()
             }
