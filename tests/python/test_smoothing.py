@@ -62,6 +62,33 @@ def test_outliers_are_marked_and_counted(noise, closure):
 
 
 @pytest.mark.parametrize(
+    "shape,count,moved,offset",
+    [
+        ("helix", 500, [0], 0.3),
+        ("helix", 500, [499], 0.3),
+        ("helix", 500, range(300, 304), 0.1),
+        ("helix", 500, range(495, 499), 0.3),
+        ("wander", 100, [53], 1),
+        ("wander", 100, range(44, 48), 1),
+    ],
+    ids=["first", "last", "slight burst", "late burst", "sparse", "sparse burst"],
+)
+def test_outliers_that_a_curve_would_follow_are_found(shape, count, moved, offset):
+    points = recorded(shape, "light", count)[0]
+    points[moved, 2] += offset
+    with pytest.warns(SplineWarning, match="Rejected"):
+        assert list(np.flatnonzero(inspected(points)["Outlier"])) == list(moved)
+
+
+@pytest.mark.parametrize("shape", paths.TUNING)
+@pytest.mark.parametrize("count", [12, 30, 60])
+def test_long_steps_between_clean_points_lead_to_no_outliers(shape, count):
+    for seed in range(12):
+        places = np.sort(np.random.default_rng(seed).uniform(0, 0.97, count))
+        assert not inspected(paths.TUNING[shape](places), advice=False)["Outlier"].any()
+
+
+@pytest.mark.parametrize(
     "options",
     [
         {"curve_type": "smoothing"},

@@ -158,6 +158,10 @@ bool Denoiser::removeNoise()
     return false;
   }
   modeller_.refit();
+  if (rejects_ && rejectExcursions(series_, estimates()))
+  {
+    modeller_.refit();
+  }
   settleOutliers();
   settleNoise();
   if (series_.geometric)

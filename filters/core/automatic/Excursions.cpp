@@ -51,28 +51,60 @@ std::vector<Vec3> findJumps(const Series& series)
   return jumps;
 }
 
+double cosine(const Vec3& a, const Vec3& b)
+{
+  return dot(directionOf(a), directionOf(b));
+}
+
+/// How well the path would keep its direction without a run that is not at an end, as a cosine.
+double straightnessWithout(const Series& series, std::size_t first, std::size_t last)
+{
+  const std::vector<Vec3>& chords = series.chords;
+  const Vec3 bridge = std::accumulate(&chords[first], &chords[last + 1] + 1, Vec3{});
+  return std::min(first < 2 ? 1 : cosine(chords[first - 1], bridge),
+                  last + 2 >= series.size() ? 1 : cosine(bridge, chords[last + 2]));
+}
+
 /// Whether the path turns sharply at both ends of a run, and would go straight on without it.
 bool isSpike(const Series& series, std::size_t first, std::size_t last)
 {
   const std::vector<Vec3>& chords = series.chords;
-  const auto cosine = [](const Vec3& a, const Vec3& b)
-  { return dot(directionOf(a), directionOf(b)); };
-  if (first == 0 || last + 1 >= series.size())
-  {
-    return false;
-  }
-  const Vec3 bridge = std::accumulate(&chords[first], &chords[last + 1] + 1, Vec3{});
-  return cosine(chords[first], chords[first + 1]) < 0.7 &&
+  return first > 0 && last + 1 < series.size() && cosine(chords[first], chords[first + 1]) < 0.7 &&
          cosine(chords[last], chords[last + 1]) < 0.7 &&
-         (first < 2 || cosine(chords[first - 1], bridge) > 0.8) &&
-         (last + 2 >= series.size() || cosine(bridge, chords[last + 2]) > 0.8);
+         straightnessWithout(series, first, last) > 0.8;
 }
 
-} // namespace
-
-void rejectExcursions(Series& series)
+/// Jumps as the residuals show them, which have a third of the noise's variance and none of the
+/// bends.
+std::vector<Vec3> findJumps(const Series& series, const Estimates& estimates)
 {
-  const std::vector<Vec3> jumps = findJumps(series);
+  // In medians.
+  constexpr double leastJump = 4;
+  const std::size_t size = series.size();
+  const auto change = [&](std::size_t i)
+  { return estimates[i - 1].displacement - estimates[i].displacement; };
+  std::vector<double> squares(size + 1);
+  for (std::size_t i = 1; i < size; ++i)
+  {
+    squares[i] = squared(change(i));
+  }
+  const Quantiles usual(squares, std::clamp<std::size_t>(size / 4, 32, 64), 0.5);
+  std::vector<Vec3> jumps(size);
+  for (std::size_t i = 1; i < size; ++i)
+  {
+    // Where the curve cuts a bend, the residuals change for several steps on end.
+    const bool alone = squares[i] > 2 * std::max(squares[i - 1], squares[i + 1]);
+    if (alone && squares[i] > leastJump * leastJump * usual[i] && series.counts(i - 1) &&
+        series.counts(i))
+    {
+      jumps[i] = change(i);
+    }
+  }
+  return jumps;
+}
+
+void rejectBetween(const std::vector<Vec3>& jumps, Series& series)
+{
   for (std::size_t first = 1; first < series.size(); ++first)
   {
     if (jumps[first] == Vec3{})
@@ -98,13 +130,55 @@ void rejectExcursions(Series& series)
   series.spareCornersAndPins(series.rejected);
 }
 
+} // namespace
+
+void rejectExcursions(Series& series)
+{
+  rejectBetween(findJumps(series), series);
+}
+
+bool rejectExcursions(Series& series, const Estimates& estimates)
+{
+  const std::vector<char> before = series.rejected;
+  rejectBetween(findJumps(series, estimates), series);
+  return series.rejected != before;
+}
+
+bool isLeap(const Series& series, std::size_t first, std::size_t last)
+{
+  // So few points may be a sketch of any shape.
+  constexpr std::size_t fewest = 20;
+  if (!series.geometric || series.size() < fewest || first == 0 || last + 1 >= series.size())
+  {
+    return false;
+  }
+  const std::vector<Vec3>& chords = series.chords;
+  double ordinary = 1;
+  for (std::size_t i = first - 1; i <= std::min(last + 2, series.size() - 1); ++i)
+  {
+    ordinary = i == first || i == last + 1 ? ordinary : std::max(ordinary, norm(chords[i]));
+  }
+  const Vec3& out = chords[first];
+  const Vec3& back = chords[last + 1];
+  // A hairpin has no sharp turn, and a wedge does not come back to where it began.
+  const bool turnsSharply =
+      std::min(cosine(out, chords[first + 1]), cosine(chords[last], back)) < 0.2;
+  const bool returns = norm(out + back) < 3 * ordinary;
+  const bool keepsHeading =
+      first == last || first < 2 || cosine(chords[first - 1], chords[first + 1]) > 0.3;
+  const double leastLength = straightnessWithout(series, first, last) > 0.3 ? 2 : 3;
+  return turnsSharply && returns && keepsHeading &&
+         std::min(norm(out), norm(back)) > leastLength * ordinary;
+}
+
 void keepOnlySpikes(Series& series)
 {
   const std::vector<char> marks = series.rejected;
   forEachRun(marks,
              [&](std::size_t first, std::size_t last)
              {
-               if (series.geometric && !isSpike(series, first, last))
+               if (series.geometric && !isSpike(series, first, last) &&
+                   !isLeap(series, first, last))
                {
                  std::fill(series.rejected.begin() + first, series.rejected.begin() + last + 1, 0);
                }

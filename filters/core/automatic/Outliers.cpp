@@ -1,5 +1,6 @@
 #include "Outliers.h"
 
+#include "Excursions.h"
 #include "Windows.h"
 
 namespace spline::automatic
@@ -118,6 +119,21 @@ bool reviewOutliers(Series& series, const Estimates& estimates)
                if (last - first >= longestBurst || liesOnPath(series, estimates, first, last))
                {
                  std::fill(verdicts.begin() + first, verdicts.begin() + last + 1, 0);
+                 // The curve follows an end so closely that the next point seems as far off.
+                 const std::size_t end = first == 0 ? first : last;
+                 if (!series.closed && (end == 0 || end + 1 == size) &&
+                     !liesOnPath(series, estimates, end, end))
+                 {
+                   verdicts[end] = 1;
+                 }
+               }
+             });
+  forEachRun(series.rejected,
+             [&](std::size_t first, std::size_t last)
+             {
+               if (isLeap(series, first, last))
+               {
+                 std::fill(verdicts.begin() + first, verdicts.begin() + last + 1, 1);
                }
              });
   series.spareCornersAndPins(verdicts);
