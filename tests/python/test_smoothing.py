@@ -80,6 +80,14 @@ def test_outliers_that_a_curve_would_follow_are_found(shape, count, moved, offse
         assert list(np.flatnonzero(inspected(points)["Outlier"])) == list(moved)
 
 
+def test_a_burst_may_span_the_start_of_a_loop():
+    points = paths.record(paths.polar(np.ones_like), "light", 400, 1, closed=True)[0]
+    points[[398, 399, 0, 1], 0] += 0.12
+    with pytest.warns(SplineWarning, match="Rejected 4 outliers"):
+        marks = inspected(points, closure="closed")["Outlier"]
+    assert list(np.flatnonzero(marks)) == [0, 1, 398, 399]
+
+
 @pytest.mark.parametrize("shape", paths.TUNING)
 @pytest.mark.parametrize("count", [12, 30, 60])
 def test_long_steps_between_clean_points_lead_to_no_outliers(shape, count):

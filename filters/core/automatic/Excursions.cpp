@@ -105,6 +105,8 @@ std::vector<Vec3> findJumps(const Series& series, const Estimates& estimates)
 
 void rejectBetween(const std::vector<Vec3>& jumps, Series& series)
 {
+  const std::size_t period = series.period();
+  const std::size_t lastStep = series.size() - 1 + (series.closed ? period / 4 : 0);
   for (std::size_t first = 1; first < series.size(); ++first)
   {
     if (jumps[first] == Vec3{})
@@ -115,17 +117,20 @@ void rejectBetween(const std::vector<Vec3>& jumps, Series& series)
     Vec3 offset = jumps[first];
     double nearest = squared(offset);
     std::size_t end = first;
-    for (std::size_t next = first + 1; next < series.size() && next <= first + longestBurst; ++next)
+    for (std::size_t next = first + 1; next <= std::min(first + longestBurst, lastStep); ++next)
     {
-      offset += jumps[next];
-      if (4 * squared(offset) < std::min(nearest, squared(jumps[next])))
+      const Vec3& jump = jumps[next < series.size() ? next : next - period];
+      offset += jump;
+      if (4 * squared(offset) < std::min(nearest, squared(jump)))
       {
         nearest = squared(offset);
         end = next;
       }
     }
-    std::fill(series.rejected.begin() + first, series.rejected.begin() + end, 1);
-    first = end;
+    for (; first < end; ++first)
+    {
+      series.rejected[first % period] = 1;
+    }
   }
   series.spareCornersAndPins(series.rejected);
 }

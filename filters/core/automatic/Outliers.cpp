@@ -69,6 +69,34 @@ std::vector<double> standardSquares(const Series& series, const Estimates& estim
   return squares;
 }
 
+/// Takes back the marks of runs that are too long to be bursts, or that the path leads to.
+void spareThePath(const Series& series, const Estimates& estimates, std::vector<char>& verdicts)
+{
+  const std::vector<char> marks = verdicts;
+  const std::size_t size = marks.size();
+  const auto leading = std::find(marks.begin(), marks.end(), 0) - marks.begin();
+  const auto trailing = std::find(marks.rbegin(), marks.rend(), 0) - marks.rbegin();
+  const bool wraps = series.closed && leading > 0 && trailing > 0;
+  forEachRun(marks,
+             [&](std::size_t first, std::size_t last)
+             {
+               const bool atEnd = first == 0 || last + 1 == size;
+               const std::size_t from = wraps && atEnd ? size - trailing : first;
+               const std::size_t to = wraps && atEnd ? leading - 1 : last;
+               if (last - first < longestBurst && !liesOnPath(series, estimates, from, to))
+               {
+                 return;
+               }
+               std::fill(verdicts.begin() + first, verdicts.begin() + last + 1, 0);
+               // The curve follows an end so closely that the next point seems as far off.
+               const std::size_t end = first == 0 ? first : last;
+               if (atEnd && !series.closed && !liesOnPath(series, estimates, end, end))
+               {
+                 verdicts[end] = 1;
+               }
+             });
+}
+
 } // namespace
 
 bool reviewOutliers(Series& series, const Estimates& estimates)
@@ -112,22 +140,7 @@ bool reviewOutliers(Series& series, const Estimates& estimates)
                  verdicts[i] = series.rejected[i] != 0 || squares[i] > 0.4 * greatest ? 1 : 0;
                }
              });
-  marks = verdicts;
-  forEachRun(marks,
-             [&](std::size_t first, std::size_t last)
-             {
-               if (last - first >= longestBurst || liesOnPath(series, estimates, first, last))
-               {
-                 std::fill(verdicts.begin() + first, verdicts.begin() + last + 1, 0);
-                 // The curve follows an end so closely that the next point seems as far off.
-                 const std::size_t end = first == 0 ? first : last;
-                 if (!series.closed && (end == 0 || end + 1 == size) &&
-                     !liesOnPath(series, estimates, end, end))
-                 {
-                   verdicts[end] = 1;
-                 }
-               }
-             });
+  spareThePath(series, estimates, verdicts);
   forEachRun(series.rejected,
              [&](std::size_t first, std::size_t last)
              {
