@@ -8,7 +8,7 @@ import pytest
 from numpy.testing import assert_allclose
 from proxies import new_proxy, settable
 from scipy.interpolate import CubicSpline
-from support import COMMAND, PATHS, Result, chord_lengths, run, simple
+from support import COMMAND, PATHS, ROOT, Result, chord_lengths, run, simple
 from vtkmodules.util.numpy_support import vtk_to_numpy
 from vtkmodules.vtkIOImage import vtkPNGReader
 
@@ -61,6 +61,15 @@ def test_draws_with_no_display(tmp_path, table):
     run(COMMAND, source, tmp_path / "out.vtp", "--picture", tmp_path / "P.PNG", env=environment)
     red, _, blue = colours(tmp_path / "P.PNG").T[:3]
     assert np.sum(blue > red + 100) > 3000 and np.sum(red > blue + 100) > 1000
+
+
+@pytest.mark.parametrize("mode", ["curves", "input-points"])
+def test_the_picture_has_an_outlier_in_black_and_off_the_curve(tmp_path, mode):
+    flags = ["--curve-type", "smoothing", "--output-mode", mode, "--picture", tmp_path / "p.png"]
+    run(COMMAND, ROOT / "tests" / "cases" / "spike.csv", tmp_path / "out.csv", *flags)
+    # Between the circle, which fills the lower half, and the caption.
+    above = colours(tmp_path / "p.png").reshape(900, 1200, -1)[500:845, 500:700, :3]
+    assert np.sum(above.max(axis=2) < 60) > 50 and np.ptp(above, axis=2).max() < 30
 
 
 def test_functions(tmp_path):

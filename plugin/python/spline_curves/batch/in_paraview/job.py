@@ -48,10 +48,15 @@ def draw(
     if task == Task.FUNCTION:
         picture.draw_functions(reader, result, caption, path)
         return
-    # A second filter gives the input's points, where the first one has put them.
-    as_points = dict(OutputMode="Input Points", OutputPointsPrecision="Double")
-    points = getattr(simple, FILTERS[task])(Input=reader, **(settings | as_points))
-    picture.draw_curves(points, result, caption, path)
+
+    def as_mode(mode: str) -> Any:
+        if settings.get("OutputMode", "Curves") == mode:
+            return result
+        changed = dict(OutputMode=mode, OutputPointsPrecision="Double")
+        return getattr(simple, FILTERS[task])(Input=reader, **(settings | changed))
+
+    # The filter gives the input's points too, in the place where it has put the curves.
+    picture.draw_curves(as_mode("Input Points"), as_mode("Curves"), caption, path)
 
 
 def run(request: Request) -> None:
