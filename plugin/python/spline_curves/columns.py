@@ -25,7 +25,7 @@ def is_missing(value: Any) -> bool:
 def unmasked(column: Any) -> Values:
     if isinstance(column, numpy.ma.MaskedArray) and numpy.ma.is_masked(column):
         exact = column.dtype.kind in "fO"
-        column = (column if exact else column.astype(object)).filled(numpy.nan)
+        column = numpy.where(column.mask, numpy.nan, column if exact else column.astype(object))
     # NumPy would round a nullable column of long integers.
     nullable = getattr(getattr(column, "dtype", None), "na_value", numpy.nan) is not numpy.nan
     return numpy.asarray(column, dtype=object if nullable and column.isna().any() else None)
