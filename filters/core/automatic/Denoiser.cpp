@@ -10,6 +10,13 @@
 
 namespace spline::automatic
 {
+namespace
+{
+
+/// To take such a share of the points' variance away needs more than a likely model.
+constexpr double mostOfTheShape = 0.25;
+
+} // namespace
 
 void Denoiser::settleOutliers()
 {
@@ -32,7 +39,10 @@ void Denoiser::settleNoise()
   const double asShape = modeller_.evidenceIfAdapted();
   series_.weights.swap(weights);
   modeller_.refit();
-  if (modeller_.evidenceIfAdapted() < asShape + clearEvidence)
+  series_.weights.swap(weights);
+  const bool rings = arePeriodic(series_, estimates());
+  series_.weights.swap(weights);
+  if (rings || modeller_.evidenceIfAdapted() < asShape + clearEvidence)
   {
     series_.weights.swap(weights);
     modeller_.model = steady;
@@ -136,8 +146,9 @@ bool Denoiser::settleModel()
   {
     modeller_.model = *correlated;
     modeller_.adapt();
-    // A few lively stretches pass for correlated noise too.
-    if (isSteady(series_, estimates()))
+    // Lively stretches, pulses and waves pass for correlated noise too.
+    if (isSteady(series_, estimates()) && !areSpiky(series_, estimates()) &&
+        removedShare(series_, estimates()) < mostOfTheShape && !arePeriodic(series_, estimates()))
     {
       return true;
     }
@@ -191,7 +202,14 @@ bool Denoiser::removeNoise()
   // there is.
   const double moved = meanDisplacement(series_, estimates());
   const bool isSketch = series_.geometric && series_.size() < 25 && moved > 0.3;
-  return !isSketch && !(texture.coherent && moved > 3 * texture.floor);
+  if (isSketch || (texture.coherent && moved > 3 * texture.floor))
+  {
+    return false;
+  }
+  // The steps of a pixel's staircase repeat too, but are smaller than a gear's teeth.
+  const bool isLarge =
+      series_.geometric ? moved > 0.33 : removedShare(series_, estimates()) > mostOfTheShape;
+  return !(isLarge && arePeriodic(series_, estimates()));
 }
 
 void Denoiser::bridge()

@@ -27,11 +27,42 @@ struct Sums
   }
 };
 
+/// The first points of a piece only set its polynomial. All orders leave out as many, to compare.
+constexpr int unpredicted = 4;
+
+/// The first order, with no noise: each point is expected where the last one was.
+void sweepRandomWalk(Span<const Node> nodes, Span<const Vec3> tangents, Sums& sums)
+{
+  Vec3 chord{};
+  double step = 0;
+  int seen = 0;
+  for (const Node& node : nodes)
+  {
+    seen = node.starts ? 0 : seen;
+    chord += node.chord;
+    step += node.step;
+    if (node.weight == 0)
+    {
+      continue;
+    }
+    if (++seen > unpredicted)
+    {
+      const double square = squared(tangents.empty() ? chord : across(chord, tangents[node.knot]));
+      for (int lane = 0; lane < laneCount; ++lane)
+      {
+        sums.squares[lane] += square / step;
+      }
+      sums.multiply(Lanes{} + 1 / step);
+      ++sums.count;
+    }
+    chord = {};
+    step = 0;
+  }
+}
+
 template <int Order, bool Correlated>
 void sweep(const Models& models, Span<const Node> nodes, Span<const Vec3> tangents, Sums& sums)
 {
-  // The first points of a piece only set its polynomial. All orders leave out as many, to compare.
-  constexpr int unpredicted = 4;
   Terms<Lanes> terms{};
   for (int lane = 0; lane < laneCount; ++lane)
   {
@@ -91,6 +122,8 @@ void sweepAnyOrder(const Models& models, Span<const Node> nodes, Span<const Vec3
 {
   switch (models[0].order)
   {
+  case 1:
+    return sweepRandomWalk(nodes, tangents, sums);
   case 2:
     return sweep<2, Correlated>(models, nodes, tangents, sums);
   case 3:

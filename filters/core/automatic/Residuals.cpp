@@ -39,6 +39,70 @@ double serialCorrelation(const Series& series, const Estimates& estimates)
   return squares > 0 ? products / squares : 0;
 }
 
+double removedShare(const Series& series, const Estimates& estimates)
+{
+  Vec3 point{};
+  Vec3 sum{};
+  double squares = 0;
+  double count = 0;
+  for (std::size_t i = 0; i < series.size(); ++i)
+  {
+    point += series.chords[i];
+    if (series.counts(i))
+    {
+      sum += point;
+      squares += squared(point);
+      ++count;
+    }
+  }
+  const double moved = meanDisplacement(series, estimates);
+  return moved * moved * count / (squares - squared(sum) / count);
+}
+
+bool arePeriodic(const Series& series, const Estimates& estimates)
+{
+  constexpr std::size_t mostPoints = 2000;
+  std::vector<Vec3> residuals(std::min(series.size(), mostPoints));
+  const std::size_t first = (series.size() - residuals.size()) / 2;
+  double variance = 0;
+  for (std::size_t i = 0; i < residuals.size(); ++i)
+  {
+    residuals[i] = weighted(series, estimates, first + i);
+    variance += squared(residuals[i]);
+  }
+  bool hasFaded = false;
+  for (std::size_t lag = 1; lag <= residuals.size() / 4; ++lag)
+  {
+    double products = 0;
+    for (std::size_t i = lag; i < residuals.size(); ++i)
+    {
+      products += dot(residuals[i], residuals[i - lag]);
+    }
+    // Noise from which a curve has been taken swings back once, and less far than this.
+    if ((lag > 1 && products < -0.65 * variance) || (hasFaded && products > 0.5 * variance))
+    {
+      return true;
+    }
+    hasFaded = hasFaded || products < 0;
+  }
+  return false;
+}
+
+bool areSpiky(const Series& series, const Estimates& estimates)
+{
+  // Normal noise has at most 3.
+  constexpr double greatestKurtosis = 5;
+  double second = 0;
+  double fourth = 0;
+  for (std::size_t i = 0; i < series.size(); ++i)
+  {
+    const double square = squared(weighted(series, estimates, i));
+    second += square;
+    fourth += square * square;
+  }
+  return fourth * static_cast<double>(series.size()) > greatestKurtosis * second * second;
+}
+
 bool isSteady(const Series& series, const Estimates& estimates)
 {
   std::array<double, 8> parts{};

@@ -12,6 +12,15 @@ double meanDisplacement(const Series& series, const Estimates& estimates);
 /// Between each displacement and the next. It is below zero if they are white noise.
 double serialCorrelation(const Series& series, const Estimates& estimates);
 
+/// The mean squared displacement over the points' own variance.
+double removedShare(const Series& series, const Estimates& estimates);
+
+/// Whether the displacements swing to and fro in step, or come again after a while.
+bool arePeriodic(const Series& series, const Estimates& estimates);
+
+/// Whether a few displacements are far greater than normal noise has them.
+bool areSpiky(const Series& series, const Estimates& estimates);
+
 /// Whether no eighth of the path has far greater displacements, for their weights, than most.
 bool isSteady(const Series& series, const Estimates& estimates);
 

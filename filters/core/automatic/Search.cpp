@@ -146,7 +146,12 @@ std::optional<Model> Search::withMemory(const Model& plain)
   {
     best = withBestOrder(near(*best));
   }
-  return best && best->evidence > plain.evidence + costOfMemory ? best : std::nullopt;
+  // A diffusing particle's wandering is its path.
+  int place = 0;
+  return best && best->evidence > plain.evidence + costOfMemory &&
+                 best->evidence > alongGrid({1}, 1, 1, place).evidence + costOfMemory
+             ? best
+             : std::nullopt;
 }
 
 bool Search::findsNoise(const Model& model)
