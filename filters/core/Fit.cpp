@@ -110,8 +110,7 @@ void Fitter::fit(Knots& knots, const FitOptions& options, Fit& result, const Exe
   {
     throw Error("A curve needs at least two distinct, finite points.");
   }
-  const bool isAutomatic =
-      options.type == CurveType::Smoothing && options.smoothingMode == SmoothingMode::Automatic;
+  const bool isAutomatic = smoothsAutomatically(options);
   result.outliers.clear();
   result.leftRough = false;
   if (options.outliers == Outliers::Reject && !isAutomatic)

@@ -133,6 +133,11 @@ struct FitOptions
   Outliers outliers = Outliers::Automatic;
 };
 
+inline bool smoothsAutomatically(const FitOptions& options)
+{
+  return options.type == CurveType::Smoothing && options.smoothingMode == SmoothingMode::Automatic;
+}
+
 struct SamplingOptions
 {
   SamplingMode mode = SamplingMode::PerSegment;

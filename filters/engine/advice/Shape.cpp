@@ -162,11 +162,14 @@ private:
   void examineLongStep(std::size_t i, std::optional<Suspicion>& worst) const
   {
     const bool allowed = options_.gaps != Gaps::Curve && options_.maximumGap > 0;
-    if (!allowed && !std::binary_search(fit_.gaps.begin(), fit_.gaps.end(), i))
+    const auto& weights = knots_.weights();
+    const bool ignored = !weights.empty() && (weights[i] == 0 || weights[i + 1] == 0);
+    if (!allowed && !ignored && !std::binary_search(fit_.gaps.begin(), fit_.gaps.end(), i))
     {
       if (const std::optional<std::size_t> stray = strayAt(i))
       {
-        const bool decided = options_.outliers != Outliers::Automatic;
+        const bool decided =
+            options_.outliers != Outliers::Automatic || smoothsAutomatically(options_);
         keepWorse(worst, decided ? std::nullopt
                                  : std::optional(Suspicion{Doubt::Spike, *stray, chords_[i]}));
         return;
