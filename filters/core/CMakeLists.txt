@@ -6,7 +6,7 @@ add_library(SplineCurvesCore STATIC
   Adaptive.cpp ArcLength.cpp Buffer.cpp Corners.cpp Curve.cpp Deviation.cpp Error.cpp Fit.cpp
   Frames.cpp Function.cpp Gaps.cpp Geometry.cpp Knots.cpp Options.cpp Panels.cpp Stepper.cpp Sampling.cpp
   automatic/Automatic.cpp automatic/Denoiser.cpp automatic/Evidence.cpp
-  automatic/Excursions.cpp automatic/Kinks.cpp
+  automatic/Excursions.cpp automatic/Kinks.cpp automatic/Peaks.cpp
   automatic/Locality.cpp automatic/Modeller.cpp automatic/Nodes.cpp automatic/Outliers.cpp automatic/Posterior.cpp
   automatic/Progress.cpp automatic/Search.cpp automatic/Series.cpp automatic/Texture.cpp
   automatic/Residuals.cpp automatic/Wiggles.cpp

@@ -5,6 +5,7 @@
 #include "Denoiser.h"
 #include "Excursions.h"
 #include "Kinks.h"
+#include "Peaks.h"
 #include "Wiggles.h"
 
 namespace spline
@@ -15,15 +16,27 @@ namespace
 using automatic::Denoiser;
 using automatic::Series;
 
-Series seriesOf(const Knots& knots, const FitOptions& options, bool rejects, const Fit& fit)
+Series seriesOf(const Knots& knots, const FitOptions& options, bool rejects, Fit& fit)
 {
   const Parameterization parameterization = options.parameterization;
   Series series(knots, parameterization == Parameterization::ChordLength ||
                            parameterization == Parameterization::Centripetal);
   series.pinEnds = options.pinEnds;
+  sparePeaks(series);
   if (rejects)
   {
     rejectExcursions(series);
+    if (fit.gaps.empty())
+    {
+      rejectStrayEnds(series);
+    }
+  }
+  if (parameterization != Parameterization::Array)
+  {
+    // The long steps to an outlier and back go with it.
+    const auto leadsAstray = [&](std::size_t gap)
+    { return series.rejected[gap] != 0 || series.rejected[gap + 1] != 0; };
+    fit.gaps.erase(std::remove_if(fit.gaps.begin(), fit.gaps.end(), leadsAstray), fit.gaps.end());
   }
   // The turns to a point that does not count and back are no corners, however sharp.
   const std::size_t period = series.period();
@@ -54,6 +67,10 @@ Buffer<Vec3> smoothedPoints(const Knots& knots, const Series& series, const Deno
   for (const std::size_t corner : series.corners)
   {
     points[corner] = knots.points()[corner];
+  }
+  for (const std::size_t knot : series.peaks)
+  {
+    points[knot] = knots.points()[knot];
   }
   if (series.pinEnds && !series.closed)
   {
@@ -104,6 +121,7 @@ void fitAutomatically(Knots& knots, const FitOptions& options, const Executor& e
   Series series = seriesOf(knots, options, rejects, fit);
   Denoiser denoiser(series, rejects, executor);
   const bool noisy = denoiser.run();
+  spareTails(series);
   const Buffer<Vec3> points = smoothedPoints(knots, series, denoiser);
   fit.corners = series.corners;
   fit.leftRough = !noisy && isRough(series);
@@ -111,6 +129,7 @@ void fitAutomatically(Knots& knots, const FitOptions& options, const Executor& e
   knots.reject(fit.outliers, points, options);
   if (noisy && series.geometric)
   {
+    makeRoomForPeaks(series);
     Buffer<double> parameters = parametersOf(series, points, options.parameterization);
     knots.swapParameters(parameters);
   }
@@ -132,6 +151,7 @@ void rejectOutliers(Knots& knots, const FitOptions& options, const Executor& exe
   Series series = seriesOf(knots, options, true, fit);
   Denoiser denoiser(series, true, executor);
   denoiser.run();
+  spareTails(series);
   noteOutliers(series, fit);
   knots.reject(fit.outliers, smoothedPoints(knots, series, denoiser), options);
 }

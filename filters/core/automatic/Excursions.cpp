@@ -15,13 +15,7 @@ std::vector<Vec3> findJumps(const Series& series)
   // In medians of the difference between neighbouring steps.
   constexpr double leastJump = 3;
   const std::size_t size = series.size();
-  const auto pace = [&](std::size_t i) { return series.chords[i] / series.steps[i]; };
-  std::vector<double> surprises(size);
-  for (std::size_t i = 2; i < size; ++i)
-  {
-    surprises[i] =
-        squared(std::min(series.steps[i], series.steps[i - 1]) * (pace(i) - pace(i - 1)));
-  }
+  const std::vector<double> surprises = series.surprises();
   const Quantiles usual(surprises, 32, 0.5);
   const auto standsOut = [&](std::size_t i)
   {
@@ -39,8 +33,8 @@ std::vector<Vec3> findJumps(const Series& series)
     {
       continue;
     }
-    const Vec3 before = pace(first > 1 ? first - 1 : end);
-    const Vec3 after = end < size ? pace(end) : before;
+    const Vec3 before = series.pace(first > 1 ? first - 1 : end);
+    const Vec3 after = end < size ? series.pace(end) : before;
     for (std::size_t i = first; i < end; ++i)
     {
       const double share =
@@ -72,6 +66,17 @@ bool isSpike(const Series& series, std::size_t first, std::size_t last)
   return first > 0 && last + 1 < series.size() && cosine(chords[first], chords[first + 1]) < 0.7 &&
          cosine(chords[last], chords[last + 1]) < 0.7 &&
          straightnessWithout(series, first, last) > 0.8;
+}
+
+/// Whether a run of several points sets off from an exact straight and returns to one, as no
+/// measured path does.
+bool isDrawnSlot(const Series& series, std::size_t first, std::size_t last)
+{
+  const auto isStraight = [&](std::size_t knot)
+  { return cosine(series.chords[knot], series.chords[knot + 1]) > 1 - 1e-12; };
+  return series.geometric && last > first && first > 3 && last + 4 < series.size() &&
+         isStraight(first - 3) && isStraight(first - 2) && isStraight(last + 2) &&
+         isStraight(last + 3);
 }
 
 /// Jumps as the residuals show them, which have a third of the noise's variance and none of the
@@ -140,6 +145,57 @@ void rejectBetween(const std::vector<Vec3>& jumps, Series& series)
 void rejectExcursions(Series& series)
 {
   rejectBetween(findJumps(series), series);
+  const std::vector<char> marks = series.rejected;
+  forEachRun(marks,
+             [&](std::size_t first, std::size_t last)
+             {
+               if (isDrawnSlot(series, first, last))
+               {
+                 std::fill(&series.rejected[first], &series.rejected[last] + 1, 0);
+                 for (std::size_t knot = first - 1; knot <= last + 1; ++knot)
+                 {
+                   series.corners.push_back(knot);
+                 }
+               }
+             });
+}
+
+void rejectStrayEnds(Series& series)
+{
+  constexpr std::size_t mostStrays = 4;
+  constexpr std::size_t witnesses = 10;
+  constexpr double farther = 6;
+  const std::size_t size = series.size();
+  if (series.closed || series.pinEnds || size < 3 * witnesses)
+  {
+    return;
+  }
+  for (const bool atStart : {true, false})
+  {
+    const auto stepFromEnd = [&](std::size_t k) { return atStart ? k : size - k; };
+    for (std::size_t count = mostStrays; count > 0; --count)
+    {
+      Vec3 heading{};
+      double ordinary = 0;
+      double duration = 0;
+      for (std::size_t k = count + 1; k <= count + witnesses; ++k)
+      {
+        heading += series.chords[stepFromEnd(k)];
+        ordinary = std::max(ordinary, norm(series.chords[stepFromEnd(k)]));
+        duration = std::max(duration, series.steps[stepFromEnd(k)]);
+      }
+      const Vec3& leap = series.chords[stepFromEnd(count)];
+      const double sideways = norm(across(leap, directionOf(heading)));
+      // After a pause, the path may be anywhere.
+      if (heading != Vec3{} &&
+          sideways > std::max(farther * std::max(ordinary, 1.0), 0.5 * norm(leap)) &&
+          series.steps[stepFromEnd(count)] < 2 * duration)
+      {
+        std::fill_n(series.rejected.begin() + (atStart ? 0 : size - count), count, 1);
+        break;
+      }
+    }
+  }
 }
 
 bool rejectExcursions(Series& series, const Estimates& estimates)
@@ -179,11 +235,17 @@ bool isLeap(const Series& series, std::size_t first, std::size_t last)
 void keepOnlySpikes(Series& series)
 {
   const std::vector<char> marks = series.rejected;
+  const std::vector<double> surprises = series.surprises();
+  const auto isAbrupt = [&](std::size_t first, std::size_t last)
+  {
+    const auto at = [&](std::size_t i) { return i < surprises.size() ? surprises[i] : 0; };
+    return 25 * std::max(at(first - 1), at(last + 3)) < std::max(at(first), at(last + 2));
+  };
   forEachRun(marks,
              [&](std::size_t first, std::size_t last)
              {
-               if (series.geometric && !isSpike(series, first, last) &&
-                   !isLeap(series, first, last))
+               if (series.geometric ? !isSpike(series, first, last) && !isLeap(series, first, last)
+                                    : !isAbrupt(first, last))
                {
                  std::fill(series.rejected.begin() + first, series.rejected.begin() + last + 1, 0);
                }

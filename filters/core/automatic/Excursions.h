@@ -10,7 +10,11 @@ namespace spline::automatic
 /// no jump, and a gap has no way back.
 void rejectExcursions(Series& series);
 
-/// Finds smaller ones, once there is a curve. Tells whether there were any.
+/// Rejects the first or last few points if the path leaps sideways from them, as from a receiver's
+/// first fixes.
+void rejectStrayEnds(Series& series);
+
+/// Finds smaller excursions, once there is a curve. Tells whether there were any.
 bool rejectExcursions(Series& series, const Estimates& estimates);
 
 /// Whether the steps to a run and back are far longer than all around them. That needs no curve,

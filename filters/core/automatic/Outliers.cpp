@@ -50,7 +50,11 @@ bool liesOnPath(const Series& series, const Estimates& estimates, std::size_t fi
   {
     return true;
   }
-  return from.whole < nearFirst || to.whole < nearLast ||
+  // The point beside a step is missed from one side only.
+  const bool isAtStep = !series.geometric && first == last && !starts && !ends &&
+                        3 * std::min(from.whole, to.whole) < std::max(from.whole, to.whole) &&
+                        std::max(from.whole, to.whole) < HUGE_VAL;
+  return isAtStep || from.whole < nearFirst || to.whole < nearLast ||
          (from.sideways < nearFirst && to.sideways < nearLast);
 }
 

@@ -61,6 +61,16 @@ Series::Series(const Knots& knots, bool fromChords)
   }
 }
 
+std::vector<double> Series::surprises() const
+{
+  std::vector<double> squares(size());
+  for (std::size_t i = 2; i < size(); ++i)
+  {
+    squares[i] = squared(std::min(steps[i], steps[i - 1]) * (pace(i) - pace(i - 1)));
+  }
+  return squares;
+}
+
 void Series::normalizeSteps()
 {
   const double mean =

@@ -22,6 +22,10 @@ struct Series
   std::size_t period() const { return size() - (closed ? 1 : 0); }
   bool counts(std::size_t knot) const { return weights[knot] > 0 && rejected[knot] == 0; }
 
+  Vec3 pace(std::size_t knot) const { return chords[knot] / steps[knot]; }
+  /// For each knot, the square of how far it lies from where the two before it lead.
+  std::vector<double> surprises() const;
+
   /// Makes the mean step 1, and none so short that two knots could not be told apart.
   void normalizeSteps();
   /// Takes those knots out of `marks` that can be no outliers.
@@ -45,6 +49,8 @@ struct Series
   std::vector<Vec3> tangents;
   /// These stay where they are, and the curve breaks there.
   std::vector<std::size_t> corners;
+  /// These stay where they are too, but have no weight, so that the curve beside them is calm.
+  std::vector<std::size_t> peaks;
   bool pinEnds = false;
 };
 
@@ -54,7 +60,7 @@ constexpr int highestOrder = 4;
 /// noise is each knot's own, plus shares of that of the two before it.
 struct Model
 {
-  /// Of the derivative that is penalized: 2, 3 or 4.
+  /// Of the derivative that is penalized: 2, 3 or 4. Order 1 is only weighed, for comparison.
   int order = 3;
   /// About the number of steps that each point's noise is spread over, to either side.
   double reach = 1;
