@@ -70,7 +70,10 @@ bool isRough(const Series& series)
   Vec3 previous{};
   for (std::size_t i = 1; i + 1 < series.size(); ++i)
   {
-    const Vec3 turn = directionOf(series.chords[i + 1]) - directionOf(series.chords[i]);
+    const Vec3 turn = series.geometric
+                          ? directionOf(series.chords[i + 1]) - directionOf(series.chords[i])
+                          : std::min(series.steps[i], series.steps[i + 1]) *
+                                (series.pace(i + 1) - series.pace(i));
     if (squared(turn) > slight * slight &&
         !std::binary_search(series.corners.begin(), series.corners.end(), i))
     {
@@ -79,8 +82,7 @@ bool isRough(const Series& series)
       previous = turn;
     }
   }
-  return series.geometric && series.size() >= 20 && 5 * reversals > 2 * turns &&
-         6 * reversals > series.size();
+  return series.size() >= 20 && 5 * reversals > 2 * turns && 6 * reversals > series.size();
 }
 
 } // namespace spline::automatic

@@ -292,6 +292,7 @@ void advise(const std::vector<Series>& allSeries, const Argument& argument,
   }
   for (const Series& series : allSeries)
   {
+    report.add(Notice::ValuesLeftRough, series.fit.leftRough ? 1 : 0);
     if (const std::optional<Suspicion>& found = series.suspicion)
     {
       report.advise(found->doubt, "In column '" + series.name() + "', row " +

@@ -24,6 +24,7 @@ enum class Notice
   Outliers,
   OutlyingValues,
   LeftRough,
+  ValuesLeftRough,
   IgnoredCells,
   UnorderedRows,
   ShortColumns,
