@@ -66,12 +66,23 @@ def test_outliers_are_marked_and_counted(noise, closure):
     [
         ("helix", 500, [0], 0.3),
         ("helix", 500, [499], 0.3),
+        ("helix", 500, [0, 1], 1),
+        ("helix", 500, [497, 498, 499], 1),
         ("helix", 500, range(300, 304), 0.1),
         ("helix", 500, range(495, 499), 0.3),
         ("wander", 100, [53], 1),
         ("wander", 100, range(44, 48), 1),
     ],
-    ids=["first", "last", "slight burst", "late burst", "sparse", "sparse burst"],
+    ids=[
+        "first",
+        "last",
+        "first two",
+        "last three",
+        "slight burst",
+        "late burst",
+        "sparse",
+        "sparse burst",
+    ],
 )
 def test_outliers_that_a_curve_would_follow_are_found(shape, count, moved, offset):
     points = recorded(shape, "light", count)[0]
@@ -167,6 +178,11 @@ ANGLES = np.linspace(0, 4 * np.pi, 201)
     [
         *(polygon([[0, 0], [1, 0], [1, 1], [0, 1], [0, 0]], count) for count in (1, 3, 20)),
         *(polygon([[i, i % 2] for i in range(12)], count) for count in (1, 2, 5)),
+        polygon([[i, i % 2] for i in range(40)], 1),
+        paths.polar(lambda angle: 10.0 + 2 * (np.arange(81) % 4 > 1))(np.linspace(0, 1, 81)),
+        np.array(
+            [(i, 0) for i in range(20)] + [(19, -8), (22, -8)] + [(i, 0) for i in range(22, 45)]
+        ),
         np.c_[ANGLES - np.sin(ANGLES), 1 - np.cos(ANGLES)],
         np.c_[(ANGLES - 6) ** 3, 6 * (ANGLES - 6) ** 2],
     ],
@@ -207,6 +223,73 @@ def test_a_function_keeps_its_peak_and_loses_its_outlier():
     with pytest.warns(SplineWarning, match="Rejected 1 outlier"):
         found = interpolate({"x": x, "y": y}, curve_type="smoothing", samples_per_segment=1)["y"]
     assert np.sqrt(np.mean((found - truth) ** 2)) < 0.01 and abs(found.max() - 1) < 0.05
+
+
+def bell(x, centre, width):
+    return np.exp(-0.5 * ((x - centre) / width) ** 2)
+
+
+X = np.arange(1000.0)
+SIGNALS = {
+    "wave": np.sin(X * np.pi / 8),
+    "wave on a trend": np.sin(X * np.pi / 10) + X / 20,
+    "square wave": 1.0 * (X % 100 < 50),
+    "chirp": np.sin(X**2 / 3000),
+    "ringing": (X > 400) * np.exp(-np.abs(X - 400) / 30) * np.sin(0.9 * (X - 400)),
+    "heartbeat": sum(
+        bell(X, beat, 2.5) + 0.3 * bell(X, beat + 60, 11) for beat in (90, 280, 510, 690, 910)
+    ),
+    "narrow peaks": 10 * bell(X, 200.3, 0.8) + 10 * bell(X, 520.5, 1.5) + 3 * bell(X, 800, 1),
+}
+
+
+@pytest.mark.parametrize("name", SIGNALS)
+@pytest.mark.parametrize("outliers", ["automatic", "keep"])
+@pytest.mark.parametrize("noise", [0, 0.05])
+def test_a_lively_signal_is_not_taken_for_noise(name, outliers, noise):
+    errors_in = np.random.default_rng(4).normal(0, noise, len(X))
+    table = {"x": X, "y": SIGNALS[name] + errors_in}
+    found = interpolate(table, X, curve_type="smoothing", outliers=outliers, advice=False)["y"]
+    assert np.linalg.norm(found - SIGNALS[name]) <= np.linalg.norm(errors_in) + 1e-3
+
+
+def test_a_tight_coil_keeps_its_radius():
+    angles = np.arange(600) * np.pi / 6
+    coil = np.c_[np.cos(angles), np.sin(angles), angles / 10]
+    points = automatic(coil + np.random.default_rng(0).normal(0, 0.05, coil.shape)).points
+    assert np.linalg.norm(points[:, :2], axis=1).mean() == pytest.approx(1, abs=0.02)
+
+
+def test_a_bump_in_a_path_is_no_outlier():
+    truth = np.c_[X, 30 * bell(X, 500.3, 1.2)]
+    points = automatic(truth + np.random.default_rng(0).normal(0, 0.1, truth.shape), advice=False)
+    assert np.abs(points.points[:, 1].max() - 30) < 1.5 and points.points[:, 1].min() > -0.5
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_random_walk_moves_less_than_a_step(seed):
+    walk = np.cumsum(np.random.default_rng(seed).normal(size=(300, 2)), axis=0)
+    moved = inspected(walk, parameter_array=X[:300], advice=False)["Deviation"]
+    assert np.mean(moved**2) < np.mean(np.sum(np.diff(walk, axis=0) ** 2, axis=1))
+
+
+def test_a_rough_column_that_stays_so_is_told_of():
+    with pytest.warns(SplineWarning, match="changed almost nothing on 1 rough column"):
+        interpolate({"x": X, "y": np.sin(2 * X)}, curve_type="smoothing")
+
+
+def test_the_steps_to_an_outlier_are_no_gaps():
+    points, truth, _ = recorded("helix", "light")
+    points[[50, 250], 2] += 1
+    with pytest.warns(SplineWarning, match="Rejected 2 outliers"):
+        assert errors.distances(automatic(points, gaps="straight").points, truth).max() < 0.03
+
+
+def test_points_with_no_weight_get_no_advice():
+    points, truth, _ = recorded("helix", "light")
+    points[100:120, 2] += 5
+    weights = 1.0 - (np.abs(X[:500] - 109.5) < 10)
+    assert errors.distances(automatic(points, weight_array=weights).points, truth).max() < 0.03
 
 
 @pytest.mark.parametrize("curve_type", ["interpolating", "b-spline"])
