@@ -253,6 +253,14 @@ def test_a_lively_signal_is_not_taken_for_noise(name, outliers, noise):
     assert np.linalg.norm(found - SIGNALS[name]) <= np.linalg.norm(errors_in) + 1e-3
 
 
+@pytest.mark.parametrize("steps", [[1, 3, 3, 3, 2], [1, 1, 2, 2, 1, 1], [1, 1, 1, 2, 1, 1, 1]])
+def test_bursts_that_overlap_are_no_peak(steps):
+    y = np.random.default_rng(1).normal(0, 0.02, len(X))
+    y[500 : 500 + len(steps)] += steps
+    with pytest.warns(SplineWarning, match=f"Rejected {len(steps)} outliers"):
+        assert np.abs(interpolate({"x": X, "y": y}, curve_type="smoothing")["y"]).max() < 0.02
+
+
 def test_a_tight_coil_keeps_its_radius():
     angles = np.arange(600) * np.pi / 6
     coil = np.c_[np.cos(angles), np.sin(angles), angles / 10]

@@ -22,7 +22,6 @@ Series seriesOf(const Knots& knots, const FitOptions& options, bool rejects, Fit
   Series series(knots, parameterization == Parameterization::ChordLength ||
                            parameterization == Parameterization::Centripetal);
   series.pinEnds = options.pinEnds;
-  sparePeaks(series);
   if (rejects)
   {
     rejectExcursions(series);
@@ -31,6 +30,7 @@ Series seriesOf(const Knots& knots, const FitOptions& options, bool rejects, Fit
       rejectStrayEnds(series);
     }
   }
+  sparePeaks(series);
   if (parameterization != Parameterization::Array)
   {
     // The long steps to an outlier and back go with it.

@@ -52,7 +52,8 @@ public:
       const double drop = previous - level;
       const bool wasMidway = previous > 0.12 * height_ && previous < 0.8 * height_;
       // Bursts that overlap make terraces, as does a spike on a bend.
-      const bool isTerrace = wasMidway && level > 3 * noise && drop < std::min(noise, 0.1 * level);
+      const bool isFlat = drop < noise && level > 3 * noise;
+      const bool isTerrace = isFlat && (wasMidway || length > 1);
       if (drop < -noise || isTerrace || norm(across(offset, up)) > 0.15 * height_ + noise)
       {
         break;
@@ -89,6 +90,13 @@ private:
   double height_ = 0;
 };
 
+std::size_t countRuns(const std::vector<char>& marks)
+{
+  std::size_t count = 0;
+  forEachRun(marks, [&](std::size_t /*first*/, std::size_t /*last*/) { ++count; });
+  return count;
+}
+
 } // namespace
 
 void sparePeaks(Series& series)
@@ -104,6 +112,8 @@ void sparePeaks(Series& series)
     }
     // About three standard deviations.
     const double noise = 1.7 * std::sqrt(usual[top]);
+    // A path through pixels has bumps of one step.
+    const double least = std::max(4 * noise, series.geometric ? 2.0 : 0.0);
     for (const std::size_t half : {widestFlank, std::size_t{7}, std::size_t{4}, std::size_t{2}})
     {
       if (top < half + apron || top + half + apron >= series.size())
@@ -111,7 +121,7 @@ void sparePeaks(Series& series)
         continue;
       }
       const Profile profile(series, top, half);
-      if (profile.height() < 4 * noise || !profile.standsOnALine())
+      if (profile.height() < least || !profile.standsOnALine())
       {
         continue;
       }
@@ -123,6 +133,11 @@ void sparePeaks(Series& series)
         break;
       }
     }
+  }
+  // Among very many outliers, some fall in line by chance.
+  if (countRuns(series.rejected) > 50 * countRuns(marks))
+  {
+    return;
   }
   for (std::size_t i = 0; i < marks.size(); ++i)
   {
