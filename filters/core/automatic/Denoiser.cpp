@@ -147,7 +147,7 @@ bool Denoiser::settleModel()
     modeller_.model = *correlated;
     modeller_.adapt();
     // Lively stretches, pulses and waves pass for correlated noise too.
-    if (isSteady(series_, estimates()) && !areSpiky(series_, estimates()) &&
+    if (isSteady(series_, estimates()) && kurtosis(series_, estimates()) < 5 &&
         removedShare(series_, estimates()) < mostOfTheShape && !arePeriodic(series_, estimates()))
     {
       return true;
@@ -206,9 +206,11 @@ bool Denoiser::removeNoise()
   {
     return false;
   }
-  // The steps of a pixel's staircase repeat too, but are smaller than a gear's teeth.
-  const bool isLarge =
-      series_.geometric ? moved > 0.33 : removedShare(series_, estimates()) > mostOfTheShape;
+  // The steps of a pixel's staircase repeat too, but are smaller than a gear's teeth and less
+  // even than a zigzag's.
+  const bool isLarge = series_.geometric
+                           ? moved > (kurtosis(series_, estimates()) < 1.1 ? 0.3 : 0.45)
+                           : removedShare(series_, estimates()) > mostOfTheShape;
   return !(isLarge && arePeriodic(series_, estimates()));
 }
 

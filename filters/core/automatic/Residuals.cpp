@@ -88,10 +88,8 @@ bool arePeriodic(const Series& series, const Estimates& estimates)
   return false;
 }
 
-bool areSpiky(const Series& series, const Estimates& estimates)
+double kurtosis(const Series& series, const Estimates& estimates)
 {
-  // Normal noise has at most 3.
-  constexpr double greatestKurtosis = 5;
   double second = 0;
   double fourth = 0;
   for (std::size_t i = 0; i < series.size(); ++i)
@@ -100,7 +98,7 @@ bool areSpiky(const Series& series, const Estimates& estimates)
     second += square;
     fourth += square * square;
   }
-  return fourth * static_cast<double>(series.size()) > greatestKurtosis * second * second;
+  return second > 0 ? fourth * static_cast<double>(series.size()) / (second * second) : 1;
 }
 
 bool isSteady(const Series& series, const Estimates& estimates)

@@ -18,8 +18,8 @@ double removedShare(const Series& series, const Estimates& estimates);
 /// Whether the displacements swing to and fro in step, or come again after a while.
 bool arePeriodic(const Series& series, const Estimates& estimates);
 
-/// Whether a few displacements are far greater than normal noise has them.
-bool areSpiky(const Series& series, const Estimates& estimates);
+/// It is 1 if all displacements are of one size, and at most 3 for normal noise.
+double kurtosis(const Series& series, const Estimates& estimates);
 
 /// Whether no eighth of the path has far greater displacements, for their weights, than most.
 bool isSteady(const Series& series, const Estimates& estimates);
