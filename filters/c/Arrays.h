@@ -10,7 +10,7 @@ namespace spline::c
 {
 
 /// Checks an array, and puts a view of it in its place. A table is a dataset of point data alone.
-void addInput(const spline_curves_array& array, std::vector<engine::Dataset>& blocks);
+void addInput(const spline_curves_array& given, std::vector<engine::Dataset>& blocks);
 
 /// All but the place and the texts. It points into `array`.
 spline_curves_array describe(const engine::Array& array);

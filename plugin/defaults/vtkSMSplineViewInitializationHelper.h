@@ -20,7 +20,7 @@ public:
   static vtkSMSplineViewInitializationHelper* New();
   vtkTypeMacro(vtkSMSplineViewInitializationHelper, vtkSMProxyInitializationHelper);
 
-  void PostInitializeProxy(vtkSMProxy* representation, vtkPVXMLElement* hint,
+  void PostInitializeProxy(vtkSMProxy* filter, vtkPVXMLElement* hint,
                            vtkMTimeType created) override;
 
 protected:

@@ -48,9 +48,9 @@ void sweepRandomWalk(Span<const Node> nodes, Span<const Vec3> tangents, Sums& su
     if (++seen > unpredicted)
     {
       const double square = squared(tangents.empty() ? chord : across(chord, tangents[node.knot]));
-      for (int lane = 0; lane < laneCount; ++lane)
+      for (double& sum : sums.squares)
       {
-        sums.squares[lane] += square / step;
+        sum += square / step;
       }
       sums.multiply(Lanes{} + 1 / step);
       ++sums.count;

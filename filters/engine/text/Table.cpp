@@ -215,6 +215,7 @@ void settleTypes(std::vector<ColumnReader>& readers, const Format& format, Table
 {
   std::vector<bool> keptAsText(readers.size());
   std::vector<ColumnNames> names;
+  names.reserve(readers.size());
   for (const ColumnReader& reader : readers)
   {
     names.push_back({reader.column.name, reader.column.aliases});
