@@ -144,6 +144,12 @@ def test_a_rounded_helix_has_its_curvature_and_torsion():
     assert result["Torsion"][tenth:-tenth] == pytest.approx(1 / 26, rel=0.25)
 
 
+def test_voxels_on_exact_straights_do_not_cost_the_bends():
+    shape = paths.road((14, 0), (3, 180), (14, 0), (2.5, -180), (9, 0), (1.5, 80), (18, 0))
+    points, truth, _ = paths.record(shape, "voxels", 100_000, 101)
+    assert errors.automatic(points, truth) < errors.unsmoothed(points, truth)
+
+
 def test_wiggles_between_the_points_go():
     result = automatic(read_table(CASES / "wiggly-line.csv"), compute_arc_length=True)
     assert result["Length"] == pytest.approx([40], rel=1e-3)

@@ -57,7 +57,7 @@ HELD_OUT = {
     "spiral": by_length(
         lambda u: (0.2 + u[:, None]) * columns(np.cos(2.5 * TAU * u), np.sin(2.5 * TAU * u))
     ),
-    "hairpins": road((14, 0), (3, 180), (14, 0), (2.5, -180), (9, 0), (1.5, 80), (18, 0)),
+    "hairpins": road((9, 0), (2, 70), (13, 0), (2.5, -175), (15, 0), (3, 185), (17, 0)),
     "vessel": by_length(wander(7, 18, 3)),
     "flower (closed)": polar(lambda angle: 1 + 0.3 * np.cos(5 * angle)),
 }

@@ -40,7 +40,8 @@ void Denoiser::settleNoise()
   series_.weights.swap(weights);
   modeller_.refit();
   series_.weights.swap(weights);
-  const bool rings = arePeriodic(series_, estimates());
+  // A signal may ring. What repeats in a path is rather the staircase of its voxels.
+  const bool rings = !series_.geometric && arePeriodic(series_, estimates());
   series_.weights.swap(weights);
   if (rings || modeller_.evidenceIfAdapted() < asShape + clearEvidence)
   {
