@@ -210,6 +210,19 @@ def test_units_place_and_rotation_do_not_matter(noise):
     assert_close((moved - 1e7) @ turn.T / 1e6, errors.fitted(points, curve_type="smoothing"))
 
 
+def test_a_long_last_step_is_no_wide_swing():
+    points = np.r_[np.c_[X[:12], np.sin(X[:12])], [[1000, 0]]]
+    assert np.abs(automatic(points, advice=False).points[:, 1]).max() < 0.25 * 1000
+
+
+def test_a_wild_point_with_no_weight_leaves_a_clean_path_whole():
+    angles = np.linspace(0, 3, 30)
+    points = np.c_[np.cos(angles), np.sin(angles)]
+    points[12] = 9999
+    found = automatic(points, weight_array=1.0 * (X[:30] != 12)).points
+    assert np.linalg.norm(found, axis=1) == pytest.approx(1, abs=1e-3)
+
+
 def test_pins_corners_and_weights_hold():
     truth = polygon([[0, 0], [10, 0], [10, 10]], 100)
     points = truth + np.random.default_rng(2).normal(0, 0.01, truth.shape)

@@ -112,6 +112,18 @@ Buffer<double> parametersOf(const Series& series, Span<const Vec3> points,
   return parameters;
 }
 
+/// Not-a-knot carries a short step's bend on over a long last one, which throws the curve far out.
+End endOf(const Piece& piece, Piece::Index outermost, int inward)
+{
+  constexpr double farLonger = 6;
+  End end;
+  if (piece.size() > 1 && piece.step(outermost) > farLonger * piece.step(outermost + inward))
+  {
+    end.condition = EndCondition::Natural;
+  }
+  return end;
+}
+
 } // namespace
 
 void fitAutomatically(Knots& knots, const FitOptions& options, const Executor& executor, Fit& fit)
@@ -126,7 +138,16 @@ void fitAutomatically(Knots& knots, const FitOptions& options, const Executor& e
   fit.corners = series.corners;
   fit.leftRough = !noisy && isRough(series);
   noteOutliers(series, fit);
-  knots.reject(fit.outliers, points, options);
+  // Points with no weight have moved as far as outliers, and the steps to them must follow.
+  std::vector<std::size_t> moved = fit.outliers;
+  for (std::size_t i = 0; i < series.period() && !knots.weights().empty(); ++i)
+  {
+    if (knots.weights()[i] == 0)
+    {
+      moved.push_back(i);
+    }
+  }
+  knots.reject(moved, points, options);
   if (noisy && series.geometric)
   {
     makeRoomForPeaks(series);
@@ -135,7 +156,11 @@ void fitAutomatically(Knots& knots, const FitOptions& options, const Executor& e
   }
 
   forEachPiece(knots, fit.corners, fit.curve.editSegments(),
-               [&](const Piece& piece) { fitInterpolating(piece.through(points), {}, executor); });
+               [&](const Piece& piece)
+               {
+                 fitInterpolating(piece.through(points), endOf(piece, 0, 1),
+                                  endOf(piece, piece.size() - 1, -1), executor);
+               });
   fit.curve.setEndPoint(points.back());
   // A cubic smoothing spline with this lambda has the same reach.
   const double step = (knots.parameters().back() - knots.parameters().front()) /

@@ -164,8 +164,13 @@ void fitBlock(const Piece& piece, const End& start, const End& end, Index first,
 
 void fitInterpolating(const Piece& piece, const FitOptions& options, const Executor& executor)
 {
-  const End start = piece.startsPath() ? options.start : End{};
-  const End end = piece.endsPath() ? options.end : End{};
+  fitInterpolating(piece, piece.startsPath() ? options.start : End{},
+                   piece.endsPath() ? options.end : End{}, executor);
+}
+
+void fitInterpolating(const Piece& piece, const End& start, const End& end,
+                      const Executor& executor)
+{
   forEachBlock(executor, piece.size(), segmentsPerBlock,
                [&](std::size_t first, std::size_t last) {
                  fitBlock(piece, start, end, static_cast<Index>(first), static_cast<Index>(last));

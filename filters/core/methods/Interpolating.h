@@ -10,4 +10,8 @@ namespace spline
 /// path; at a corner the condition is not-a-knot.
 void fitInterpolating(const Piece& piece, const FitOptions& options, const Executor& executor);
 
+/// The same with these conditions at the piece's own ends, whether or not they are corners.
+void fitInterpolating(const Piece& piece, const End& start, const End& end,
+                      const Executor& executor);
+
 } // namespace spline
