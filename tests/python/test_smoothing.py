@@ -215,11 +215,12 @@ def test_a_long_last_step_is_no_wide_swing():
     assert np.abs(automatic(points, advice=False).points[:, 1]).max() < 0.25 * 1000
 
 
-def test_a_wild_point_with_no_weight_leaves_a_clean_path_whole():
-    angles = np.linspace(0, 3, 30)
-    points = np.c_[np.cos(angles), np.sin(angles)]
-    points[12] = 9999
-    found = automatic(points, weight_array=1.0 * (X[:30] != 12)).points
+@pytest.mark.parametrize("wild", [0, 12, 59])
+@pytest.mark.parametrize("closure", ["open", "closed"])
+def test_a_wild_point_with_no_weight_leaves_a_clean_path_whole(wild, closure):
+    points = paths.polar(np.ones_like)(X[:60] / 60)
+    points[wild] = 9999
+    found = automatic(points, weight_array=1.0 * (X[:60] != wild), closure=closure).points
     assert np.linalg.norm(found, axis=1) == pytest.approx(1, abs=1e-3)
 
 

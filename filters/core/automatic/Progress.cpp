@@ -1,5 +1,7 @@
 #include "Progress.h"
 
+#include <numeric>
+
 namespace spline::automatic
 {
 namespace
@@ -8,6 +10,33 @@ namespace
 double smoothedChord(const Series& series, const Estimates& estimates, std::size_t i)
 {
   return norm(series.chords[i] + (estimates[i].displacement - estimates[i - 1].displacement));
+}
+
+/// Points at the ends that do not count may be anywhere, so their chords say nothing.
+void stepPastEnds(Series& series)
+{
+  const std::size_t end = series.size() - 1;
+  std::size_t first = 0;
+  std::size_t last = end;
+  while (first < last && !series.counts(first))
+  {
+    ++first;
+  }
+  while (last > first && !series.counts(last))
+  {
+    --last;
+  }
+  if (first == last || (first == 0 && last == end))
+  {
+    return;
+  }
+  const auto chords = series.chords.begin();
+  const Vec3 acrossSeam = std::accumulate(chords + last + 1, series.chords.end(), Vec3{}) +
+                          std::accumulate(chords, chords + first + 1, Vec3{});
+  const double onSeam = norm(acrossSeam) / static_cast<double>(first + end - last);
+  std::fill_n(series.steps.begin() + 1, first, series.closed ? onSeam : series.steps[first + 1]);
+  std::fill_n(series.steps.begin() + last + 1, end - last,
+              series.closed ? onSeam : series.steps[last]);
 }
 
 } // namespace
@@ -65,6 +94,7 @@ void stepByChords(Series& series)
       chord = {};
     }
   }
+  stepPastEnds(series);
   std::transform(series.tangents.begin(), series.tangents.end(), series.tangents.begin(),
                  directionOf);
   series.normalizeSteps();
