@@ -88,7 +88,7 @@ def test_outliers_that_a_curve_would_follow_are_found(shape, count, moved, offse
     points = recorded(shape, "light", count)[0]
     points[moved, 2] += offset
     with pytest.warns(SplineWarning, match="Rejected"):
-        assert list(np.flatnonzero(inspected(points)["Outlier"])) == list(moved)
+        assert list(np.flatnonzero(inspected(points, advice=False)["Outlier"])) == list(moved)
 
 
 def test_a_burst_may_span_the_start_of_a_loop():
