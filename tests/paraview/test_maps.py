@@ -94,3 +94,13 @@ def test_the_readers_need_no_setting(tmp_path, reader, name, text):
     assert spline.CellData["Length"].GetRange() == pytest.approx([LENGTH] * 2, rel=1e-3)
     north_to_south = pyproj.Geod(ellps="WGS84").line_length([8, 8], [50, PLACES[:, 1].max()])
     assert spline.Spacing == pytest.approx(north_to_south / 100, rel=0.01)
+
+
+def test_a_curve_in_metres_is_not_taken_for_degrees_again(tmp_path):
+    small = PLACES[0] + (PLACES - PLACES[0]) / 100
+    (tmp_path / "a.kml").write_text(kml(small))
+    with messages():
+        once = simple.SplineCurve(Input=simple.KMLTrackReader(FileName=str(tmp_path / "a.kml")))
+        twice = simple.SplineCurve(Input=once, ComputeArcLength=1)
+        twice.UpdatePipeline()
+    assert twice.CellData["Length"].GetRange() == pytest.approx([LENGTH / 100] * 2, rel=1e-2)

@@ -136,9 +136,23 @@ PathSet tracksOf(const PathSet& layer, const Array& numbers, const PathSet* line
   return tracks;
 }
 
+/// GDAL has two drivers for it. The one without libkml gives just two fields.
+bool hasKmlFields(const Rows& cells)
+{
+  const auto has = [&](const char* name) { return cells.find(name) != nullptr; };
+  return (has("tessellate") && has("extrude")) ||
+         (has("Name") && has("Description") && cells.arrays().size() == 2);
+}
+
+/// The fields outlive a projection, our own included.
 bool isKml(const PathSet& block)
 {
-  return block.cellData.find("tessellate") != nullptr && block.cellData.find("extrude") != nullptr;
+  return hasKmlFields(block.cellData) && block.fieldData.find("GeographicOrigin") == nullptr &&
+         std::none_of(block.ids.values().begin(), block.ids.values().end(),
+                      [&](Id id) {
+                        return std::abs(block.point(id).x) > 180 ||
+                               std::abs(block.point(id).y) > 90;
+                      });
 }
 
 bool hasHeights(const PathSet& block)
