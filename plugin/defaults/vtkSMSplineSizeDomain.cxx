@@ -33,8 +33,9 @@ bool mayBeInDegrees(vtkSMProxy* filter, vtkPVDataInformation* input)
   // The filter knows GPX and KML by these arrays.
   const auto has = [input](const char* name)
   { return input != nullptr && input->GetArrayInformation(name, vtkDataObject::CELL) != nullptr; };
-  return coordinates != nullptr && (vtkSMPropertyHelper(coordinates).GetAsInt() != 0 ||
-                                    has("track_fid") || has("route_fid") || has("tessellate"));
+  return coordinates != nullptr &&
+         (vtkSMPropertyHelper(coordinates).GetAsInt() != 0 || has("track_fid") ||
+          has("route_fid") || has("tessellate") || has("Description"));
 }
 
 } // namespace
