@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import shutil
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -30,6 +31,9 @@ def run_writer(writer: Any, data: Any) -> None:
 
 
 def write_xml(data: Any, path: Path) -> None:
+    # VTK's writer may crash when the disk fills up. Base 64 takes a third more than the arrays do.
+    if shutil.disk_usage(path.parent).free < data.GetActualMemorySize() * 1024 * 4 // 3 + 8192:
+        raise Failure("Cannot write the output: there is too little room on the disk.")
     writer = vtkXMLTableWriter() if data.IsA("vtkTable") else vtkXMLPolyDataWriter()
     writer.SetFileName(str(path))
     # With a recent expat, VTK before 9.4 cannot read its own appended data.
