@@ -14,6 +14,10 @@ from .results import Curves, SplineError
 
 def shape_of(data: Any) -> tuple[int, ...]:
     try:
+        # Before version 1.24, NumPy only warns of rows that differ.
+        if isinstance(data, (list, tuple)):
+            if len({len(row) for row in data if isinstance(row, (list, tuple))}) > 1:
+                raise ValueError
         return numpy.shape(data)
     except ValueError:
         raise SplineError("The points do not all have the same number of coordinates.") from None
