@@ -271,6 +271,13 @@ public:
   ///@}
 
   ///@{
+  /** In COUNT, SPACING and PARAMETER_STEP: each corner is a sample, with even steps between. */
+  vtkSetMacro(SampleCorners, bool);
+  vtkGetMacro(SampleCorners, bool);
+  vtkBooleanMacro(SampleCorners, bool);
+  ///@}
+
+  ///@{
   /** An output with more points is refused before it is allocated. */
   vtkSetMacro(MaximumNumberOfPoints, vtkIdType);
   vtkGetMacro(MaximumNumberOfPoints, vtkIdType);
@@ -472,6 +479,7 @@ private:
   std::vector<std::string> QuaternionArrays;
   int Outliers = OUTLIERS_AUTOMATIC;
   int OutputMode = OUTPUT_CURVES;
+  bool SampleCorners = false;
   vtkSmartPointer<vtkMultiProcessController> Controller;
 };
 

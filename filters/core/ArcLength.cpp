@@ -131,11 +131,11 @@ const Panels& ArcLength::panelsOf(std::size_t segment, Panels& scratch) const
 }
 
 void ArcLength::invert(double spacing, std::size_t first, std::size_t count, Panels& scratch,
-                       std::size_t* segments, double* u) const
+                       std::size_t* segments, double* u, double origin) const
 {
   Batch batch;
   const auto lengthOf = [&](std::size_t i)
-  { return static_cast<double>(static_cast<std::ptrdiff_t>(first + i)) * spacing; };
+  { return origin + static_cast<double>(static_cast<std::ptrdiff_t>(first + i)) * spacing; };
   const std::size_t lastSegment = curve_->segmentCount() - 1;
   std::size_t segment = findInterval(toBreak_, lengthOf(0));
   for (std::size_t i = 0; i < count;)

@@ -21,6 +21,7 @@ public:
   double total() const { return toBreak_.back(); }
 
   /// The length from the curve's start.
+  double toBreak(std::size_t joint) const { return toBreak_[joint]; }
   double to(Location at, Panels& scratch) const
   {
     return toBreak_[at.segment] + panelsOf(at.segment, scratch).lengthTo(at);
@@ -31,9 +32,10 @@ public:
 
   static constexpr std::size_t batchCapacity = 256;
 
-  /// Finds the places at the lengths (first + i) * spacing, for i below count <= batchCapacity.
+  /// Finds the places at the lengths origin + (first + i) * spacing, for i below
+  /// count <= batchCapacity.
   void invert(double spacing, std::size_t first, std::size_t count, Panels& scratch,
-              std::size_t* segments, double* u) const;
+              std::size_t* segments, double* u, double origin = 0) const;
 
 private:
   const Curve* curve_ = nullptr;

@@ -147,6 +147,8 @@ struct SamplingOptions
   double tolerance = 0.001;
   double parameterStep = 1;
   std::size_t maximumNumberOfPoints = 200'000'000;
+  /// Under Count, Spacing and ParameterStep, each of a fit's corners is a sample.
+  bool sampleCorners = false;
 };
 
 /// Throws spline::Error for an impossible value of an option that the chosen type or mode uses.

@@ -72,7 +72,8 @@ std::vector<Location> placeAll(const Curve& curve, Span<const std::size_t> corne
     requireRoom(estimateAdaptiveCount(curve, options.tolerance), options);
     placeAdaptively(curve, corners, options.tolerance, options.maximumNumberOfPoints, positions);
   }
-  const Sampler sampler(curve, options, length, positions);
+  const std::vector<Leg> legs = divideAtCorners(curve, corners, options, length);
+  const Sampler sampler(curve, options, length, positions, legs);
   requireRoom(sampler.count(), options);
   std::vector<Location> places(static_cast<std::size_t>(sampler.count()));
   SampleBlock block;
@@ -93,7 +94,7 @@ std::optional<double> countSamples(std::size_t segments, bool closed,
   {
     return static_cast<double>(segments) * options.samplesPerSegment + 1;
   }
-  if (options.mode == SamplingMode::Count)
+  if (options.mode == SamplingMode::Count && !options.sampleCorners)
   {
     return options.numberOfSamples + (closed ? 1.0 : 0.0);
   }
@@ -120,8 +121,14 @@ void requireRoom(double count, const SamplingOptions& options)
 
 double Sampler::count() const
 {
+  if (!legs_.empty())
+  {
+    return legs_.back().firstSample + 1;
+  }
   switch (options_.mode)
   {
+  case SamplingMode::Count:
+    return options_.numberOfSamples + (curve_.closed() ? 1.0 : 0.0);
   case SamplingMode::Spacing:
     return countSteps(length_.total(), options_.spacing);
   case SamplingMode::Adaptive:
@@ -149,11 +156,7 @@ void Sampler::place(std::size_t first, std::size_t last, Panels& scratch, Sample
   else
   {
     std::size_t segments[SampleBlock::capacity];
-    if (options_.mode == SamplingMode::ParameterStep)
-    {
-      placeByParameter(first, inner, segments, block.u);
-    }
-    else if (options_.mode == SamplingMode::Adaptive)
+    if (options_.mode == SamplingMode::Adaptive)
     {
       for (std::size_t i = 0; i < inner; ++i)
       {
@@ -164,15 +167,7 @@ void Sampler::place(std::size_t first, std::size_t last, Panels& scratch, Sample
     }
     else
     {
-      const double spacing =
-          options_.mode == SamplingMode::Spacing ? options_.spacing : length_.total() / (total - 1);
-      length_.invert(spacing, first, inner, scratch, segments, block.u);
-      if (first == 0)
-      {
-        // A path may stand still before it sets off; its first sample is its start all the same.
-        segments[0] = 0;
-        block.u[0] = 0;
-      }
+      placeEvenly(first, inner, scratch, segments, block.u);
     }
     groupIntoRuns({segments, inner}, block);
   }
@@ -205,14 +200,52 @@ void Sampler::placePerSegment(std::size_t first, std::size_t count, SampleBlock&
   }
 }
 
-void Sampler::placeByParameter(std::size_t first, std::size_t count, std::size_t* segments,
-                               double* u) const
+void Sampler::placeEvenly(std::size_t first, std::size_t count, Panels& scratch,
+                          std::size_t* segments, double* u) const
 {
-  // Offsets from the first break keep the steps equal when that is a large time.
+  if (legs_.empty())
+  {
+    const double step = options_.mode == SamplingMode::ParameterStep ? options_.parameterStep
+                        : options_.mode == SamplingMode::Spacing
+                            ? options_.spacing
+                            : length_.total() / (this->count() - 1);
+    placeOnLeg({0, 0, step}, first, count, scratch, segments, u);
+    return;
+  }
+  const Leg* leg =
+      std::upper_bound(legs_.begin(), legs_.end(), static_cast<double>(first),
+                       [](double sample, const Leg& other) { return sample < other.firstSample; }) -
+      1;
+  for (std::size_t done = 0; done < count; ++leg)
+  {
+    const std::size_t end = std::min(count, static_cast<std::size_t>(leg[1].firstSample) - first);
+    placeOnLeg(*leg, first + done - static_cast<std::size_t>(leg->firstSample), end - done, scratch,
+               segments + done, u + done);
+    done = end;
+  }
+}
+
+void Sampler::placeOnLeg(const Leg& leg, std::size_t first, std::size_t count, Panels& scratch,
+                         std::size_t* segments, double* u) const
+{
+  options_.mode == SamplingMode::ParameterStep
+      ? placeByParameter(leg, first, count, segments, u)
+      : length_.invert(leg.step, first, count, scratch, segments, u, length_.toBreak(leg.segment));
+  if (first == 0)
+  {
+    // A path may stand still before it sets off; its first sample is its start all the same.
+    segments[0] = leg.segment;
+    u[0] = 0;
+  }
+}
+
+void Sampler::placeByParameter(const Leg& leg, std::size_t first, std::size_t count,
+                               std::size_t* segments, double* u) const
+{
+  // Offsets from the leg's start keep the steps equal when that is a large time.
   const Span<const double> breaks = curve_.breaks();
-  const double origin = breaks.front();
-  const auto offsetOf = [&](std::size_t i)
-  { return static_cast<double>(first + i) * options_.parameterStep; };
+  const double origin = breaks[leg.segment];
+  const auto offsetOf = [&](std::size_t i) { return static_cast<double>(first + i) * leg.step; };
   std::size_t segment = std::max<std::size_t>(findInterval(breaks, origin + offsetOf(0)), 1) - 1;
   for (std::size_t i = 0; i < count; ++i)
   {

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "ArcLength.h"
-#include "Fit.h"
+#include "Legs.h"
 
 namespace spline
 {
@@ -48,6 +47,13 @@ inline bool usesArcLength(SamplingMode mode)
   return mode == SamplingMode::Count || mode == SamplingMode::Spacing;
 }
 
+/// Whether even steps start anew at each corner.
+inline bool dividesAtCorners(const SamplingOptions& options)
+{
+  return options.sampleCorners &&
+         (usesArcLength(options.mode) || options.mode == SamplingMode::ParameterStep);
+}
+
 /// The number of samples, if the mode gives it without a fit.
 /// Counts are doubles, since a tiny spacing can ask for more than any integer holds.
 std::optional<double> countSamples(std::size_t segments, bool closed,
@@ -65,10 +71,10 @@ class Sampler
 {
 public:
   /// `length` must be set up if usesArcLength(), and `positions` be from placeAdaptively() for the
-  /// adaptive mode. Neither is read otherwise.
+  /// adaptive mode. Neither is read otherwise. `legs` are from divideAtCorners().
   Sampler(const Curve& curve, const SamplingOptions& options, const ArcLength& length,
-          Span<const double> positions)
-      : curve_(curve), options_(options), length_(length), positions_(positions)
+          Span<const double> positions, Span<const Leg> legs = {})
+      : curve_(curve), options_(options), length_(length), positions_(positions), legs_(legs)
   {
   }
 
@@ -79,20 +85,25 @@ public:
 
 private:
   void placePerSegment(std::size_t first, std::size_t count, SampleBlock& block) const;
-  void placeByParameter(std::size_t first, std::size_t count, std::size_t* segments,
+  void placeEvenly(std::size_t first, std::size_t count, Panels& scratch, std::size_t* segments,
+                   double* u) const;
+  void placeOnLeg(const Leg& leg, std::size_t first, std::size_t count, Panels& scratch,
+                  std::size_t* segments, double* u) const;
+  void placeByParameter(const Leg& leg, std::size_t first, std::size_t count, std::size_t* segments,
                         double* u) const;
 
   const Curve& curve_;
   const SamplingOptions& options_;
   const ArcLength& length_;
   Span<const double> positions_;
+  Span<const Leg> legs_;
 };
 
 /// Writes x, y and z of each sample in turn. Real is float or double.
 template <class Real>
 void evaluate(const Curve& curve, const SampleBlock& block, Real* coordinates);
 
-/// The places of a curve's samples. Adaptive sampling keeps the fit's corners.
+/// The places of a curve's samples. Adaptive sampling and sampleCorners keep the fit's corners.
 std::vector<Location> placeSamples(const Fit& fit, const SamplingOptions& options = {});
 
 /// A curve's samples, as points.

@@ -234,6 +234,19 @@
     </Hints>
   </DoubleVectorProperty>
 
+  <IntVectorProperty name="SampleCorners" label="Sample Corners" command="SetSampleCorners"
+                     number_of_elements="1" default_values="0" panel_visibility="advanced">
+    <BooleanDomain name="bool"/>
+    <Documentation>
+      Put a sample on every corner, with even steps from one corner to the next. Corner Angle
+      says which turns are corners.
+    </Documentation>
+    <Hints>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                               property="SamplingMode" values="1 2 4"/>
+    </Hints>
+  </IntVectorProperty>
+
   <Include file="shared/Limit.xml"/>
 
   <PropertyGroup label="Sampling">
@@ -243,6 +256,7 @@
     <Property name="ParameterStep"/>
     <Property name="Spacing"/>
     <Property name="Tolerance"/>
+    <Property name="SampleCorners"/>
     <Property name="MaximumNumberOfPoints"/>
   </PropertyGroup>
 </Properties>

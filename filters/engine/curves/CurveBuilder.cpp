@@ -133,6 +133,16 @@ void CurveBuilder::fit(PathState& path, Worker& worker) const
   path.fitted = true;
 }
 
+void CurveBuilder::divide(PathState& path, Worker& worker) const
+{
+  const SamplingOptions& sampling = settings_.sampling;
+  if (usesArcLength(sampling.mode))
+  {
+    measure(path, worker);
+  }
+  path.legs = divideAtCorners(path.fit.curve, path.fit.corners, sampling, path.length);
+}
+
 void CurveBuilder::measure(PathState& path, Worker& worker) const
 {
   if (!path.measured)
@@ -151,7 +161,7 @@ Sampler CurveBuilder::samplerFor(const PathState& path) const
     return {path.fit.curve, atPositions, path.length, {&end, 1}};
   }
   return {path.fit.curve, settings_.sampling, path.length,
-          positions_.empty() ? Span<const double>() : positions_[path.index]};
+          positions_.empty() ? Span<const double>() : positions_[path.index], path.legs};
 }
 
 double CurveBuilder::estimateAdaptive(double share)
@@ -192,11 +202,8 @@ double CurveBuilder::countPath(PathState& path, Worker& worker)
     return *known;
   }
   fit(path, worker);
-  if (sampling.mode == SamplingMode::Spacing)
-  {
-    measure(path, worker);
-  }
-  else if (sampling.mode == SamplingMode::Adaptive)
+  divide(path, worker);
+  if (sampling.mode == SamplingMode::Adaptive)
   {
     placeAdaptively(path.fit.curve, path.fit.corners, sampling.tolerance,
                     sampling.maximumNumberOfPoints, worker.positions, worker.executor);
@@ -235,7 +242,8 @@ void CurveBuilder::writePath(PathState& path, Worker& worker, CurveOutput& outpu
   report_.add(Notice::DeviationExceeded, path.fit.deviationExceeded ? 1 : 0);
   report_.add(Notice::Outliers, path.fit.outliers.size());
   report_.add(Notice::LeftRough, settings_.advice && path.fit.leftRough ? 1 : 0);
-  if (usesArcLength(settings_.sampling.mode) || settings_.outputNeedsLength())
+  divide(path, worker);
+  if (settings_.outputNeedsLength())
   {
     measure(path, worker);
   }

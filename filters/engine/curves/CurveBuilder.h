@@ -37,6 +37,8 @@ private:
   std::size_t inputWeight(std::size_t path) const { return paths().idsOf(path).size() + 2; }
   void fit(PathState& path, Worker& worker) const;
   void measure(PathState& path, Worker& worker) const;
+  /// Does what even steps need.
+  void divide(PathState& path, Worker& worker) const;
   Sampler samplerFor(const PathState& path) const;
   double countPath(PathState& path, Worker& worker);
   void writePath(PathState& path, Worker& worker, CurveOutput& output);

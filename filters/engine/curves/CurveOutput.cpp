@@ -12,8 +12,9 @@ void findParameters(const PathState& path, const SamplingOptions& sampling, std:
   const Curve& curve = path.fit.curve;
   const SampleBlock& block = scratch.block;
   // A step of 30 must read 30, which the way back from a place on a segment can miss.
-  const std::size_t stepped =
-      sampling.mode == SamplingMode::ParameterStep ? block.size - (block.endsCurve ? 1 : 0) : 0;
+  const std::size_t stepped = sampling.mode == SamplingMode::ParameterStep && path.legs.empty()
+                                  ? block.size - (block.endsCurve ? 1 : 0)
+                                  : 0;
   block.forEach(
       [&](std::size_t i, Location at)
       {

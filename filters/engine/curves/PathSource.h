@@ -28,6 +28,7 @@ struct PathState
   bool measured = false;
   ArcLength length;
   Frames frames;
+  std::vector<Leg> legs;
 
   /// The input point that a knot stands for; the first, if there are several.
   Id idOf(std::size_t knot) const { return ids[knots.member(knot)]; }

@@ -61,6 +61,7 @@
       choice({"Reflected", "Repeat Once", "Repeat Twice", "None"}).forOpen("B-Spline"))            \
   ROW(Spacing, length(0.01).when("SamplingMode", {"Spacing"}))                                     \
   ROW(Tolerance, length(0.001).when("SamplingMode", {"Adaptive"}))                                 \
+  ROW(SampleCorners, toggle().when("SamplingMode", {"Count", "Spacing", "Parameter Step"}))        \
   ROW(Parameterization, choice({"Chord Length", "Centripetal", "Uniform", "Array"}))               \
   ROW(ParameterArray, text().when("Parameterization", {"Array"}))                                  \
   ROW(CornerAngle, number(180))                                                                    \

@@ -3,6 +3,7 @@
 #include "../text/Cell.h"
 
 #include <spline/Error.h>
+#include <spline/Sampling.h>
 
 #include <limits>
 #include <sstream>
@@ -144,6 +145,13 @@ CurveSettings readCurveSettings(const Options& options)
   if (settings.output != OutputMode::Curves)
   {
     settings.sampling.mode = SamplingMode::PerSegment;
+  }
+  settings.sampling.sampleCorners = options.isOn("SampleCorners");
+  if (dividesAtCorners(settings.sampling) && settings.fit.type == CurveType::Linear &&
+      settings.fit.cornerAngle == 180)
+  {
+    // A polyline rounds none of its turns. A slighter one is the rounding of a straight.
+    settings.fit.cornerAngle = 0.01;
   }
   settings.parameter =
       options.isOn("ComputeParameter") || settings.output == OutputMode::InputPoints;
