@@ -158,7 +158,8 @@ public:
   enum OutputModes
   {
     OUTPUT_CURVES,
-    OUTPUT_INPUT_POINTS = 2
+    OUTPUT_CONTROL_POLYGON,
+    OUTPUT_INPUT_POINTS
   };
 
   ///@{

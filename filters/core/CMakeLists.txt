@@ -1,9 +1,9 @@
 set(headers
-  Adaptive.h ArcLength.h Buffer.h Curve.h Deviation.h Error.h Executor.h Fit.h Frames.h Function.h
+  Adaptive.h ArcLength.h Buffer.h ControlPolygon.h Curve.h Deviation.h Error.h Executor.h Fit.h Frames.h Function.h
   Gaps.h Geometry.h Knots.h Legs.h Options.h Panels.h Sampling.h Span.h Vec3.h)
 
 add_library(SplineCurvesCore STATIC
-  Adaptive.cpp ArcLength.cpp Buffer.cpp Corners.cpp Curve.cpp Deviation.cpp Error.cpp Fit.cpp
+  Adaptive.cpp ArcLength.cpp Buffer.cpp ControlPolygon.cpp Corners.cpp Curve.cpp Deviation.cpp Error.cpp Fit.cpp
   Frames.cpp Function.cpp Gaps.cpp Geometry.cpp Knots.cpp Legs.cpp Options.cpp Panels.cpp
   Sampling.cpp Stepper.cpp
   automatic/Automatic.cpp automatic/Denoiser.cpp automatic/Evidence.cpp

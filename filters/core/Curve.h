@@ -33,6 +33,13 @@ struct Segment
   Vec3 second(double u) const { return 2 * c + (6 * u) * d; }
   Vec3 third() const { return 6 * d; }
 
+  /// The cubic from u on, in a variable that is 1 after `width`, which may be negative.
+  Segment part(double u, double width) const
+  {
+    return {value(u), width * first(u), (0.5 * width * width) * second(u),
+            (width * width * width) * d};
+  }
+
   /// A bound on the length of offset(u), and zero only if the segment stands still.
   double size() const { return sumAbs(b) + sumAbs(c) + sumAbs(d); }
 };

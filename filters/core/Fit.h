@@ -48,6 +48,11 @@ struct Fit
   std::vector<std::size_t> outliers{};
   /// Automatic smoothing found no noise, though the path is far from smooth.
   bool leftRough = false;
+  /// For a curve with far fewer cubics than segments, the breaks where one ends or starts,
+  /// increasing. Otherwise empty.
+  std::vector<std::size_t> joints{};
+  /// The points were too few, or the corners too many, for the number of control points asked for.
+  bool countMissed = false;
 
   KnotSpan knotSpan(std::size_t segment) const
   {

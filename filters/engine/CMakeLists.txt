@@ -4,7 +4,7 @@ add_library(SplineCurvesEngine STATIC
   columns/Calendar.cpp columns/CoordinateColumns.cpp columns/Groups.cpp columns/IsoTime.cpp
   columns/NumericColumn.cpp columns/Rotations.cpp columns/AxisNames.cpp columns/Units.cpp columns/TypedTime.cpp
   curves/CarriedArrays.cpp curves/Adviser.cpp curves/CarriedParameter.cpp curves/CarriedRotation.cpp curves/KnotValues.cpp curves/ComputedArrays.cpp
-  curves/CurveBuilder.cpp curves/CurveOutput.cpp curves/InputPoints.cpp curves/PathSource.cpp curves/Pipeline.cpp
+  curves/ControlPolygons.cpp curves/CurveBuilder.cpp curves/CurveOutput.cpp curves/InputPoints.cpp curves/PathSource.cpp curves/Pipeline.cpp
   curves/Polylines.cpp
   files/TableFiles.cpp
   functions/TableInterpolation.cpp functions/Unwinding.cpp 

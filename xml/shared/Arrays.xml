@@ -3,11 +3,13 @@
                      number_of_elements="1" default_values="0" panel_visibility="advanced">
     <EnumerationDomain name="enum">
       <Entry value="0" text="Curves"/>
+      <Entry value="1" text="Control Polygon"/>
       <Entry value="2" text="Input Points"/>
     </EnumerationDomain>
     <Documentation>
-      Input Points gives the points as they came, with the Parameter of each, its Deviation
-      from the curve, and whether it was rejected as an Outlier.
+      Control Polygon gives each curve exactly, as the control points and Knots of a cubic
+      B-spline. Input Points gives the points as they came, with the Parameter of each, its
+      Deviation from the curve, and whether it was rejected as an Outlier.
     </Documentation>
   </IntVectorProperty>
 

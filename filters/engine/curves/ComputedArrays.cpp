@@ -64,7 +64,7 @@ ComputedArrays::ComputedArrays(Dataset& output, std::size_t points, std::size_t 
   velocity_ = perPoint(settings.derivatives, "Velocity", 3);
   acceleration_ = perPoint(settings.derivatives, "Acceleration", 3);
   texture_ = perPoint(settings.texture != TextureMode::Off, "TCoords", 2, role::textureCoordinates);
-  length_ = perCurve(settings.arcLength, "Length");
+  length_ = perCurve(settings.length, "Length");
   maximumDeviation_ = perCurve(settings.deviation, "MaximumDeviation");
   rmsDeviation_ = perCurve(settings.deviation, "RMSDeviation");
   lambda_ =

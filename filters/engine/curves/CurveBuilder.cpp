@@ -3,6 +3,7 @@
 #include "Schedule.h"
 
 #include <spline/Adaptive.h>
+#include <spline/ControlPolygon.h>
 
 #include <numeric>
 
@@ -190,6 +191,11 @@ double CurveBuilder::countPath(PathState& path, Worker& worker)
   {
     return static_cast<double>(InputPoints::countOf(path));
   }
+  if (settings_.output == OutputMode::ControlPolygon && knots.size() > 0)
+  {
+    fit(path, worker);
+    return static_cast<double>(controlPolygonOf(path.fit).points.size());
+  }
   if (knots.size() < 2)
   {
     report_.add(isVertex(path) ? Notice::Vertices : Notice::EmptyPaths);
@@ -243,7 +249,7 @@ void CurveBuilder::writePath(PathState& path, Worker& worker, CurveOutput& outpu
   report_.add(Notice::Outliers, path.fit.outliers.size());
   report_.add(Notice::LeftRough, settings_.advice && path.fit.leftRough ? 1 : 0);
   divide(path, worker);
-  if (settings_.outputNeedsLength())
+  if (settings_.length || settings_.outputNeedsLength())
   {
     measure(path, worker);
   }
@@ -253,6 +259,7 @@ void CurveBuilder::writePath(PathState& path, Worker& worker, CurveOutput& outpu
   }
   output.computed.writeCell(path, output.lines.cell(path.index));
   output.inputPoints ? output.writeInputPoints(path, worker.scratch)
+  : output.polygons  ? output.polygons->write(path, output.lines)
                      : writeSamples(path, worker, output);
   output.finishCurve(path, count);
 }

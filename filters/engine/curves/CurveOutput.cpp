@@ -48,6 +48,10 @@ CurveOutput::CurveOutput(const PathSource& source, Span<const std::size_t> count
       computed(output, lines.pointCount(), lines.cellCount(), settings, report, allocator)
 {
   output.fieldData = source.paths().fieldData;
+  if (settings.output == OutputMode::ControlPolygon)
+  {
+    polygons.emplace(counts, lines, output, report, allocator);
+  }
 }
 
 void CurveOutput::writeSamples(const PathState& path, const Sampler& sampler,

@@ -2,6 +2,7 @@
 
 #include "CarriedArrays.h"
 #include "ComputedArrays.h"
+#include "ControlPolygons.h"
 #include "InputPoints.h"
 
 namespace spline::engine
@@ -26,9 +27,10 @@ struct CurveOutput
 
   const CurveSettings& settings;
   Polylines lines;
-  /// Only one of these two is there.
+  /// Only one of these three is there.
   std::optional<CarriedArrays> carried;
   std::optional<InputPoints> inputPoints;
+  std::optional<ControlPolygons> polygons;
   ComputedArrays computed;
 };
 

@@ -91,6 +91,12 @@ std::vector<Dataset> buildCurves(std::vector<PathSet> blocks, CurveSettings sett
   {
     adviseOfDegrees(blocks, report);
   }
+  if (geography.frame() != nullptr && settings.output == OutputMode::ControlPolygon &&
+      settings.geographicOutput == GeographicOutput::Degrees)
+  {
+    report.warn("A control polygon in degrees is only close to the curve. For an exact one, set "
+                "GeographicOutput to \"Local Metres\".");
+  }
   settings.applySize(settings.followsSize() ? sizeOf(blocks, peers) : 1);
 
   std::deque<CurveBuilder> builders;

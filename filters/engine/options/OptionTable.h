@@ -68,7 +68,7 @@
   ROW(Coordinates, choice({"Automatic", "Cartesian", "Geographic"}))                               \
   ROW(GeographicOutput, choice({"Local Metres", "Degrees"}).unless("Coordinates", "Cartesian"))    \
   ROW(MissingPoints, choice({"Skip", "Split"}))                                                    \
-  ROW(OutputMode, choice({"Curves", "", "Input Points"}))                                          \
+  ROW(OutputMode, choice({"Curves", "Control Polygon", "Input Points"}))                           \
   ROW(ComputeArcLength, toggle())                                                                  \
   ROW(ComputeCurvature, toggle())                                                                  \
   ROW(ComputeFrame, toggle())                                                                      \

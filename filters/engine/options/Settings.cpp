@@ -153,12 +153,21 @@ CurveSettings readCurveSettings(const Options& options)
     // A polyline rounds none of its turns. A slighter one is the rounding of a straight.
     settings.fit.cornerAngle = 0.01;
   }
+  settings.length = options.isOn("ComputeArcLength");
+  settings.deviation = options.isOn("ComputeDeviation");
+  if (settings.output == OutputMode::ControlPolygon)
+  {
+    // Its points are not on the curve, so nothing is computed there; and they are to be exact.
+    settings.derivatives = false;
+    settings.precision =
+        settings.precision == Precision::AsInput ? Precision::Double : settings.precision;
+    return settings;
+  }
   settings.parameter =
       options.isOn("ComputeParameter") || settings.output == OutputMode::InputPoints;
-  settings.arcLength = options.isOn("ComputeArcLength");
+  settings.arcLength = settings.length;
   settings.curvature = options.isOn("ComputeCurvature");
   settings.frame = options.isOn("ComputeFrame");
-  settings.deviation = options.isOn("ComputeDeviation");
   settings.texture = options.choice<TextureMode>("GenerateTCoords");
   settings.textureLength = options.number("TextureLength");
   return settings;

@@ -60,7 +60,8 @@ enum class ArrayInterpolation
 enum class OutputMode
 {
   Curves,
-  InputPoints = 2
+  ControlPolygon,
+  InputPoints
 };
 enum class TextureMode
 {
@@ -109,6 +110,8 @@ struct CurveSettings : FitSettings
 
   bool parameter = false;
   bool arcLength = false;
+  /// Of each whole curve.
+  bool length = false;
   bool curvature = false;
   bool frame = false;
   bool deviation = false;

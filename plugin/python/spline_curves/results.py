@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
+import numpy
+
 from .blocks import Array, Values
 
 
@@ -31,14 +33,14 @@ class Curves:
     """What was found and chosen, such as `GeographicOrigin`."""
 
     def __getitem__(self, name: str) -> Values:
-        if name not in self:
+        if name not in self and name not in self.field_arrays:
             advice = (
                 "The compute_ options add more."
                 if isinstance(name, str)
                 else "split() gives the curves."
             )
             raise KeyError(f"There is no array {name!r}, only {self.keys()}. {advice}")
-        return self.point_arrays[name] if name in self.point_arrays else self.curve_arrays[name]
+        return (self.field_arrays | self.curve_arrays | self.point_arrays)[name]
 
     def __contains__(self, name: object) -> bool:
         return name in self.point_arrays or name in self.curve_arrays
@@ -47,7 +49,9 @@ class Curves:
         return list({**self.point_arrays, **self.curve_arrays})
 
     def split(self, name: str | None = None) -> list[Values]:
-        """For each curve, a view of its points, or of its part of a point array."""
+        """For each curve, a view of its points, or of its part of a point array or the Knots."""
+        if name == "Knots" and name in self.field_arrays:
+            return numpy.split(self[name], self["KnotOffsets"][1:-1])
         values = self.points if name is None else self.point_arrays[name]
         return [values[start:end] for start, end in zip(self.offsets, self.offsets[1:])]
 

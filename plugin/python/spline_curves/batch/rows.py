@@ -97,7 +97,7 @@ def as_given(data: Block, table: Block) -> Block:
     for given in table.point_data:
         if given.name in made:
             columns.add(replace(made.pop(given.name), unit=given.unit), "column")
-        else:
+        elif not data.points:
             tell("warning", f"The column '{given.name}' is no function of x, and is left out.")
     for array in made.values():
         columns.add(array, "column")

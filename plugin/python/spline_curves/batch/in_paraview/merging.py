@@ -111,6 +111,24 @@ def joined_cell_data(pieces: list[Block]) -> list[Array]:
     return joined_rows(groups, sizes)
 
 
+def renew_knots(whole: Block) -> None:
+    """Each piece's knots and their offsets are its own, so those of all come from the points."""
+    inner = next((array.values for array in whole.point_data if array.name == "Knot"), None)
+    if inner is None or whole.note("KnotOffsets") is None or not whole.cells:
+        return
+    offsets = whole.cells[1].offsets.values
+    repeats = numpy.ones(len(inner), dtype=int)
+    repeats[offsets[:-1]] = repeats[offsets[1:] - 1] = 3
+    renewed = {
+        "Knots": numpy.repeat(inner, repeats, axis=0),
+        "KnotOffsets": offsets + 4 * numpy.arange(len(offsets))[:, None],
+    }
+    whole.field_data = [
+        Array(array.name, renewed[array.name]) if array.name in renewed else array
+        for array in whole.field_data
+    ]
+
+
 def merged(pieces: list[Block], fields: list[Array]) -> Block:
     """`fields` are those of the composite that held the pieces."""
     pieces = [piece for piece in pieces if piece.size]
@@ -122,4 +140,5 @@ def merged(pieces: list[Block], fields: list[Array]) -> Block:
         whole.cell_data = joined_cell_data(pieces)
     whole.point_data = joined_rows([piece.point_data for piece in pieces], sizes)
     whole.field_data = joined_fields([fields] + [piece.field_data for piece in pieces])
+    renew_knots(whole)
     return whole
