@@ -47,7 +47,8 @@ public:
     AKIMA,
     CATMULL_ROM,
     QUADRATIC,
-    LINEAR
+    LINEAR,
+    LEAST_SQUARES
   };
 
   enum Parameterizations
@@ -227,12 +228,19 @@ public:
   ///@}
 
   ///@{
-  /** For smoothing: an optional array of weights, and whether the end points stay in place. */
+  /** For smoothing and least squares: an optional array of weights, and whether the end points stay
+   * in place. */
   vtkSetStdStringFromCharMacro(WeightArray);
   vtkGetCharFromStdStringMacro(WeightArray);
   vtkSetMacro(PinEnds, bool);
   vtkGetMacro(PinEnds, bool);
   vtkBooleanMacro(PinEnds, bool);
+  ///@}
+
+  ///@{
+  /** For LEAST_SQUARES: so many control points; or, if 0, as few as Deviation allows. */
+  vtkSetMacro(NumberOfControlPoints, int);
+  vtkGetMacro(NumberOfControlPoints, int);
   ///@}
 
   ///@{
@@ -481,6 +489,7 @@ private:
   int Outliers = OUTLIERS_AUTOMATIC;
   int OutputMode = OUTPUT_CURVES;
   bool SampleCorners = false;
+  int NumberOfControlPoints = 0;
   vtkSmartPointer<vtkMultiProcessController> Controller;
 };
 

@@ -107,6 +107,12 @@ public:
   ///@}
 
   ///@{
+  /** For LEAST_SQUARES: so many control points; or, if 0, as few as Deviation allows. */
+  vtkSetMacro(NumberOfControlPoints, int);
+  vtkGetMacro(NumberOfControlPoints, int);
+  ///@}
+
+  ///@{
   /** The Kochanek-Bartels terms. */
   vtkSetMacro(Tension, double);
   vtkGetMacro(Tension, double);
@@ -259,6 +265,7 @@ private:
   std::vector<std::string> AngleArrays;
   std::vector<std::string> QuaternionArrays;
   int Outliers = vtkSplineCurveAlgorithm::OUTLIERS_AUTOMATIC;
+  int NumberOfControlPoints = 0;
   vtkSmartPointer<vtkMultiProcessController> Controller;
 };
 

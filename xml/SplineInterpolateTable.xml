@@ -188,6 +188,7 @@
         <Property name="SmoothingMode"/>
         <Property name="SmoothingLambda"/>
         <Property name="Deviation"/>
+        <Property name="NumberOfControlPoints"/>
         <Property name="PinEnds"/>
         <Property name="WeightArray"/>
         <Property name="Tension"/>

@@ -47,7 +47,8 @@ std::string json(const Option& option)
   return R"({"name": )" + json(option.name) + R"(, "type": )" +
          json(types[static_cast<int>(option.type)]) + R"(, "numbers": )" + json(option.numbers) +
          R"(, "text": )" + json(option.text) + R"(, "choices": )" + json(option.choices) +
-         R"(, "conditions": )" + json(option.conditions) + "}";
+         R"(, "conditions": )" + json(option.conditions) + R"(, "alternative": )" +
+         json(option.alternative) + "}";
 }
 
 } // namespace

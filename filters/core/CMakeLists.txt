@@ -11,6 +11,8 @@ add_library(SplineCurvesCore STATIC
   automatic/Locality.cpp automatic/Modeller.cpp automatic/Nodes.cpp automatic/Outliers.cpp automatic/Posterior.cpp
   automatic/Progress.cpp automatic/Search.cpp automatic/Series.cpp automatic/Texture.cpp
   automatic/Residuals.cpp automatic/Wiggles.cpp
+  compact/LeastSquares.cpp compact/Placement.cpp compact/Polishing.cpp compact/Readings.cpp
+  compact/Regression.cpp
   methods/BSpline.cpp methods/CrossValidation.cpp methods/Interpolating.cpp methods/Local.cpp
   methods/Methods.cpp methods/Smoother.cpp methods/Smoothing.cpp)
 add_library(SplineCurves::Core ALIAS SplineCurvesCore)

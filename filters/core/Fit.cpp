@@ -4,6 +4,7 @@
 #include "Error.h"
 #include "Gaps.h"
 #include "automatic/Automatic.h"
+#include "compact/LeastSquares.h"
 #include "methods/BSpline.h"
 #include "methods/Local.h"
 #include "methods/Methods.h"
@@ -129,10 +130,16 @@ void Fitter::fit(Knots& knots, const FitOptions& options, Fit& result, const Exe
   result.lambda.reset();
   result.lowerDegree = isTooShort(knots, options);
   result.deviationExceeded = false;
+  result.joints.clear();
+  result.countMissed = false;
 
   if (options.type == CurveType::BSpline)
   {
     fitBSpline(knots, options, result);
+  }
+  else if (options.type == CurveType::LeastSquares)
+  {
+    fitLeastSquares(knots, options, executor, result);
   }
   else if (isAutomatic)
   {

@@ -43,6 +43,19 @@ void validateSmoothing(const FitOptions& options)
   }
 }
 
+void validateLeastSquares(const FitOptions& options)
+{
+  if (options.numberOfControlPoints == 0)
+  {
+    requireWithin("Deviation", options.deviation, 0, HUGE_VAL);
+  }
+  else if (options.numberOfControlPoints < 4)
+  {
+    throw Error("NumberOfControlPoints is " + std::to_string(options.numberOfControlPoints) +
+                "; set it to at least 4, or to 0 for as few as Deviation allows.");
+  }
+}
+
 } // namespace
 
 void validate(const FitOptions& options)
@@ -68,6 +81,9 @@ void validate(const FitOptions& options)
     break;
   case CurveType::Smoothing:
     validateSmoothing(options);
+    break;
+  case CurveType::LeastSquares:
+    validateLeastSquares(options);
     break;
   case CurveType::CatmullRom:
     requireWithin("Tension", options.tension, -1, 1);

@@ -17,7 +17,8 @@ enum class CurveType
   Akima,
   CatmullRom,
   Quadratic,
-  Linear
+  Linear,
+  LeastSquares
 };
 
 enum class Parameterization
@@ -131,6 +132,9 @@ struct FitOptions
   double maximumGap = 0;
 
   Outliers outliers = Outliers::Automatic;
+
+  /// For LeastSquares; 0 takes as few as `deviation` allows.
+  int numberOfControlPoints = 0;
 };
 
 inline bool smoothsAutomatically(const FitOptions& options)

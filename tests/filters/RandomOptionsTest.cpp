@@ -86,7 +86,7 @@ vtkSmartPointer<vtkPolyData> awkwardInput(Dice& dice, double scale)
 
 void setRandomOptions(Filter* filter, Dice& dice, double scale)
 {
-  filter->SetCurveType(dice.below(8));
+  filter->SetCurveType(dice.below(9));
   filter->SetParameterization(dice.below(4));
   filter->SetParameterArray("time");
   filter->SetStartCondition(dice.below(5));

@@ -152,5 +152,6 @@ def test_the_xml_follows_the_option_table(task):
             for hint in element.iter("PropertyWidgetDecorator")
             if hint.get("property") in table
         }
-        used_if = {(c.option, " ".join(map(str, c.values)), c.inverse) for c in option.conditions}
+        conditions = option.conditions + option.alternative
+        used_if = {(c.option, " ".join(map(str, c.values)), c.inverse) for c in conditions}
         assert shown_if == used_if, name

@@ -5,4 +5,5 @@
   <Entry value="5" text="Catmull-Rom"/>
   <Entry value="6" text="Quadratic"/>
   <Entry value="7" text="Linear"/>
+  <Entry value="8" text="Least Squares"/>
 </Properties>

@@ -10,7 +10,7 @@
       Interpolating passes through the points with continuous curvature. B-Spline is drawn
       towards them. Smoothing removes noise. Monotone never overshoots in any coordinate,
       and Akima hardly. Catmull-Rom has tension, continuity and bias. Quadratic and Linear
-      are of lower degree.
+      are of lower degree. Least Squares is a compact curve of few control points.
     </Documentation>
   </IntVectorProperty>
 
@@ -175,6 +175,7 @@
     <Property name="SmoothingMode"/>
     <Property name="SmoothingLambda"/>
     <Property name="Deviation"/>
+    <Property name="NumberOfControlPoints"/>
     <Property name="PinEnds"/>
     <Property name="WeightArray"/>
     <Property name="Tension"/>

@@ -47,12 +47,37 @@
       thousandth of the input's size.
     </Documentation>
     <Hints>
-      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
-                               property="CurveType" values="2"/>
-      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
-                               property="SmoothingMode" values="2 3"/>
+      <PropertyWidgetDecorator type="CompositeDecorator">
+        <Expression type="or">
+          <Expression type="and">
+            <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                     property="CurveType" values="2"/>
+            <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                     property="SmoothingMode" values="2 3"/>
+          </Expression>
+          <Expression type="and">
+            <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                     property="CurveType" values="8"/>
+            <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                     property="NumberOfControlPoints" values="0"/>
+          </Expression>
+        </Expression>
+      </PropertyWidgetDecorator>
     </Hints>
   </DoubleVectorProperty>
+
+  <IntVectorProperty name="NumberOfControlPoints" label="Number&#160;Of Control&#160;Points"
+                     command="SetNumberOfControlPoints" number_of_elements="1" default_values="0">
+    <IntRangeDomain name="range" min="0"/>
+    <Documentation>
+      How many control points each curve gets, at least 4. With 0 it gets as few as Deviation
+      allows.
+    </Documentation>
+    <Hints>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                               property="CurveType" values="8"/>
+    </Hints>
+  </IntVectorProperty>
 
   <IntVectorProperty name="PinEnds" label="Pin Ends" command="SetPinEnds"
                      number_of_elements="1" default_values="0">
@@ -62,7 +87,7 @@
     </Documentation>
     <Hints>
       <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
-                               property="CurveType" values="2"/>
+                               property="CurveType" values="2 8"/>
     </Hints>
   </IntVectorProperty>
 
@@ -79,7 +104,7 @@
     </Documentation>
     <Hints>
       <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
-                               property="CurveType" values="2"/>
+                               property="CurveType" values="2 8"/>
     </Hints>
   </StringVectorProperty>
 </Properties>

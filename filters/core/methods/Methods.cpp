@@ -24,7 +24,7 @@ void withOptions(const Piece& piece, const FitOptions& options, const Executor& 
   fit(piece, options);
 }
 
-/// In the order of CurveType. Fitter takes B-splines and smoothing splines whole, not by pieces.
+/// In the order of CurveType. Fitter takes the types that have none whole, not by pieces.
 constexpr Method methods[] = {
     fitInterpolating,
     nullptr,
@@ -34,6 +34,7 @@ constexpr Method methods[] = {
     withOptions<fitCatmullRom>,
     withNoOptions<fitQuadratic>,
     withNoOptions<fitLinear>,
+    nullptr,
 };
 
 } // namespace

@@ -31,6 +31,12 @@ bool isVertex(const PathState& path)
   return path.knots.size() == 1;
 }
 
+/// Such a fit costs far more than the memory that it takes.
+bool wasSearchedFor(const Fit& fit)
+{
+  return fit.lambda || !fit.joints.empty();
+}
+
 } // namespace
 
 /// What a thread reuses from path to path.
@@ -77,7 +83,7 @@ void CurveBuilder::forEachPath(double share, bool keeps, const Weight& weightOf,
       {
         kept_[index].reset();
       }
-      else if (!kept_[index] && (worker.executor || (path->fitted && path->fit.lambda)))
+      else if (!kept_[index] && (worker.executor || (path->fitted && wasSearchedFor(path->fit))))
       {
         kept_[index] = std::move(path);
       }
@@ -246,6 +252,7 @@ void CurveBuilder::writePath(PathState& path, Worker& worker, CurveOutput& outpu
   }
   report_.add(Notice::LowerDegree, path.fit.lowerDegree ? 1 : 0);
   report_.add(Notice::DeviationExceeded, path.fit.deviationExceeded ? 1 : 0);
+  report_.add(Notice::CountMissed, path.fit.countMissed ? 1 : 0);
   report_.add(Notice::Outliers, path.fit.outliers.size());
   report_.add(Notice::LeftRough, settings_.advice && path.fit.leftRough ? 1 : 0);
   divide(path, worker);

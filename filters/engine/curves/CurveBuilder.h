@@ -12,7 +12,7 @@ namespace spline::engine
 /// Turns the paths of one block into curves: first count(), then write().
 ///
 /// Between the two, a path is normally forgotten and fitted again, which is faster than keeping it
-/// in memory. Only a smoothing spline or a very long path is kept.
+/// in memory. Only a curve that took a search, or a very long one, is kept.
 class CurveBuilder
 {
 public:

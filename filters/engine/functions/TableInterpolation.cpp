@@ -111,6 +111,16 @@ struct Series
   /// Its `knot` is a place in the argument's rows.
   std::optional<Suspicion> suspicion{};
 
+  /// The cubics, each of which may cover several segments, and the break that each starts at.
+  std::size_t cubicCount() const
+  {
+    return fit.joints.empty() ? fit.curve.segmentCount() : fit.joints.size() - 1;
+  }
+  std::size_t startOf(std::size_t cubic) const
+  {
+    return fit.joints.empty() ? cubic : fit.joints[cubic];
+  }
+
   std::string name() const
   {
     return column->components == 1 ? column->name : column->name + ":" + std::to_string(component);
@@ -156,6 +166,7 @@ void fitSeries(Series& series, const Argument& argument, const FitOptions& optio
   }
   report.add(Notice::OutlyingValues, series.fit.outliers.size());
   report.add(Notice::LowerDegree, series.fit.lowerDegree ? 1 : 0);
+  report.add(Notice::CountMissed, series.fit.countMissed ? 1 : 0);
   report.add(Notice::DeviationExceeded, series.fit.deviationExceeded ? 1 : 0);
 }
 
@@ -308,7 +319,7 @@ Rows coefficientsOf(const std::vector<Series>& allSeries, double origin, const A
   Texts names;
   for (const Series& series : allSeries)
   {
-    count += series.fit.curve.segmentCount();
+    count += series.cubicCount();
     names.values.push_back(series.name());
   }
   const Array labels = newArrayLike(textArray("Column", std::move(names)), count);
@@ -322,12 +333,12 @@ Rows coefficientsOf(const std::vector<Series>& allSeries, double origin, const A
   for (const Series& series : allSeries)
   {
     const Curve& curve = series.fit.curve;
-    for (std::size_t i = 0; i < curve.segmentCount(); ++i, ++row)
+    for (std::size_t i = 0; i < series.cubicCount(); ++i, ++row)
     {
       labels.values<Id>()[row] = &series - allSeries.data();
-      columns[0][row] = origin + curve.breaks()[i];
-      columns[1][row] = origin + curve.breaks()[i + 1];
-      const std::array<Vec3, 4> coefficients = curve.coefficients(i);
+      columns[0][row] = origin + curve.breaks()[series.startOf(i)];
+      columns[1][row] = origin + curve.breaks()[series.startOf(i + 1)];
+      const std::array<Vec3, 4> coefficients = curve.coefficients(series.startOf(i));
       for (std::size_t power = 0; power < 4; ++power)
       {
         columns[2 + power][row] = coefficients[power].x;

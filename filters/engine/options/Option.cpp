@@ -20,10 +20,15 @@ struct Clause
   Words values;
   bool inverse;
   std::string implied;
+  bool alternative;
 };
 
 int placeOf(const std::string& word, const Option& option)
 {
+  if (option.type == Type::Integer)
+  {
+    return std::stoi(word);
+  }
   const Words words = option.type == Type::Switch ? Words{"Off", "On"} : option.choices;
   const auto found = std::find(words.begin(), words.end(), word);
   if (found == words.end())
@@ -38,6 +43,7 @@ struct Row
   Option option;
   std::vector<Clause> clauses;
   Words curvesOnly;
+  bool alternative = false;
 
   explicit Row(Type type, std::vector<double> numbers = {})
   {
@@ -52,13 +58,20 @@ struct Row
   }
   Row& when(const char* other, const Words& values, const char* implied = "")
   {
-    clauses.push_back({other, values, false, values.size() == 1 ? values.front() : implied});
+    clauses.push_back(
+        {other, values, false, values.size() == 1 ? values.front() : implied, alternative});
+    return *this;
+  }
+  /// The conditions after this are another way for the option to be in use.
+  Row& orElse()
+  {
+    alternative = true;
     return *this;
   }
   Row& whenOff(const char* other) { return when(other, {"Off"}); }
   Row& unless(const char* other, const char* value)
   {
-    clauses.push_back({other, {value}, true, ""});
+    clauses.push_back({other, {value}, true, "", alternative});
     return *this;
   }
   Row& forOpen(const char* curveType)
@@ -165,7 +178,8 @@ std::vector<Option> declare(Task task)
       {
         if (other.option.name == clause.option)
         {
-          option.conditions.push_back(resolve(clause, other.option));
+          (clause.alternative ? option.alternative : option.conditions)
+              .push_back(resolve(clause, other.option));
         }
       }
     }

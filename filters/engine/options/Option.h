@@ -49,6 +49,8 @@ struct Option
   /// A choice's number is its place here. One that this task lacks is empty.
   std::vector<std::string> choices;
   std::vector<Condition> conditions;
+  /// If there are any, it is also in use while all of these hold.
+  std::vector<Condition> alternative;
   double lowest = -HUGE_VAL;
   bool positive = false;
 

@@ -22,7 +22,7 @@
 #define SPLINE_SHARED_OPTIONS(ROW)                                                                 \
   ROW(CurveType,                                                                                   \
       choice({"Interpolating", "B-Spline", "Smoothing", "Monotone", "Akima", "Catmull-Rom",        \
-              "Quadratic", "Linear"}).notForFunctions({"B-Spline"}))                               \
+              "Quadratic", "Linear", "Least Squares"}).notForFunctions({"B-Spline"}))              \
   SPLINE_END_OPTIONS(ROW, Start)                                                                   \
   SPLINE_END_OPTIONS(ROW, End)                                                                     \
   ROW(SmoothingMode,                                                                               \
@@ -32,9 +32,11 @@
       number(1).when("CurveType", {"Smoothing"}).when("SmoothingMode", {"Lambda"}))                \
   ROW(Deviation,                                                                                   \
       length(0.001).when("CurveType", {"Smoothing"})                                               \
-          .when("SmoothingMode", {"RMS Deviation", "Maximum Deviation"}, "Maximum Deviation"))     \
-  ROW(PinEnds, toggle().when("CurveType", {"Smoothing"}))                                          \
-  ROW(WeightArray, text().when("CurveType", {"Smoothing"}))                                        \
+          .when("SmoothingMode", {"RMS Deviation", "Maximum Deviation"}, "Maximum Deviation")      \
+          .orElse().when("CurveType", {"Least Squares"}).when("NumberOfControlPoints", {"0"}))     \
+  ROW(NumberOfControlPoints, integer(0).when("CurveType", {"Least Squares"}))                      \
+  ROW(PinEnds, toggle().when("CurveType", {"Smoothing", "Least Squares"}, "Smoothing"))            \
+  ROW(WeightArray, text().when("CurveType", {"Smoothing", "Least Squares"}, "Smoothing"))          \
   ROW(Tension, number(0).when("CurveType", {"Catmull-Rom"}))                                       \
   ROW(Continuity, number(0).when("CurveType", {"Catmull-Rom"}))                                    \
   ROW(Bias, number(0).when("CurveType", {"Catmull-Rom"}))                                          \

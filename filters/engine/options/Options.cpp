@@ -129,14 +129,18 @@ const std::vector<std::string>& Options::texts(std::string_view name) const
 
 bool Options::inUse(std::string_view name) const
 {
-  const std::vector<Condition>& conditions = optionsOf(task_)[indexOf(name)].conditions;
-  return std::all_of(conditions.begin(), conditions.end(),
-                     [this](const Condition& condition)
-                     {
-                       const double value = values_[indexOf(condition.option)].numbers.front();
-                       return (std::count(condition.values.begin(), condition.values.end(), value) >
-                               0) != condition.inverse;
-                     });
+  const auto allHold = [this](const std::vector<Condition>& conditions)
+  {
+    return std::all_of(conditions.begin(), conditions.end(),
+                       [this](const Condition& condition)
+                       {
+                         const double value = values_[indexOf(condition.option)].numbers.front();
+                         return (std::count(condition.values.begin(), condition.values.end(),
+                                            value) > 0) != condition.inverse;
+                       });
+  };
+  const Option& option = optionsOf(task_)[indexOf(name)];
+  return allHold(option.conditions) || (!option.alternative.empty() && allHold(option.alternative));
 }
 
 bool Options::followsSize(std::string_view name) const

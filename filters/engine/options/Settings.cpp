@@ -47,6 +47,7 @@ void readShared(const Options& options, FitSettings& settings)
   fit.lambda = options.number("SmoothingLambda");
   fit.deviation = options.number("Deviation");
   settings.relativeDeviation = options.followsSize("Deviation");
+  fit.numberOfControlPoints = options.integer("NumberOfControlPoints");
   fit.pinEnds = options.isOn("PinEnds");
   fit.tension = options.number("Tension");
   fit.continuity = options.number("Continuity");

@@ -46,6 +46,9 @@ std::string describe(Notice notice, std::size_t count)
   case Notice::DeviationExceeded:
     return "Could not meet Deviation on " + some("path") +
            ": points with the same parameter value lie too far apart.";
+  case Notice::CountMissed:
+    return "Could not meet NumberOfControlPoints on " + some("path") +
+           " with too few points or too many corners for it.";
   case Notice::Outliers:
     return "Rejected " + some("outlier") +
            ". To see which, set OutputMode to \"Input Points\"; to fit all points, set Outliers to "

@@ -21,6 +21,7 @@ enum class Notice
   Vertices,
   LowerDegree,
   DeviationExceeded,
+  CountMissed,
   Outliers,
   OutlyingValues,
   LeftRough,

@@ -37,6 +37,9 @@ class Condition:
     inverse: bool
     implied: int | None
 
+    def holds(self, value: float) -> bool:
+        return (value in self.values) != self.inverse
+
 
 @dataclass
 class Option:
@@ -46,6 +49,8 @@ class Option:
     text: str
     choices: dict[str, int]
     conditions: list[Condition]
+    alternative: list[Condition]
+    """If there are any, it is also in use while all of these hold."""
 
     def keyword(self) -> str:
         return re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=^[A-Z])(?=[A-Z])", "_", self.name).lower()
@@ -71,24 +76,36 @@ def options_of(task: Task) -> Mapping[str, Option]:
     options = {}
     for row in json.loads(c.spline_curves_options(task)):
         row["choices"] = {choice: i for i, choice in enumerate(row["choices"]) if choice}
-        row["conditions"] = [Condition(**condition) for condition in row["conditions"]]
+        for key in ("conditions", "alternative"):
+            row[key] = [Condition(**condition) for condition in row[key]]
         options[row["name"]] = Option(**row)
     return options
+
+
+def count_modes(option: Option) -> int:
+    return sum(len(condition.values) for condition in option.conditions[:1] + option.alternative)
 
 
 def with_implied_modes(task: Task, given: Settings, spell: Spelling) -> tuple[Settings, list[str]]:
     """A spacing alone selects the mode Spacing. Also gives a warning for each idle option."""
     options, settings, warnings = options_of(task), dict(given), []
-    for name in given:
+
+    def value_of(name: str) -> Any:
+        return settings.get(name, options[name].numbers[0])
+
+    # An option with one mode selects it before one that has a choice does.
+    for name in sorted(given, key=lambda name: count_modes(options[name])):
         for condition in options[name].conditions:
             if condition.implied is not None:
                 settings.setdefault(condition.option, condition.implied)
     for name in given:
-        for condition in options[name].conditions:
-            control = options[condition.option]
-            value = settings.get(control.name, control.numbers[0])
-            if (value in condition.values) == condition.inverse:
-                reason = f"{spell(control)} is {control.describe(value)}"
+        conditions, alternative = options[name].conditions, options[name].alternative
+        if alternative and alternative[0].holds(value_of(alternative[0].option)):
+            conditions = alternative
+        for condition in conditions:
+            if not condition.holds(value_of(condition.option)):
+                control = options[condition.option]
+                reason = f"{spell(control)} is {control.describe(value_of(control.name))}"
                 warnings.append(f"{spell(options[name])} has no effect while {reason}.")
                 break
     return settings, warnings
