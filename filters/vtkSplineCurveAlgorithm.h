@@ -254,6 +254,13 @@ public:
   ///@}
 
   ///@{
+  /** Optional: the direction at each point; under ARRAY the velocity. Zero or NaN leaves it free.
+   */
+  vtkSetStdStringFromCharMacro(TangentArray);
+  vtkGetCharFromStdStringMacro(TangentArray);
+  ///@}
+
+  ///@{
   /** A turn sharper than this many degrees stays a corner. */
   vtkSetMacro(CornerAngle, double);
   vtkGetMacro(CornerAngle, double);
@@ -490,6 +497,7 @@ private:
   int OutputMode = OUTPUT_CURVES;
   bool SampleCorners = false;
   int NumberOfControlPoints = 0;
+  std::string TangentArray;
   vtkSmartPointer<vtkMultiProcessController> Controller;
 };
 

@@ -14,7 +14,7 @@ add_library(SplineCurvesCore STATIC
   compact/LeastSquares.cpp compact/Placement.cpp compact/Polishing.cpp compact/Readings.cpp
   compact/Regression.cpp
   methods/BSpline.cpp methods/CrossValidation.cpp methods/Interpolating.cpp methods/Local.cpp
-  methods/Methods.cpp methods/Smoother.cpp methods/Smoothing.cpp)
+  methods/Methods.cpp methods/Smoother.cpp methods/Smoothing.cpp methods/Tangents.cpp)
 add_library(SplineCurves::Core ALIAS SplineCurvesCore)
 set_target_properties(SplineCurvesCore PROPERTIES EXPORT_NAME Core POSITION_INDEPENDENT_CODE ON)
 target_compile_features(SplineCurvesCore PUBLIC cxx_std_17)

@@ -9,6 +9,7 @@
 #include "methods/Local.h"
 #include "methods/Methods.h"
 #include "methods/Smoothing.h"
+#include "methods/Tangents.h"
 
 namespace spline
 {
@@ -163,6 +164,7 @@ void Fitter::fit(Knots& knots, const FitOptions& options, Fit& result, const Exe
                    gap ? fitLinear(piece) : fitPiece(piece, options, executor);
                  });
   }
+  followTangents(knots, options, executor, result);
 
   forEachBlock(executor, curve.segmentCount(), segmentsPerBlock,
                [&](std::size_t first, std::size_t last)

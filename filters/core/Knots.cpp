@@ -74,9 +74,10 @@ void Knots::prepare(const Path& path, const FitOptions& options, const Executor&
 {
   const bool needsParameters = options.parameterization == Parameterization::Array;
   if ((needsParameters && path.parameters.size() != path.points.size()) ||
-      (!path.weights.empty() && path.weights.size() != path.points.size()))
+      (!path.weights.empty() && path.weights.size() != path.points.size()) ||
+      (!path.tangents.empty() && path.tangents.size() != path.points.size()))
   {
-    throw Error("A path's parameters and weights must each have one value per point.");
+    throw Error("A path's parameters, weights and tangents must each have one value per point.");
   }
   path_ = path;
   missingCount_ = 0;
@@ -101,6 +102,18 @@ void Knots::prepare(const Path& path, const FitOptions& options, const Executor&
   {
     throw Error("The path is too long for double precision; scale the data down.", member(0));
   }
+}
+
+Vec3 Knots::tangent(std::size_t knot) const
+{
+  for (std::size_t which = 0; !path_.tangents.empty() && which < memberCount(knot); ++which)
+  {
+    if (const Vec3& given = path_.tangents[member(knot, which)]; isFinite(given) && given != Vec3{})
+    {
+      return given;
+    }
+  }
+  return {};
 }
 
 void Knots::reject(Span<const std::size_t> outliers, Span<const Vec3> places,

@@ -20,6 +20,10 @@ struct Path
   Span<const double> weights{};
   /// The relative precision that the coordinates were stored with.
   double precision = std::numeric_limits<double>::epsilon();
+  /// One per point or none: how the curve passes it. One that is zero or not finite says nothing.
+  Span<const Vec3> tangents{};
+  /// They are derivatives with respect to the parameter, and not just directions.
+  bool tangentsAreVelocities = false;
 };
 
 /// A path made fit for a spline: finite points at strictly increasing parameters.
@@ -56,6 +60,9 @@ public:
   {
     return members_.empty() ? knot : members_[firstMember_[knot] + which];
   }
+
+  /// The first that any of a knot's points has, or else zero.
+  Vec3 tangent(std::size_t knot) const;
 
   /// The points skipped as NaN or infinite.
   std::size_t missingCount() const { return missingCount_; }

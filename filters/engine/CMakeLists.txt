@@ -1,11 +1,12 @@
 add_library(SplineCurvesEngine STATIC
   advice/Degrees.cpp advice/Columns.cpp advice/Shape.cpp
   arrays/Array.cpp arrays/Concatenate.cpp arrays/Ghosts.cpp arrays/Rows.cpp arrays/Table.cpp
-  columns/Calendar.cpp columns/CoordinateColumns.cpp columns/Groups.cpp columns/IsoTime.cpp
+  columns/Calendar.cpp columns/CoordinateColumns.cpp columns/Directions.cpp columns/Groups.cpp
+  columns/IsoTime.cpp
   columns/NumericColumn.cpp columns/Rotations.cpp columns/AxisNames.cpp columns/Units.cpp columns/TypedTime.cpp
   curves/CarriedArrays.cpp curves/Adviser.cpp curves/CarriedParameter.cpp curves/CarriedRotation.cpp curves/KnotValues.cpp curves/ComputedArrays.cpp
   curves/ControlPolygons.cpp curves/CurveBuilder.cpp curves/CurveOutput.cpp curves/InputPoints.cpp curves/PathSource.cpp curves/Pipeline.cpp
-  curves/Polylines.cpp
+  curves/Polylines.cpp curves/TangentSource.cpp
   files/TableFiles.cpp
   functions/TableInterpolation.cpp functions/Unwinding.cpp 
   geography/Geography.cpp geography/Globe.cpp geography/GpsLayers.cpp geography/TypedDegrees.cpp

@@ -31,6 +31,24 @@
     </Hints>
   </StringVectorProperty>
 
+  <StringVectorProperty name="TangentArray" label="Tangent Array" command="SetTangentArray"
+                        number_of_elements="1" default_values="(none)" panel_visibility="advanced">
+    <ArrayListDomain name="array_list" input_domain_name="arrays" none_string="(none)">
+      <RequiredProperties>
+        <Property function="Input" name="Input"/>
+      </RequiredProperties>
+    </ArrayListDomain>
+    <Documentation>
+      The direction in which the curve passes each point: a vector, the first of columns such as
+      vx, vy and vz, or a heading. With a Parameter Array a vector is the velocity itself. A zero
+      or NaN vector leaves the direction free.
+    </Documentation>
+    <Hints>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                               property="CurveType" values="0 2 3 4 5"/>
+    </Hints>
+  </StringVectorProperty>
+
   <DoubleVectorProperty name="CornerAngle" label="Corner Angle" command="SetCornerAngle"
                         number_of_elements="1" default_values="180" panel_visibility="advanced">
     <DoubleRangeDomain name="range" min="0" max="180"/>
@@ -84,6 +102,7 @@
   <PropertyGroup label="Path">
     <Property name="Parameterization"/>
     <Property name="ParameterArray"/>
+    <Property name="TangentArray"/>
     <Property name="CornerAngle"/>
     <Property name="MissingPoints"/>
     <Property name="Coordinates"/>

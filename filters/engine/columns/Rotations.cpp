@@ -243,6 +243,11 @@ void Rotation::normalize(double* values) const
                  [length](double value) { return length > 0 ? value / length : value; });
 }
 
+double fullTurnOf(const Array& angles)
+{
+  return asAngle(angles, 0, true)->turn;
+}
+
 std::vector<Rotation> findRotations(const Rows& rows, const FitSettings& settings,
                                     const std::string& except)
 {

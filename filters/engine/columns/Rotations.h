@@ -35,6 +35,9 @@ struct Rotation
   void normalize(double* values) const;
 };
 
+/// 360 or 2 pi, for a column of angles: as its unit says, or else its values.
+double fullTurnOf(const Array& angles);
+
 /// Those that the settings name; and where they name none, those that names and values show.
 /// `except` is the name of an array to leave alone.
 std::vector<Rotation> findRotations(const Rows& rows, const FitSettings& settings,

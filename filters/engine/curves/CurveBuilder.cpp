@@ -56,7 +56,8 @@ struct CurveBuilder::Worker
 CurveBuilder::CurveBuilder(PathSet paths, const LocalFrame* frame, const CurveSettings& settings,
                            Execution& execution, Report& report)
     : frame_(frame), settings_(settings), execution_(execution), report_(report),
-      source_(std::move(paths), settings), counts_(source_.paths().size()), kept_(counts_.size()),
+      source_(std::move(paths), settings, frame), counts_(source_.paths().size()),
+      kept_(counts_.size()),
       positions_(settings.sampling.mode == SamplingMode::Adaptive ? counts_.size() : 0)
 {
   report.add(Notice::MissingPoints, source_.splitCount());
@@ -249,6 +250,8 @@ void CurveBuilder::writePath(PathState& path, Worker& worker, CurveOutput& outpu
   if (settings_.advice)
   {
     adviser_.examine(path, worker.executor);
+    report_.add(Notice::StrayTangents,
+                !path.tangents.empty() && tangentsContradictSteps(path.knots) ? 1 : 0);
   }
   report_.add(Notice::LowerDegree, path.fit.lowerDegree ? 1 : 0);
   report_.add(Notice::DeviationExceeded, path.fit.deviationExceeded ? 1 : 0);

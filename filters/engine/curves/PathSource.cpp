@@ -64,7 +64,7 @@ void countDays(Buffer<double>& seconds)
 
 } // namespace
 
-PathSource::PathSource(PathSet paths, const CurveSettings& settings)
+PathSource::PathSource(PathSet paths, const CurveSettings& settings, const LocalFrame* frame)
     : paths_(std::move(paths)), settings_(settings), options_(afterSplitting(settings.fit)),
       mirrored_(mirror(options_)), parameterName_(settings.parameterArray)
 {
@@ -89,6 +89,10 @@ PathSource::PathSource(PathSet paths, const CurveSettings& settings)
   if (settings.fit.gaps == Gaps::Split)
   {
     splitAtGaps();
+  }
+  if (!settings.tangentArray.empty())
+  {
+    tangents_.emplace(paths_, settings, frame);
   }
 }
 
@@ -221,8 +225,8 @@ void PathSource::load(std::size_t path, PathState& state, const Executor& execut
     return Span<const double>(values);
   };
   state.parameterOrigin = parameters_.originFor(state.ids);
-  const Path input{points, read(parameters_, state.parameterOrigin, state.parameters),
-                   read(weights_, 0, state.weights), paths_.precision()};
+  Path input{points, read(parameters_, state.parameterOrigin, state.parameters),
+             read(weights_, 0, state.weights), paths_.precision()};
   if (parameters_.kind() == NumericColumn::Kind::TimesOfDay)
   {
     countDays(state.parameters);
@@ -232,6 +236,10 @@ void PathSource::load(std::size_t path, PathState& state, const Executor& execut
   {
     std::transform(state.parameters.begin(), state.parameters.end(), state.parameters.begin(),
                    std::negate<>());
+  }
+  if (tangents_)
+  {
+    tangents_->load(state.ids, state.parameterDirection, state.tangents, input);
   }
   if (paths_.fragments.empty() || !paths_.fragments[path])
   {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "../columns/NumericColumn.h"
-#include "../paths/PathSet.h"
+#include "TangentSource.h"
 
 #include <spline/Error.h>
 #include <spline/Frames.h>
@@ -18,6 +18,7 @@ struct PathState
   Buffer<Vec3> points;
   Buffer<double> parameters;
   Buffer<double> weights;
+  Buffer<Vec3> tangents;
   /// The parameter array's values are origin + direction * the curve's own parameter, which grows.
   double parameterOrigin = 0;
   double parameterDirection = 1;
@@ -39,8 +40,8 @@ class PathSource
 {
 public:
   /// Throws if an array that the settings name is missing. Splits paths at missing points and gaps
-  /// if the settings say so.
-  PathSource(PathSet paths, const CurveSettings& settings);
+  /// if the settings say so. `frame` is that of geographic paths, or null.
+  PathSource(PathSet paths, const CurveSettings& settings, const LocalFrame* frame);
 
   const PathSet& paths() const { return paths_; }
   /// As the input has it, however the user typed it.
@@ -73,6 +74,7 @@ private:
   std::string parameterName_;
   NumericColumn parameters_;
   NumericColumn weights_;
+  std::optional<TangentSource> tangents_;
   std::size_t splitCount_ = 0;
 };
 

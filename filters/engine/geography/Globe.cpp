@@ -69,6 +69,15 @@ Vec3 LocalFrame::toDegrees(const Vec3& local) const
   return degreesFromCentred(centred_ + (local.x * east_ + local.y * north_ + local.z * up_));
 }
 
+Vec3 LocalFrame::vectorAt(const Vec3& local, const Vec3& eastNorthUp) const
+{
+  const Vec3 degrees = toDegrees(local);
+  const LocalFrame there(degrees.x, degrees.y);
+  const Vec3 centred =
+      eastNorthUp.x * there.east_ + eastNorthUp.y * there.north_ + eastNorthUp.z * there.up_;
+  return {dot(centred, east_), dot(centred, north_), dot(centred, up_)};
+}
+
 void LocalFrame::followSurface(Curve& curve) const
 {
   // A chord of this length sags by 0.2 mm.

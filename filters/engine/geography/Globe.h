@@ -21,6 +21,9 @@ public:
   Vec3 fromCentred(const Vec3& centred) const;
   Vec3 toDegrees(const Vec3& local) const;
 
+  /// A vector that is given as east, north and up at a point, in this frame's axes.
+  Vec3 vectorAt(const Vec3& local, const Vec3& eastNorthUp) const;
+
   /// Lifts a curve's long straight segments, which would cut through the ground, to follow it.
   void followSurface(Curve& curve) const;
 

@@ -66,6 +66,8 @@
   ROW(SampleCorners, toggle().when("SamplingMode", {"Count", "Spacing", "Parameter Step"}))        \
   ROW(Parameterization, choice({"Chord Length", "Centripetal", "Uniform", "Array"}))               \
   ROW(ParameterArray, text().when("Parameterization", {"Array"}))                                  \
+  ROW(TangentArray,                                                                                \
+      text().when("CurveType", {"Interpolating", "Smoothing", "Monotone", "Akima", "Catmull-Rom"})) \
   ROW(CornerAngle, number(180))                                                                    \
   ROW(Coordinates, choice({"Automatic", "Cartesian", "Geographic"}))                               \
   ROW(GeographicOutput, choice({"Local Metres", "Degrees"}).unless("Coordinates", "Cartesian"))    \

@@ -116,6 +116,7 @@ CurveSettings readInputSettings(const Options& options)
 {
   CurveSettings settings;
   settings.parameterArray = arrayInUse(options, "ParameterArray");
+  settings.tangentArray = arrayInUse(options, "TangentArray");
   settings.weightArray = arrayInUse(options, "WeightArray");
   settings.dateOrder = options.choice<DateOrder>("DateOrder");
   settings.coordinates = options.choice<Coordinates>("Coordinates");
@@ -180,7 +181,7 @@ ColumnChoice readColumnChoice(const Options& options, const CurveSettings& setti
                       options.isOn("Planar"),
                       options.text("GroupColumn"),
                       options.text("OrderColumn"),
-                      {settings.parameterArray, settings.weightArray},
+                      {settings.parameterArray, settings.weightArray, settings.tangentArray},
                       settings.dateOrder,
                       settings.coordinates,
                       settings.advice};

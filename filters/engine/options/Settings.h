@@ -101,6 +101,7 @@ struct CurveSettings : FitSettings
   bool onlyMeasuring = true;
   /// Empty when not in use.
   std::string parameterArray;
+  std::string tangentArray;
   Coordinates coordinates = Coordinates::Automatic;
   GeographicOutput geographicOutput = GeographicOutput::LocalMetres;
   MissingPoints missingPoints = MissingPoints::Skip;

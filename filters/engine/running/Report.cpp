@@ -49,6 +49,10 @@ std::string describe(Notice notice, std::size_t count)
   case Notice::CountMissed:
     return "Could not meet NumberOfControlPoints on " + some("path") +
            " with too few points or too many corners for it.";
+  case Notice::StrayTangents:
+    return "TangentArray often disagrees with the points on " + some("path") +
+           ", so the curve may loop. Check its axes and its sense and, with a ParameterArray, that "
+           "it is the velocity in those units.";
   case Notice::Outliers:
     return "Rejected " + some("outlier") +
            ". To see which, set OutputMode to \"Input Points\"; to fit all points, set Outliers to "

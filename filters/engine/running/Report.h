@@ -22,6 +22,7 @@ enum class Notice
   LowerDegree,
   DeviationExceeded,
   CountMissed,
+  StrayTangents,
   Outliers,
   OutlyingValues,
   LeftRough,

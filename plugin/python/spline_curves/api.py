@@ -52,16 +52,30 @@ def run(task: Task, given: Settings, blocks: Sequence[Block], host: Host = Host(
     return outcome
 
 
+def per_point(values: Any, count: int, vectors: bool) -> Any:
+    """The values of one path, or of each of several, with a row per point."""
+    if isinstance(values, (list, tuple)) and values and numpy.ndim(values[0]) > 0:
+        if not (vectors and len(values) == count and numpy.ndim(values[0]) == 1):
+            values = numpy.concatenate(values)
+    shape = numpy.shape(values)
+    if vectors and len(shape) == 3:
+        return numpy.reshape(values, (-1, shape[2]))
+    is_vectors = vectors and len(shape) == 2 and shape[1] in (2, 3) and shape[0] == count
+    return numpy.ravel(values) if len(shape) == 2 and not is_vectors else values
+
+
 def name_arrays(task: Task, options: dict[str, Any], blocks: Sequence[Block]) -> None:
     """Adds the values that were given in place of an array's name to the input."""
-    for name in {"ParameterArray", "WeightArray"} & options_of(task).keys():
+    for name in {"ParameterArray", "WeightArray", "TangentArray"} & options_of(task).keys():
         keyword = options_of(task)[name].keyword()
         values = options.get(keyword)
         if values is None or isinstance(values, str):
             continue
-        if isinstance(values, (list, tuple)) and values and numpy.ndim(values[0]) > 0:
-            values = numpy.concatenate(values)
-        array = from_numpy(name, numpy.ravel(values) if numpy.ndim(values) == 2 else values)
+        if name == "TangentArray" and isinstance(values, (list, tuple)):
+            if values and all(isinstance(value, str) for value in values):
+                options[keyword] = ",".join(values)
+                continue
+        array = from_numpy(name, per_point(values, blocks[0].size, name == "TangentArray"))
         if [block.size for block in blocks] != [len(array.values)]:
             sizes = " and ".join(str(block.size) for block in blocks)
             raise SplineError(f"{keyword} has {len(array.values)} values for {sizes} points.")
@@ -95,8 +109,8 @@ def smooth(points: Any, **options: Any) -> Any:
     frame, or a VTK or PyVista dataset, which gives a dataset back. The curve passes through the
     points unless `curve_type` says otherwise; for noisy ones, choose "smoothing".
 
-    An option that belongs to one mode selects it, as `spacing=0.5` does. `parameter_array` and
-    `weight_array` take a column's name or the values themselves.
+    An option that belongs to one mode selects it, as `spacing=0.5` does. `parameter_array`,
+    `weight_array` and `tangent_array` take a column's name or the values themselves.
 
     Raises SplineError for faulty input, and warns with SplineWarning of what was left out.
 

@@ -1,0 +1,100 @@
+#include "TangentSource.h"
+
+namespace spline::engine
+{
+namespace
+{
+
+/// From the point before one to the point after it.
+Vec3 chordAround(Span<const Vec3> points, std::size_t i)
+{
+  return points[std::min(i + 1, points.size() - 1)] - points[i > 0 ? i - 1 : 0];
+}
+
+/// NaN if either has no direction.
+double cosineBetween(const Vec3& a, const Vec3& b)
+{
+  return dot(unit(a), unit(b));
+}
+
+/// A streamline that was traced upstream has velocities that all point back along it.
+bool runAgainst(Span<const Vec3> tangents, Span<const Vec3> points)
+{
+  double sum = 0;
+  double count = 0;
+  for (std::size_t i = 0; i < points.size(); ++i)
+  {
+    if (const double cosine = cosineBetween(tangents[i], chordAround(points, i));
+        std::isfinite(cosine))
+    {
+      sum += cosine;
+      count += 1;
+    }
+  }
+  return count > 1 && sum < -0.8 * count;
+}
+
+/// Tilts a heading as much as the path climbs.
+Vec3 tilted(const Vec3& heading, const Vec3& chord, const Vec3& up)
+{
+  const double rise = dot(chord, up);
+  const double run = norm(chord - rise * up);
+  return run > 0 && std::isfinite(run) ? run * heading + rise * up : heading;
+}
+
+} // namespace
+
+TangentSource::TangentSource(const PathSet& paths, const CurveSettings& settings,
+                             const LocalFrame* frame)
+    : directions_(readDirections(paths.lookup ? *paths.lookup : paths.pointData,
+                                 settings.tangentArray, frame != nullptr)),
+      velocities_(settings.fit.parameterization == Parameterization::Array &&
+                  !directions_.headings),
+      frame_(frame)
+{
+}
+
+void TangentSource::load(Span<const Id> ids, double direction, Buffer<Vec3>& storage,
+                         Path& path) const
+{
+  storage.resize(ids.size());
+  for (std::size_t i = 0; i < ids.size(); ++i)
+  {
+    const auto inFrame = [&](const Vec3& vector)
+    { return frame_ != nullptr ? frame_->vectorAt(path.points[i], vector) : vector; };
+    storage[i] = direction * inFrame(directions_.vectors.values<Vec3>()[ids[i]]);
+    if (directions_.headings)
+    {
+      storage[i] = tilted(storage[i], chordAround(path.points, i), inFrame({0, 0, 1}));
+    }
+  }
+  if (!velocities_ && !directions_.headings && runAgainst(storage, path.points))
+  {
+    std::transform(storage.begin(), storage.end(), storage.begin(), std::negate<>());
+  }
+  path.tangents = storage;
+  path.tangentsAreVelocities = velocities_;
+}
+
+bool tangentsContradictSteps(const Knots& knots)
+{
+  // A few tangents are someone's design, however bold.
+  constexpr int fewest = 8;
+  const Span<const Vec3> points = knots.points();
+  const Span<const double> t = knots.parameters();
+  int given = 0;
+  int astray = 0;
+  for (std::size_t i = 1; i + 1 < knots.size(); ++i)
+  {
+    const Vec3 tangent = knots.tangent(i);
+    const double cosine = std::fmax(cosineBetween(tangent, points[i] - points[i - 1]),
+                                    cosineBetween(tangent, points[i + 1] - points[i]));
+    const double ratio = norm(tangent) * (t[i + 1] - t[i - 1]) / norm(chordAround(points, i));
+    const bool wrongSpeed = knots.path().tangentsAreVelocities && (ratio > 3 || ratio < 1.0 / 3);
+    given += std::isfinite(cosine) ? 1 : 0;
+    astray += std::isfinite(cosine) && (cosine < 0.5 || wrongSpeed) ? 1 : 0;
+  }
+  return given >= fewest && 4 * astray > given;
+}
+
+} // namespace spline::engine
