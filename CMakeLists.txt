@@ -24,6 +24,7 @@ include(cmake/FindToolkit.cmake)
 
 add_subdirectory(filters/core)
 if (NOT SPLINECURVES_LEVEL STREQUAL "Core")
+  include(cmake/FindSpatialIndex.cmake)
   add_subdirectory(filters/engine)
   add_subdirectory(filters/c)
   include(cmake/ExpandIncludes.cmake)

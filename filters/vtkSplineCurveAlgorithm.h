@@ -163,6 +163,12 @@ public:
     OUTPUT_INPUT_POINTS
   };
 
+  enum PointOrders
+  {
+    ORDER_AS_GIVEN,
+    ORDER_ALONG_CURVE
+  };
+
   ///@{
   /** One of CurveTypes. */
   vtkSetMacro(CurveType, int);
@@ -258,6 +264,12 @@ public:
    */
   vtkSetStdStringFromCharMacro(TangentArray);
   vtkGetCharFromStdStringMacro(TangentArray);
+  ///@}
+
+  ///@{
+  /** One of PointOrders. ORDER_ALONG_CURVE finds the order of each path's points. */
+  vtkSetMacro(PointOrder, int);
+  vtkGetMacro(PointOrder, int);
   ///@}
 
   ///@{
@@ -498,6 +510,7 @@ private:
   bool SampleCorners = false;
   int NumberOfControlPoints = 0;
   std::string TangentArray;
+  int PointOrder = ORDER_AS_GIVEN;
   vtkSmartPointer<vtkMultiProcessController> Controller;
 };
 

@@ -11,6 +11,8 @@ add_library(SplineCurvesEngine STATIC
   functions/TableInterpolation.cpp functions/Unwinding.cpp 
   geography/Geography.cpp geography/Globe.cpp geography/GpsLayers.cpp geography/TypedDegrees.cpp
   options/Option.cpp options/Options.cpp options/Settings.cpp
+  ordering/AlongCurve.cpp ordering/Cloud.cpp ordering/Neighbours.cpp ordering/Skeleton.cpp
+  ordering/Tour.cpp ordering/Way.cpp
   paths/CellPaths.cpp paths/Chains.cpp paths/DatasetPaths.cpp paths/LineEnds.cpp paths/PathSet.cpp
   tracks/TablePaths.cpp tracks/Motion.cpp tracks/TrackColumn.cpp tracks/TablePoints.cpp
   running/Execution.cpp running/Report.cpp
@@ -23,6 +25,12 @@ target_link_libraries(SplineCurvesEngine PUBLIC SplineCurves::Core)
 # As in the core, so that every platform gives the same bits.
 target_compile_options(SplineCurvesEngine PRIVATE
   "$<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-ffp-contract=off>")
+
+if (SPLINECURVES_NANOFLANN_FOLDER)
+  set_source_files_properties(ordering/Neighbours.cpp PROPERTIES
+    COMPILE_DEFINITIONS SPLINECURVES_HAS_NANOFLANN)
+  target_include_directories(SplineCurvesEngine SYSTEM PRIVATE "${SPLINECURVES_NANOFLANN_FOLDER}")
+endif ()
 
 if (NOT WIN32)
   find_package(Iconv REQUIRED)

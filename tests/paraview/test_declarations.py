@@ -28,6 +28,7 @@ ENUMERATIONS = {
     "Grouping": ("Groupings", "GROUPING_"),
     "Outliers": ("OutlierRules", "OUTLIERS_"),
     "OutputMode": ("OutputModes", "OUTPUT_"),
+    "PointOrder": ("PointOrders", "ORDER_"),
     "JoinMode": ("JoinModes", "JOIN_"),
     "Extrapolation": ("Extrapolations", "EXTRAPOLATE_"),
     "Delimiter": ("Delimiters", "DELIMITER_"),

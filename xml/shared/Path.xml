@@ -58,6 +58,18 @@
     </Documentation>
   </DoubleVectorProperty>
 
+  <IntVectorProperty name="PointOrder" label="Point Order" command="SetPointOrder"
+                     number_of_elements="1" default_values="0" panel_visibility="advanced">
+    <EnumerationDomain name="enum">
+      <Entry value="0" text="As Given"/>
+      <Entry value="1" text="Along Curve"/>
+    </EnumerationDomain>
+    <Documentation>
+      Along Curve finds the order of points that have none, such as a digitized outline, a
+      skeleton's voxels or a thin noisy cloud, and whether they form a ring.
+    </Documentation>
+  </IntVectorProperty>
+
   <IntVectorProperty name="MissingPoints" label="Missing Points" command="SetMissingPoints"
                      number_of_elements="1" default_values="0" panel_visibility="advanced">
     <EnumerationDomain name="enum">
@@ -104,6 +116,7 @@
     <Property name="ParameterArray"/>
     <Property name="TangentArray"/>
     <Property name="CornerAngle"/>
+    <Property name="PointOrder"/>
     <Property name="MissingPoints"/>
     <Property name="Coordinates"/>
     <Property name="GeographicOutput"/>

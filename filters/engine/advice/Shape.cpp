@@ -372,10 +372,11 @@ std::string describe(const Suspicion& suspicion, bool ofATable)
   switch (suspicion.doubt)
   {
   case Doubt::Order:
-    return std::string("the points seem to be in no order, so the curve is a tangle. ") +
-           (ofATable ? "Set OrderColumn to a column that orders them, or GroupColumn to one that "
+    return std::string("the points seem to be in no order, so the curve is a tangle. Set ") +
+           "PointOrder to \"Along Curve\"" +
+           (ofATable ? ", OrderColumn to a column that orders them, or GroupColumn to one that "
                        "tells paths apart."
-                     : "Put them in order along the path.");
+                     : ".");
   case Doubt::Spike:
     return "the path leaps " + rounded(suspicion.size) +
            " away and back, as at a faulty value. Set Outliers to \"Reject\".";

@@ -2,6 +2,7 @@
 
 #include "../advice/Degrees.h"
 #include "../geography/Geography.h"
+#include "../ordering/AlongCurve.h"
 #include "CurveBuilder.h"
 
 #include <deque>
@@ -106,6 +107,10 @@ std::vector<Dataset> buildCurves(std::vector<PathSet> blocks, CurveSettings sett
       {
         for (PathSet& block : blocks)
         {
+          if (settings.pointOrder == PointOrder::AlongCurve)
+          {
+            orderAlongCurves(block, settings.fit.closure, execution, report);
+          }
           const LocalFrame* frame = block.inDegrees ? geography.frame() : nullptr;
           inputSize += static_cast<double>(
               builders.emplace_back(std::move(block), frame, settings, execution, report)

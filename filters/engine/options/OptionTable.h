@@ -68,6 +68,7 @@
   ROW(ParameterArray, text().when("Parameterization", {"Array"}))                                  \
   ROW(TangentArray,                                                                                \
       text().when("CurveType", {"Interpolating", "Smoothing", "Monotone", "Akima", "Catmull-Rom"})) \
+  ROW(PointOrder, choice({"As Given", "Along Curve"}))                                             \
   ROW(CornerAngle, number(180))                                                                    \
   ROW(Coordinates, choice({"Automatic", "Cartesian", "Geographic"}))                               \
   ROW(GeographicOutput, choice({"Local Metres", "Degrees"}).unless("Coordinates", "Cartesian"))    \

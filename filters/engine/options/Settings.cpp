@@ -140,6 +140,7 @@ CurveSettings readCurveSettings(const Options& options)
   validate(settings.sampling);
 
   settings.geographicOutput = options.choice<GeographicOutput>("GeographicOutput");
+  settings.pointOrder = options.choice<PointOrder>("PointOrder");
   settings.missingPoints = options.choice<MissingPoints>("MissingPoints");
   settings.arrayInterpolation = options.choice<ArrayInterpolation>("ArrayInterpolation");
   settings.precision = options.choice<Precision>("OutputPointsPrecision");
@@ -189,7 +190,8 @@ ColumnChoice readColumnChoice(const Options& options, const CurveSettings& setti
   choice.parameter = settings.parameterArray;
   choice.stepsAlongChords = settings.sampling.mode == SamplingMode::ParameterStep &&
                             settings.fit.parameterization == Parameterization::ChordLength;
-  choice.reserved.insert(choice.reserved.end(), {choice.group, choice.order});
+  choice.reserved.insert(choice.reserved.end(),
+                         {choice.group, choice.order});
   return choice;
 }
 

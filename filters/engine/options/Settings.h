@@ -63,6 +63,11 @@ enum class OutputMode
   ControlPolygon,
   InputPoints
 };
+enum class PointOrder
+{
+  AsGiven,
+  AlongCurve
+};
 enum class TextureMode
 {
   Off,
@@ -108,6 +113,7 @@ struct CurveSettings : FitSettings
   ArrayInterpolation arrayInterpolation = ArrayInterpolation::Linear;
   Precision precision = Precision::AsInput;
   OutputMode output = OutputMode::Curves;
+  PointOrder pointOrder = PointOrder::AsGiven;
 
   bool parameter = false;
   bool arcLength = false;

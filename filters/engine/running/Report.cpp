@@ -53,6 +53,10 @@ std::string describe(Notice notice, std::size_t count)
     return "TangentArray often disagrees with the points on " + some("path") +
            ", so the curve may loop. Check its axes and its sense and, with a ParameterArray, that "
            "it is the velocity in those units.";
+  case Notice::NoCurve:
+    return "The points of " + some("path") +
+           " do not lie along one curve, so the order that was found means little. They may fill "
+           "an area, branch, or be several curves; give each curve as a path of its own.";
   case Notice::Outliers:
     return "Rejected " + some("outlier") +
            ". To see which, set OutputMode to \"Input Points\"; to fit all points, set Outliers to "

@@ -23,6 +23,7 @@ enum class Notice
   DeviationExceeded,
   CountMissed,
   StrayTangents,
+  NoCurve,
   Outliers,
   OutlyingValues,
   LeftRough,

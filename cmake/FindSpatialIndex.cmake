@@ -1,0 +1,24 @@
+# Finds nanoflann, whose k-d tree PointOrder needs, and sets SPLINECURVES_NANOFLANN_FOLDER.
+# It is one header for all platforms, so a cross build takes the host's. It is copied, because the
+# folder that it lies in has the host's other headers too.
+find_file(SPLINECURVES_NANOFLANN nanoflann.hpp PATHS /usr/include /usr/local/include
+  DOC "The header of nanoflann 1.4 or later" NO_CMAKE_FIND_ROOT_PATH)
+set(version "")
+if (SPLINECURVES_NANOFLANN)
+  file(STRINGS "${SPLINECURVES_NANOFLANN}" version REGEX "^#define NANOFLANN_VERSION")
+endif ()
+if (NOT version OR version MATCHES "0x1[0-3].$")
+  message(WARNING "nanoflann 1.4 or later was not found, so PointOrder \"Along Curve\" will be "
+    "refused. Install it (on Debian, libnanoflann-dev), or set SPLINECURVES_NANOFLANN to its header.")
+  unset(SPLINECURVES_NANOFLANN CACHE)
+  return ()
+endif ()
+
+set(SPLINECURVES_NANOFLANN_FOLDER "${PROJECT_BINARY_DIR}/nanoflann")
+configure_file("${SPLINECURVES_NANOFLANN}" "${SPLINECURVES_NANOFLANN_FOLDER}/nanoflann.hpp" COPYONLY)
+# Its licence asks for its notice to go with any binary.
+file(READ "${SPLINECURVES_NANOFLANN}" notice LIMIT 4096)
+string(FIND "${notice}" "*/" end)
+string(SUBSTRING "${notice}" 0 ${end} notice)
+file(CONFIGURE OUTPUT "${SPLINECURVES_NANOFLANN_FOLDER}/nanoflann-license.txt"
+  CONTENT "SplineCurves includes nanoflann.\n\n${notice}*/\n" @ONLY)

@@ -1,0 +1,116 @@
+#include "Neighbours.h"
+
+#include <spline/Error.h>
+
+#ifdef SPLINECURVES_HAS_NANOFLANN
+#include <nanoflann.hpp>
+#endif
+
+namespace spline::engine
+{
+
+#ifdef SPLINECURVES_HAS_NANOFLANN
+
+namespace
+{
+
+// nanoflann prescribes the names in these two.
+// NOLINTBEGIN(readability-identifier-naming, readability-convert-member-functions-to-static)
+struct Points
+{
+  Span<const Vec3> all;
+
+  std::size_t kdtree_get_point_count() const { return all.size(); }
+  double kdtree_get_pt(std::size_t i, std::size_t axis) const
+  {
+    return axis == 0 ? all[i].x : axis == 1 ? all[i].y : all[i].z;
+  }
+  template <class Box>
+  bool kdtree_get_bbox(Box& /*box*/) const
+  {
+    return false;
+  }
+};
+
+struct Marker
+{
+  using DistanceType = double;
+  using IndexType = Node;
+
+  double squaredRadius;
+  std::vector<bool>& marks;
+
+  bool addPoint(double square, Node point)
+  {
+    marks[point] = marks[point] || square < squaredRadius;
+    return true;
+  }
+  double worstDist() const { return squaredRadius; }
+  bool full() const { return true; }
+  void sort() const {}
+};
+// NOLINTEND(readability-identifier-naming, readability-convert-member-functions-to-static)
+
+} // namespace
+
+struct SpatialIndex::Tree
+{
+  explicit Tree(Span<const Vec3> all) : points{all} {}
+
+  Points points;
+  nanoflann::KDTreeSingleIndexAdaptor<nanoflann::L2_Simple_Adaptor<double, Points>, Points, 3, Node>
+      index{3, points, nanoflann::KDTreeSingleIndexAdaptorParams(16)};
+};
+
+SpatialIndex::SpatialIndex(Span<const Vec3> points) : tree_(std::make_unique<Tree>(points)) {}
+
+void SpatialIndex::findNearest(const Vec3& place, std::size_t count, Node* found) const
+{
+  const double query[] = {place.x, place.y, place.z};
+  double squares[mostAtOnce];
+  tree_->index.knnSearch(query, count, found, squares);
+}
+
+void SpatialIndex::markAround(const Vec3& place, double radius, std::vector<bool>& marks) const
+{
+  const double query[] = {place.x, place.y, place.z};
+  Marker marker{radius * radius, marks};
+  tree_->index.findNeighbors(marker, query, {});
+}
+
+#else
+
+struct SpatialIndex::Tree
+{
+};
+
+SpatialIndex::SpatialIndex(Span<const Vec3> /*points*/)
+{
+  throw Error("PointOrder \"Along Curve\" needs the library nanoflann, which this build lacks. "
+              "Install it (on Debian, libnanoflann-dev), and build again.");
+}
+void SpatialIndex::findNearest(const Vec3&, std::size_t, Node*) const {}
+void SpatialIndex::markAround(const Vec3&, double, std::vector<bool>&) const {}
+
+#endif
+
+SpatialIndex::~SpatialIndex() = default;
+
+Neighbours::Neighbours(Span<const Vec3> points, const Executor& executor)
+    : width_(std::min(points.size(), SpatialIndex::mostAtOnce)), lists_(points.size() * width_)
+{
+  const SpatialIndex index(points);
+  forEachBlock(executor, points.size(), segmentsPerBlock,
+               [&](std::size_t first, std::size_t last)
+               {
+                 for (std::size_t i = first; i < last; ++i)
+                 {
+                   Node* list = &lists_[i * width_];
+                   index.findNearest(points[i], width_, list);
+                   // Another point in the same place may have come first.
+                   std::replace(list + 1, list + width_, static_cast<Node>(i), list[0]);
+                 }
+               });
+}
+
+} // namespace spline::engine
