@@ -62,6 +62,13 @@ public:
   vtkGetMacro(Grouping, int);
   ///@}
 
+  ///@{
+  /** Optional: the rows are a tree, and this column has the id of each one's parent. Each branch
+   * becomes a curve, with the cell array ParentCurve. */
+  vtkSetStdStringFromCharMacro(ParentColumn);
+  vtkGetCharFromStdStringMacro(ParentColumn);
+  ///@}
+
   /** The names of the coordinate columns of the last update, separated by commas. */
   vtkGetCharFromStdStringMacro(ChosenColumns);
 
@@ -87,6 +94,7 @@ private:
   int Grouping = GROUPING_AUTOMATIC;
   std::string ChosenGrouping;
   std::string ChosenColumns;
+  std::string ParentColumn;
 };
 
 #endif

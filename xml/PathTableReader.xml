@@ -131,7 +131,7 @@
       </StringVectorProperty>
 
       <Hints>
-        <ReaderFactory extensions="csv tsv txt dat xyz xy tab tum fcsv" file_description="Path Tables"/>
+        <ReaderFactory extensions="csv tsv txt dat xyz xy tab tum fcsv swc" file_description="Path Tables"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

@@ -108,6 +108,19 @@
         </Documentation>
       </StringVectorProperty>
 
+      <StringVectorProperty name="ParentColumn" label="Parent Column" command="SetParentColumn"
+                            number_of_elements="1" default_values="(none)" panel_visibility="advanced">
+        <ArrayListDomain name="array_list" input_domain_name="arrays" none_string="(none)">
+          <RequiredProperties>
+            <Property function="Input" name="Input"/>
+          </RequiredProperties>
+        </ArrayListDomain>
+        <Documentation>
+          The rows are a tree, and this column has the id of each one's parent. Each branch
+          becomes a curve that knows its ParentCurve. An SWC file's is found by itself.
+        </Documentation>
+      </StringVectorProperty>
+
       <StringVectorProperty name="ChosenGrouping" label="Chosen Grouping" command="GetChosenGrouping"
                             number_of_elements="1" default_values="" information_only="1"
                             panel_visibility="default">
@@ -137,6 +150,7 @@
         <Property name="Planar"/>
         <Property name="GroupColumn"/>
         <Property name="OrderColumn"/>
+        <Property name="ParentColumn"/>
         <Property name="ChosenGrouping"/>
         <Property name="Grouping"/>
       </PropertyGroup>

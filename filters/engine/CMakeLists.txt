@@ -15,6 +15,7 @@ add_library(SplineCurvesEngine STATIC
   ordering/Tour.cpp ordering/Way.cpp
   paths/CellPaths.cpp paths/Chains.cpp paths/DatasetPaths.cpp paths/LineEnds.cpp paths/PathSet.cpp
   tracks/TablePaths.cpp tracks/Motion.cpp tracks/TrackColumn.cpp tracks/TablePoints.cpp
+  tracks/Lineage.cpp tracks/Trees.cpp
   running/Execution.cpp running/Report.cpp
   text/Body.cpp text/Cell.cpp text/Headings.cpp text/Words.cpp text/ConversionIconv.cpp text/ConversionWindows.cpp text/Decoding.cpp text/Guard.cpp
   text/Layout.cpp text/Plausibility.cpp text/Records.cpp text/Sample.cpp text/Table.cpp

@@ -98,7 +98,8 @@ engine::PathSet gatherTablePaths(const Gathering& block, const engine::ColumnCho
   engine::Table table;
   ranks.together([&] { table = joinParts(block.parts); });
   const std::size_t ownRows = table.columns.size();
-  table.columns = uniteGroups(table.columns, choice.group, ranks);
+  // ParentCurve numbers the curves of one rank.
+  table.columns = uniteGroups(table.columns, engine::isSet(choice.parent) ? "" : choice.group, ranks);
   table.blockStarts.resize(table.columns.size() == ownRows ? table.blockStarts.size() : 0);
   engine::PathSet paths;
   ranks.together([&] { paths = findTablePaths(table, choice, block.report, findings); });

@@ -26,6 +26,32 @@ void findParameters(const PathState& path, const SamplingOptions& sampling, std:
       });
 }
 
+/// A branch that was split goes on from its own earlier piece, and one with no curve is passed
+/// over.
+void addParentCurves(const PathSet& paths, Span<const std::size_t> counts, const Polylines& lines,
+                     Rows& cellData, Report& report, const Allocator& allocator)
+{
+  const Array parents = allocated(
+      {report.claimName(cellData, "ParentCurve"), Type::Int64, 1, lines.cellCount()}, allocator);
+  cellData.add(parents);
+  std::vector<Id> lastCurves(paths.parents.size());
+  Id path = 0;
+  for (std::size_t branch = 0; branch < lastCurves.size(); ++branch)
+  {
+    Id& last = lastCurves[branch] =
+        paths.parents[branch] < 0 ? -1 : lastCurves[paths.parents[branch]];
+    for (; path < static_cast<Id>(counts.size()) && paths.cellOf(path) == static_cast<Id>(branch);
+         ++path)
+    {
+      if (counts[path] > 0)
+      {
+        parents.values<Id>()[lines.cell(path)] =
+            std::exchange(last, static_cast<Id>(lines.cell(path)));
+      }
+    }
+  }
+}
+
 } // namespace
 
 CurveOutput::CurveOutput(const PathSource& source, Span<const std::size_t> counts,
@@ -48,6 +74,10 @@ CurveOutput::CurveOutput(const PathSource& source, Span<const std::size_t> count
       computed(output, lines.pointCount(), lines.cellCount(), settings, report, allocator)
 {
   output.fieldData = source.paths().fieldData;
+  if (!source.paths().parents.empty())
+  {
+    addParentCurves(source.paths(), counts, lines, output.cellData, report, allocator);
+  }
   if (settings.output == OutputMode::ControlPolygon)
   {
     polygons.emplace(counts, lines, output, report, allocator);

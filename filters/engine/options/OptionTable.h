@@ -94,7 +94,8 @@
   ROW(Planar, toggle())                                                                            \
   ROW(Grouping, choice({"Automatic", "Off"}))                                                      \
   ROW(GroupColumn, text())                                                                         \
-  ROW(OrderColumn, text())
+  ROW(OrderColumn, text())                                                                         \
+  ROW(ParentColumn, text())
 
 #define SPLINE_FUNCTION_OPTIONS(ROW)                                                               \
   ROW(Periodic, toggle())                                                                          \

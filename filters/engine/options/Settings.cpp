@@ -190,8 +190,9 @@ ColumnChoice readColumnChoice(const Options& options, const CurveSettings& setti
   choice.parameter = settings.parameterArray;
   choice.stepsAlongChords = settings.sampling.mode == SamplingMode::ParameterStep &&
                             settings.fit.parameterization == Parameterization::ChordLength;
+  choice.parent = settings.onlyMeasuring ? "" : options.text("ParentColumn");
   choice.reserved.insert(choice.reserved.end(),
-                         {choice.group, choice.order});
+                         {choice.group, choice.order, options.text("ParentColumn")});
   return choice;
 }
 

@@ -150,6 +150,7 @@ struct ColumnChoice
   std::string parameter{};
   /// It samples by a parameter that is the chord length.
   bool stepsAlongChords = false;
+  std::string parent{};
 };
 
 struct FunctionSettings : FitSettings

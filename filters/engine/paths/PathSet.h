@@ -50,6 +50,8 @@ struct PathSet
   Id firstCell = 0;
   /// For each path, whether it is a fragment of one and must stay open; or empty.
   std::vector<bool> fragments;
+  /// For the branches of a tree, each tuple of cellData's parent, or -1. Otherwise empty.
+  std::vector<Id> parents;
 
   std::size_t size() const { return offsets.size() > 0 ? offsets.size() - 1 : 0; }
   Span<const Id> idsOf(std::size_t path) const

@@ -4,6 +4,7 @@
 #include "../geography/Geography.h"
 #include "TablePoints.h"
 #include "TrackColumn.h"
+#include "Trees.h"
 
 namespace spline::engine
 {
@@ -108,7 +109,8 @@ std::string completeTracks(const Table& table, const ColumnChoice& choice, Track
 PathSet findTablePaths(const Table& table, const ColumnChoice& choice, Report& report,
                        TableFindings& findings)
 {
-  const Rows& rows = requireTable(table.columns);
+  const Rows rows = table.columns.size() > 0 ? withSwcNames(requireTable(table.columns), choice)
+                                             : requireTable(table.columns);
   PathSet paths;
   paths.pointNoun = "row";
   paths.fieldData = table.fieldData;
@@ -136,9 +138,16 @@ PathSet findTablePaths(const Table& table, const ColumnChoice& choice, Report& r
                   "ParameterStep is a distance here. For steps in '" + clock->name +
                       "', set ParameterArray to it; for steps in length, set Spacing.");
   }
-  if (choice.grouping == Grouping::Automatic)
+  const std::optional<TreeColumns> tree =
+      findTreeColumns(rows, paths.pointData, tracks.groups, choice);
+  if (tree)
   {
-    findings.grouping = completeTracks(table, choice, tracks, paths);
+    findings.grouping =
+        isSet(choice.parent) ? "" : "a tree, by " + tree->id->name + " and " + tree->parent->name;
+  }
+  else if (choice.grouping == Grouping::Automatic)
+  {
+    findings.grouping = completeTracks({rows, {}, table.blockStarts}, choice, tracks, paths);
   }
   if (tracks.column != nullptr && !isSet(choice.group))
   {
@@ -154,7 +163,14 @@ PathSet findTablePaths(const Table& table, const ColumnChoice& choice, Report& r
     addNote(paths.fieldData, "Grouping", {findings.grouping}, report);
   }
   paths.lookup = rows;
-  paths.ids = IdList(std::move(tracks.groups.rows));
+  if (tree)
+  {
+    makeBranches(*tree, tracks.groups, paths);
+  }
+  else
+  {
+    paths.ids = IdList(std::move(tracks.groups.rows));
+  }
   return paths;
 }
 

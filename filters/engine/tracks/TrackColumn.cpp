@@ -186,6 +186,11 @@ bool explains(const Tracks& tracks, const Naming& naming, const Runs& runs, cons
 
 } // namespace
 
+bool namesATrack(const std::string& name)
+{
+  return &namingOf(name) == &ofATrack;
+}
+
 void orderTracks(Tracks& tracks, const Motion& motion)
 {
   Groups& groups = tracks.groups;

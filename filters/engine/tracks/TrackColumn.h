@@ -24,4 +24,7 @@ void orderTracks(Tracks& tracks, const Motion& motion);
 /// make one path; or leaves it. A name alone never splits rows: it lowers the bar for the evidence.
 Tracks findTracks(Tracks whole, const Rows& table, const Rows& candidates, const Motion& motion);
 
+/// Whether a column of this name plainly tells tracks apart.
+bool namesATrack(const std::string& name);
+
 } // namespace spline::engine

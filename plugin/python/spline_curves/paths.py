@@ -80,13 +80,16 @@ def curves_of(block: Block, dimension: int = 3) -> Curves:
     assert block.points
     # The vertices are the first cells, wherever their points lie.
     starts = numpy.concatenate([c.ids.values[c.offsets.values[:-1, 0], 0] for c in block.cells])
-    order: Values | slice = numpy.argsort(starts) if len(block.cells[0]) else slice(None)
+    order: Any = numpy.argsort(starts) if len(block.cells[0]) else slice(None)
     notes = {note.name: note.plain().ravel() for note in block.field_data}
+    of_curves = by_name([array.select(order) for array in block.cell_data])
+    if "ParentCurve" in of_curves and len(block.cells[0]):
+        of_curves["ParentCurve"] = numpy.append(numpy.argsort(order), -1)[of_curves["ParentCurve"]]
     return Curves(
         block.points.values[:, :dimension],
         numpy.append(starts[order], block.size).astype(numpy.int64),
         by_name(block.point_data),
-        by_name([array.select(order) for array in block.cell_data]),
+        of_curves,
         tuple(notes.get("CoordinateColumns", ())),
         notes,
     )
