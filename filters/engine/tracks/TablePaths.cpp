@@ -106,11 +106,12 @@ std::string completeTracks(const Table& table, const ColumnChoice& choice, Track
 
 } // namespace
 
-PathSet findTablePaths(const Table& table, const ColumnChoice& choice, Report& report,
+PathSet findTablePaths(const Table& given, const ColumnChoice& choice, Report& report,
                        TableFindings& findings)
 {
-  const Rows rows = table.columns.size() > 0 ? withSwcNames(requireTable(table.columns), choice)
-                                             : requireTable(table.columns);
+  const Table table{withSwcNames(requireTable(given.columns), choice), given.fieldData,
+                    given.blockStarts};
+  const Rows& rows = table.columns;
   PathSet paths;
   paths.pointNoun = "row";
   paths.fieldData = table.fieldData;
@@ -147,7 +148,7 @@ PathSet findTablePaths(const Table& table, const ColumnChoice& choice, Report& r
   }
   else if (choice.grouping == Grouping::Automatic)
   {
-    findings.grouping = completeTracks({rows, {}, table.blockStarts}, choice, tracks, paths);
+    findings.grouping = completeTracks(table, choice, tracks, paths);
   }
   if (tracks.column != nullptr && !isSet(choice.group))
   {

@@ -114,7 +114,8 @@ Rows withSwcNames(const Rows& table, const ColumnChoice& choice)
   std::vector<Array> columns = table.arrays();
   const auto isPlain = [](const Array& column)
   { return !column.isText() && column.components == 1; };
-  if (columns.size() != 7 || !std::all_of(columns.begin(), columns.end(), isPlain) ||
+  if (columns.size() != 7 || table.size() == 0 ||
+      !std::all_of(columns.begin(), columns.end(), isPlain) ||
       !findCoordinateColumns(table, choice).columns.empty() ||
       !(isTree({&columns.front(), &columns.back()}, groupRows(table, "")) ||
         (table.size() < 3 && columns.back().numberAt(0) == -1)))
