@@ -332,3 +332,10 @@ def test_input_points_are_all_the_usable_rows(curve_type, closure):
     assert list(result["Parameter"]) == (
         [0, 3, 3, 7, 10] if curve_type[0] == "i" else [0, 1, 2, 3, 4]
     )
+
+
+def test_a_short_run_loses_large_jitter():
+    line = np.c_[np.arange(21.0), np.zeros(21)]
+    noisy = [line + np.random.default_rng(seed).normal(0, 0.3, line.shape) for seed in range(20)]
+    curves = smooth(noisy, curve_type="smoothing", outliers="keep", advice=False)
+    assert np.sqrt(np.mean(curves.points[:, 1] ** 2)) < 0.15

@@ -202,7 +202,9 @@ bool Denoiser::removeNoise()
   // A shape that is too sparsely sampled for the model passes for noise, but for far more than
   // there is.
   const double moved = meanDisplacement(series_, estimates());
-  const bool isSketch = series_.geometric && series_.size() < 25 && moved > 0.3;
+  // Jitter about a long run is no sketch, however large for one step.
+  const bool jitters = series_.size() >= 16 && removedShare(series_, estimates()) < 0.015;
+  const bool isSketch = series_.geometric && series_.size() < 25 && moved > 0.3 && !jitters;
   if (isSketch || (texture.coherent && moved > 3 * texture.floor))
   {
     return false;
