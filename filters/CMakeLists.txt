@@ -11,7 +11,7 @@ vtk_module_add_module(SplineCurves::Filters
     adapters/Arrays.cpp adapters/Datasets.cpp adapters/Properties.cpp adapters/Running.cpp
     adapters/TimeSteps.cpp adapters/Variants.cpp
     ranks/Blocks.cpp ranks/Gathering.cpp ranks/MovePaths.cpp ranks/MoveRows.cpp ranks/Packing.cpp
-    ranks/Ranks.cpp ranks/UniteChains.cpp ranks/UniteGroups.cpp)
+    ranks/Ranks.cpp ranks/UniteChains.cpp ranks/UniteGroups.cpp ranks/UniteNetworks.cpp)
 
 vtk_module_link(SplineCurves::Filters PRIVATE SplineCurves::Core SplineCurvesEngine)
 vtk_module_compile_features(SplineCurves::Filters PUBLIC cxx_std_17)

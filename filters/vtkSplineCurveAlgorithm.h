@@ -169,6 +169,13 @@ public:
     ORDER_ALONG_CURVE
   };
 
+  enum JunctionRules
+  {
+    JUNCTIONS_AUTOMATIC,
+    JUNCTIONS_JOINED,
+    JUNCTIONS_FREE
+  };
+
   ///@{
   /** One of CurveTypes. */
   vtkSetMacro(CurveType, int);
@@ -270,6 +277,13 @@ public:
   /** One of PointOrders. ORDER_ALONG_CURVE finds the order of each path's points. */
   vtkSetMacro(PointOrder, int);
   vtkGetMacro(PointOrder, int);
+  ///@}
+
+  ///@{
+  /** One of JunctionRules: whether paths that share a point or a trunk still do as curves.
+   * Automatic joins them under automatic smoothing alone. */
+  vtkSetMacro(Junctions, int);
+  vtkGetMacro(Junctions, int);
   ///@}
 
   ///@{
@@ -511,6 +525,7 @@ private:
   int NumberOfControlPoints = 0;
   std::string TangentArray;
   int PointOrder = ORDER_AS_GIVEN;
+  int Junctions = JUNCTIONS_AUTOMATIC;
   vtkSmartPointer<vtkMultiProcessController> Controller;
 };
 

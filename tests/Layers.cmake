@@ -9,7 +9,7 @@ list(FIND lowest_first adapters lowest_with_vtk)
 
 function (find_layer file result)
   get_filename_component(folder "./${file}" DIRECTORY)
-  string(REGEX REPLACE "^\\./|/(methods|automatic|compact)$" "" folder "${folder}")
+  string(REGEX REPLACE "^\\./|/(methods|automatic|compact|networks)$" "" folder "${folder}")
   list(FIND lowest_first "${folder}" layer)
   if (layer LESS 0)
     message(SEND_ERROR "${file} is in no layer. Add its folder to tests/Layers.cmake.")

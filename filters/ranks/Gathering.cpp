@@ -7,6 +7,7 @@
 #include "MovePaths.h"
 #include "UniteChains.h"
 #include "UniteGroups.h"
+#include "UniteNetworks.h"
 
 namespace splinevtk
 {
@@ -88,6 +89,10 @@ engine::PathSet gatherDatasetPaths(const Gathering& block, engine::JoinMode mode
   block.report.add(engine::Notice::IgnoredCells, ranks.rank() == 0 ? all.ignored() : 0);
   const engine::Mates mates = uniteChains(paths, mode, block.execution, ranks);
   ranks.together([&] { joinChains(paths, mates, block.settings); });
+  if (block.settings.joinsJunctions())
+  {
+    uniteNetworks(paths, ranks);
+  }
   return paths;
 }
 
@@ -99,7 +104,8 @@ engine::PathSet gatherTablePaths(const Gathering& block, const engine::ColumnCho
   ranks.together([&] { table = joinParts(block.parts); });
   const std::size_t ownRows = table.columns.size();
   // ParentCurve numbers the curves of one rank.
-  table.columns = uniteGroups(table.columns, engine::isSet(choice.parent) ? "" : choice.group, ranks);
+  table.columns =
+      uniteGroups(table.columns, engine::isSet(choice.parent) ? "" : choice.group, ranks);
   table.blockStarts.resize(table.columns.size() == ownRows ? table.blockStarts.size() : 0);
   engine::PathSet paths;
   ranks.together([&] { paths = findTablePaths(table, choice, block.report, findings); });
@@ -112,6 +118,10 @@ engine::PathSet gatherTablePaths(const Gathering& block, const engine::ColumnCho
       ranks.broadcast(text, source);
       finding->assign(text.begin(), text.end());
     }
+  }
+  if (block.settings.joinsJunctions())
+  {
+    uniteNetworks(paths, ranks);
   }
   return paths;
 }

@@ -113,6 +113,13 @@ engine::PathSet movePaths(const engine::PathSet& paths, const std::vector<int>& 
       });
   engine::PathSet moved;
   moved.fieldData = paths.fieldData;
+  moved.inDegrees = paths.inDegrees;
+  moved.joined = paths.joined;
+  moved.pointNoun = paths.pointNoun;
+  if (ranks.sum(paths.lookup ? 1 : 0) > 0)
+  {
+    moved.lookup = moveRows(paths.lookup.value_or(Rows()), points, ranks);
+  }
   moved.pointData = moveRows(paths.pointData, points, ranks);
   moved.cellData = moveRows(paths.cellData, cells, ranks);
   const Rows coordinates = moveRows(pointsAsRows(paths), points, ranks);

@@ -29,6 +29,7 @@ ENUMERATIONS = {
     "Outliers": ("OutlierRules", "OUTLIERS_"),
     "OutputMode": ("OutputModes", "OUTPUT_"),
     "PointOrder": ("PointOrders", "ORDER_"),
+    "Junctions": ("JunctionRules", "JUNCTIONS_"),
     "JoinMode": ("JoinModes", "JOIN_"),
     "Extrapolation": ("Extrapolations", "EXTRAPOLATE_"),
     "Delimiter": ("Delimiters", "DELIMITER_"),

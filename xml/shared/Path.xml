@@ -70,6 +70,19 @@
     </Documentation>
   </IntVectorProperty>
 
+  <IntVectorProperty name="Junctions" label="Junctions" command="SetJunctions"
+                     number_of_elements="1" default_values="0" panel_visibility="advanced">
+    <EnumerationDomain name="enum">
+      <Entry value="0" text="Automatic"/>
+      <Entry value="1" text="Joined"/>
+      <Entry value="2" text="Free"/>
+    </EnumerationDomain>
+    <Documentation>
+      Joined keeps branches together where they meet or share a trunk, with no kink where one
+      continues another. Free fits each alone. Automatic joins them under automatic smoothing.
+    </Documentation>
+  </IntVectorProperty>
+
   <IntVectorProperty name="MissingPoints" label="Missing Points" command="SetMissingPoints"
                      number_of_elements="1" default_values="0" panel_visibility="advanced">
     <EnumerationDomain name="enum">
@@ -117,6 +130,7 @@
     <Property name="TangentArray"/>
     <Property name="CornerAngle"/>
     <Property name="PointOrder"/>
+    <Property name="Junctions"/>
     <Property name="MissingPoints"/>
     <Property name="Coordinates"/>
     <Property name="GeographicOutput"/>

@@ -1,6 +1,7 @@
 #include "CurveBuilder.h"
 
 #include "Schedule.h"
+#include "networks/Network.h"
 
 #include <spline/Adaptive.h>
 #include <spline/ControlPolygon.h>
@@ -61,6 +62,16 @@ CurveBuilder::CurveBuilder(PathSet paths, const LocalFrame* frame, const CurveSe
       positions_(settings.sampling.mode == SamplingMode::Adaptive ? counts_.size() : 0)
 {
   report.add(Notice::MissingPoints, source_.splitCount());
+}
+
+void CurveBuilder::join()
+{
+  for (std::unique_ptr<PathState>& path : fitNetwork(source_, settings_, execution_))
+  {
+    finishFit(*path);
+    const std::size_t index = path->index;
+    kept_[index] = std::move(path);
+  }
 }
 
 template <class Weight, class Visit>
@@ -129,14 +140,19 @@ void CurveBuilder::fit(PathState& path, Worker& worker) const
   {
     worker.fitter.fit(path.knots, source_.optionsFor(path), path.fit, worker.executor);
   }
-  if (frame_ != nullptr)
-  {
-    frame_->followSurface(path.fit.curve);
-  }
   if (worker.executor)
   {
     // A long path's scratch is given back before its output is touched.
     worker.fitter = {};
+  }
+  finishFit(path);
+}
+
+void CurveBuilder::finishFit(PathState& path) const
+{
+  if (frame_ != nullptr)
+  {
+    frame_->followSurface(path.fit.curve);
   }
   path.fitted = true;
 }
@@ -209,8 +225,9 @@ double CurveBuilder::countPath(PathState& path, Worker& worker)
     return static_cast<double>(knots.size());
   }
   const SamplingOptions& sampling = settings_.sampling;
-  if (const auto known =
-          countSamples(countSegments(knots, settings_.fit), knots.closed(), sampling))
+  const std::size_t segments =
+      path.fitted ? path.fit.curve.segmentCount() : countSegments(knots, settings_.fit);
+  if (const auto known = countSamples(segments, knots.closed(), sampling))
   {
     return *known;
   }

@@ -23,6 +23,9 @@ public:
   const PathSet& paths() const { return source_.paths(); }
   bool isGeographic() const { return frame_ != nullptr; }
 
+  /// Fits the paths that touch each other, together. If at all, it comes first.
+  void join();
+
   /// Each of these moves progress on by `share`.
   /// A quick count, on the low side, that refuses an absurd tolerance before any sample is placed.
   double estimateAdaptive(double share);
@@ -36,6 +39,7 @@ private:
   void forEachPath(double share, bool keeps, const Weight& weightOf, const Visit& visit);
   std::size_t inputWeight(std::size_t path) const { return paths().idsOf(path).size() + 2; }
   void fit(PathState& path, Worker& worker) const;
+  void finishFit(PathState& path) const;
   void measure(PathState& path, Worker& worker) const;
   /// Does what even steps need.
   void divide(PathState& path, Worker& worker) const;

@@ -104,14 +104,7 @@ void PathSource::splitAtGaps()
   std::vector<std::size_t> gaps;
   for (std::size_t path = 0; path < paths_.size(); ++path)
   {
-    try
-    {
-      load(path, state, {});
-    }
-    catch (const Error& error)
-    {
-      throw locate(error, path);
-    }
+    locating(path, [&] { load(path, state, {}); });
     findGaps(state.knots, settings_.fit, gaps);
     const bool open = !gaps.empty() || (!paths_.fragments.empty() && paths_.fragments[path]);
     std::size_t next = 0;

@@ -62,6 +62,20 @@ public:
   /// The same error, with the place in the input that it is about.
   Error locate(const Error& error, std::size_t path) const;
 
+  /// Does some work on a path, and gives its errors their place.
+  template <class Work>
+  void locating(std::size_t path, const Work& work) const
+  {
+    try
+    {
+      work();
+    }
+    catch (const Error& error)
+    {
+      throw locate(error, path);
+    }
+  }
+
 private:
   void splitAtMissingPoints();
   void splitAtGaps();

@@ -134,6 +134,15 @@ std::vector<Dataset> buildCurves(std::vector<PathSet> blocks, CurveSettings sett
     requireRoom(peers.sum(total), settings.sampling);
   };
 
+  if (settings.joinsJunctions())
+  {
+    peers.together(
+        [&]
+        {
+          std::for_each(builders.begin(), builders.end(),
+                        [](CurveBuilder& builder) { builder.join(); });
+        });
+  }
   const bool adaptive = settings.sampling.mode == SamplingMode::Adaptive;
   if (adaptive)
   {

@@ -69,6 +69,7 @@
   ROW(TangentArray,                                                                                \
       text().when("CurveType", {"Interpolating", "Smoothing", "Monotone", "Akima", "Catmull-Rom"})) \
   ROW(PointOrder, choice({"As Given", "Along Curve"}))                                             \
+  ROW(Junctions, choice({"Automatic", "Joined", "Free"}))                                          \
   ROW(CornerAngle, number(180))                                                                    \
   ROW(Coordinates, choice({"Automatic", "Cartesian", "Geographic"}))                               \
   ROW(GeographicOutput, choice({"Local Metres", "Degrees"}).unless("Coordinates", "Cartesian"))    \

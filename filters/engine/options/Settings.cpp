@@ -141,6 +141,7 @@ CurveSettings readCurveSettings(const Options& options)
 
   settings.geographicOutput = options.choice<GeographicOutput>("GeographicOutput");
   settings.pointOrder = options.choice<PointOrder>("PointOrder");
+  settings.junctions = options.choice<Junctions>("Junctions");
   settings.missingPoints = options.choice<MissingPoints>("MissingPoints");
   settings.arrayInterpolation = options.choice<ArrayInterpolation>("ArrayInterpolation");
   settings.precision = options.choice<Precision>("OutputPointsPrecision");

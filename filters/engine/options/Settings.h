@@ -68,6 +68,12 @@ enum class PointOrder
   AsGiven,
   AlongCurve
 };
+enum class Junctions
+{
+  Automatic,
+  Joined,
+  Free
+};
 enum class TextureMode
 {
   Off,
@@ -114,6 +120,7 @@ struct CurveSettings : FitSettings
   Precision precision = Precision::AsInput;
   OutputMode output = OutputMode::Curves;
   PointOrder pointOrder = PointOrder::AsGiven;
+  Junctions junctions = Junctions::Free;
 
   bool parameter = false;
   bool arcLength = false;
@@ -124,6 +131,12 @@ struct CurveSettings : FitSettings
   bool deviation = false;
   TextureMode texture = TextureMode::Off;
   double textureLength = 1;
+
+  bool joinsJunctions() const
+  {
+    return junctions == Junctions::Joined ||
+           (junctions == Junctions::Automatic && smoothsAutomatically(fit));
+  }
 
   bool outputNeedsLength() const
   {

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "../../running/Execution.h"
+#include "../PathSource.h"
+
+namespace spline::engine
+{
+
+/// Fits the paths that share a point with another, so that their curves meet there, run together
+/// where they share a stretch, and have no kink where one continues another.
+std::vector<std::unique_ptr<PathState>>
+fitNetwork(const PathSource& source, const CurveSettings& settings, Execution& execution);
+
+} // namespace spline::engine

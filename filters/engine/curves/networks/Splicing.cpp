@@ -1,0 +1,102 @@
+#include "Splicing.h"
+
+namespace spline::engine::networks
+{
+namespace
+{
+
+/// Replaces the marks of the stretch. One that is a step lies half a knot farther than its index.
+void spliceMarks(const std::vector<std::size_t>& from, const SharedStretch& stretch, bool areSteps,
+                 std::vector<std::size_t>& to)
+{
+  const auto within = [&](auto& marks, Index first)
+  {
+    return std::pair(std::lower_bound(marks.begin(), marks.end(), first + (areSteps ? 0 : 1)),
+                     std::lower_bound(marks.begin(), marks.end(), first + stretch.count));
+  };
+  const Index start = stretch.source.knot;
+  const auto [first, last] = within(from, stretch.direction > 0 ? start : start - stretch.count);
+  std::vector<std::size_t> moved;
+  for (auto mark = first; mark < last; ++mark)
+  {
+    const auto at = static_cast<Index>(*mark);
+    moved.push_back(stretch.knot +
+                    (stretch.direction > 0 ? at - start : start - at - (areSteps ? 1 : 0)));
+  }
+  std::sort(moved.begin(), moved.end());
+  const auto [oldFirst, oldLast] = within(to, stretch.knot);
+  to.insert(to.erase(oldFirst, oldLast), moved.begin(), moved.end());
+}
+
+} // namespace
+
+void setPlace(Curve& curve, Index knot, const Vec3& place)
+{
+  if (knot < static_cast<Index>(curve.segmentCount()))
+  {
+    curve.editSegments()[knot].a = place;
+  }
+  else
+  {
+    curve.setEndPoint(place);
+  }
+}
+
+bool holds(const std::vector<std::size_t>& sorted, Index value)
+{
+  return std::binary_search(sorted.begin(), sorted.end(), value);
+}
+
+void insertInto(std::vector<std::size_t>& sorted, Index value)
+{
+  if (!holds(sorted, value))
+  {
+    sorted.insert(std::lower_bound(sorted.begin(), sorted.end(), value), value);
+  }
+}
+
+void splice(const Fit& from, const SharedStretch& stretch, Fit& to, std::vector<double>& widths)
+{
+  for (Index i = 0; i < stretch.count; ++i)
+  {
+    const Index knot = stretch.source.knot + stretch.direction * i;
+    const Index step = stretch.direction > 0 ? knot : knot - 1;
+    const Segment& segment = from.curve.segments()[step];
+    to.curve.editSegments()[stretch.knot + i] =
+        stretch.direction > 0 ? segment : segment.part(1, -1);
+    setPlace(to.curve, stretch.knot + i, placeOf(from.curve, knot));
+    widths[stretch.knot + i] = from.curve.width(step);
+  }
+  if (const Index end = stretch.knot + stretch.count; end == static_cast<Index>(widths.size()))
+  {
+    setPlace(to.curve, end,
+             placeOf(from.curve, stretch.source.knot + stretch.direction * stretch.count));
+  }
+  spliceMarks(from.corners, stretch, false, to.corners);
+  spliceMarks(from.gaps, stretch, true, to.gaps);
+  if (!from.joints.empty())
+  {
+    spliceMarks(from.joints, stretch, false, to.joints);
+    insertInto(to.joints, stretch.knot);
+    insertInto(to.joints, stretch.knot + stretch.count);
+  }
+}
+
+void setWidths(PathState& path, const std::vector<double>& widths, const FitOptions& options)
+{
+  if (options.parameterization != Parameterization::Array)
+  {
+    Buffer<double> parameters(widths.size() + 1);
+    parameters[0] = 0;
+    for (std::size_t i = 0; i < widths.size(); ++i)
+    {
+      parameters[i + 1] =
+          std::max(parameters[i] + widths[i], std::nextafter(parameters[i], HUGE_VAL));
+    }
+    path.knots.swapParameters(parameters);
+  }
+  std::copy(path.knots.parameters().begin(), path.knots.parameters().end(),
+            path.fit.curve.editBreaks());
+}
+
+} // namespace spline::engine::networks

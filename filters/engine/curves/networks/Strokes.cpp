@@ -1,0 +1,242 @@
+#include "Strokes.h"
+
+#include "Splicing.h"
+
+namespace spline::engine::networks
+{
+namespace
+{
+
+int sideOf(const Visit& end)
+{
+  return end.knot == 0 ? 0 : 1;
+}
+
+int inwardFrom(const Visit& end)
+{
+  return end.knot == 0 ? 1 : -1;
+}
+
+/// The direction in which a member leaves its end, over as many points as its noise needs.
+Vec3 headingFrom(const Member& member, const Visit& end)
+{
+  const auto point = [&](Index i)
+  { return member.point(end.knot + inwardFrom(end) * i) - member.point(end.knot); };
+  const Index probes = std::min<Index>(member.last() - 2, 16);
+  // Third differences hold the noise, and little of the shape.
+  double roughness = 0;
+  for (Index i = 0; i < probes; ++i)
+  {
+    roughness += norm(point(i + 3) - point(i) - 3 * (point(i + 2) - point(i + 1))) /
+                 static_cast<double>(probes);
+  }
+  Index reach = 1;
+  while (reach < std::min<Index>(member.last(), 1000) && norm(point(reach)) <= 3 * roughness)
+  {
+    ++reach;
+  }
+  Vec3 slope{};
+  for (Index i = 0; i <= reach; ++i)
+  {
+    slope += static_cast<double>(2 * i - reach) * point(i);
+  }
+  return unit(slope);
+}
+
+/// Two ends continue each other if they turn by little, and by clearly less than with any other.
+void pairUp(std::vector<Member>& members, Span<const Visit> visits)
+{
+  constexpr double degree = 0.017453292519943295;
+  constexpr std::size_t mostEnds = 12;
+  std::vector<Visit> ends;
+  std::copy_if(visits.begin(), visits.end(), std::back_inserter(ends),
+               [&](const Visit& visit)
+               {
+                 const Member& member = members[visit.member];
+                 return member.endsAt(visit.knot) && !member.onTrunk[sideOf(visit)];
+               });
+  if (ends.size() < 2 || ends.size() > mostEnds)
+  {
+    return;
+  }
+  std::vector<Vec3> headings(ends.size());
+  std::transform(ends.begin(), ends.end(), headings.begin(),
+                 [&](const Visit& end) { return headingFrom(members[end.member], end); });
+  const auto turn = [&](std::size_t a, std::size_t b)
+  { return std::acos(std::clamp(-dot(headings[a], headings[b]), -1.0, 1.0)); };
+  for (std::size_t a = 0; a < ends.size(); ++a)
+  {
+    for (std::size_t b = 0; b < a; ++b)
+    {
+      bool clear = turn(a, b) < (ends.size() == 2 ? 45 : 35) * degree;
+      for (std::size_t other = 0; clear && other < ends.size(); ++other)
+      {
+        clear = other == a || other == b ||
+                !(std::fmin(turn(a, other), turn(b, other)) < turn(a, b) + 15 * degree);
+      }
+      if (clear)
+      {
+        members[ends[a].member].mates[sideOf(ends[a])] = ends[b];
+        members[ends[b].member].mates[sideOf(ends[b])] = ends[a];
+      }
+    }
+  }
+}
+
+/// A stroke's knots as one path.
+struct Joined
+{
+  Joined(const Stroke& stroke, const std::vector<Member>& members)
+  {
+    for (const Visit& entry : stroke.entries)
+    {
+      const Knots& knots = members[entry.member].path->knots;
+      const int inward = inwardFrom(entry);
+      for (Index i = points.empty() ? 0 : 1; i <= members[entry.member].last(); ++i)
+      {
+        const Index knot = entry.knot + inward * i;
+        const Span<const double> t = knots.parameters();
+        points.push_back(knots.points()[knot]);
+        parameters.push_back(i == 0 ? 0 : parameters.back() + std::abs(t[knot] - t[knot - inward]));
+        weights.push_back(knots.weights().empty() ? 1 : knots.weights()[knot]);
+        tangents.push_back(static_cast<double>(inward) * knots.tangent(knot));
+      }
+    }
+    const Path& model = members[stroke.entries.front().member].path->knots.path();
+    path = {points,
+            parameters,
+            weights,
+            model.precision,
+            {tangents.data(), model.tangents.empty() ? 0 : tangents.size()},
+            model.tangentsAreVelocities};
+  }
+
+  std::vector<Vec3> points;
+  std::vector<double> parameters;
+  std::vector<double> weights;
+  std::vector<Vec3> tangents;
+  Path path;
+};
+
+/// The condition at a member's end, for a stroke that runs with the member or against it.
+End conditionAt(const Visit& end, bool against, const FitOptions& options)
+{
+  End condition = end.knot == 0 ? options.start : options.end;
+  if (against && condition.condition != EndCondition::SecondDerivative)
+  {
+    condition.derivative = -condition.derivative;
+  }
+  return condition;
+}
+
+/// `stretch` is the member's whole, within the stroke.
+void takePart(const Knots& knots, const Fit& whole, const SharedStretch& stretch,
+              const FitOptions& options, PathState& path)
+{
+  Fit& fit = path.fit = {};
+  fit.curve.reset(stretch.count, false);
+  fit.lambda = whole.lambda;
+  fit.lowerDegree = whole.lowerDegree;
+  fit.deviationExceeded = whole.deviationExceeded;
+  fit.leftRough = whole.leftRough;
+  std::vector<double> widths(stretch.count);
+  splice(whole, stretch, fit, widths);
+  std::vector<Vec3> places(stretch.count + 1);
+  for (Index i = 0; i <= stretch.count; ++i)
+  {
+    const Index knot = stretch.source.knot + stretch.direction * i;
+    places[i] = knots.points()[knot];
+    if (holds(whole.outliers, knot))
+    {
+      fit.outliers.push_back(i);
+    }
+  }
+  path.knots.reject(fit.outliers, places, options);
+  setWidths(path, widths, options);
+}
+
+} // namespace
+
+std::vector<Stroke> findStrokes(Contacts& contacts)
+{
+  std::vector<Member>& members = contacts.members;
+  for (Index meeting = 0; meeting < static_cast<Index>(contacts.meetingCount()); ++meeting)
+  {
+    pairUp(members, contacts.visitsTo(meeting));
+  }
+  const auto otherEnd = [&](const Visit& end) {
+    return Visit{end.member, members[end.member].last() - end.knot};
+  };
+  const auto mateOf = [&](const Visit& end) { return members[end.member].mates[sideOf(end)]; };
+  std::vector<Stroke> strokes;
+  std::vector<bool> taken(members.size());
+  for (Index origin = 0; origin < static_cast<Index>(members.size()); ++origin)
+  {
+    if (taken[origin])
+    {
+      continue;
+    }
+    Visit start{origin, 0};
+    while (mateOf(start) && mateOf(start)->member != origin)
+    {
+      start = otherEnd(*mateOf(start));
+    }
+    Stroke& stroke = strokes.emplace_back(Stroke{{}, mateOf(start).has_value()});
+    for (std::optional<Visit> entry = start; entry && !taken[entry->member];
+         entry = mateOf(otherEnd(*entry)))
+    {
+      taken[entry->member] = true;
+      stroke.entries.push_back(*entry);
+    }
+  }
+  return strokes;
+}
+
+void fitStroke(const Stroke& stroke, const std::vector<Member>& members, const PathSource& source,
+               Fitter& fitter, const Executor& executor)
+{
+  const auto optionsOf = [&](const Visit& end)
+  {
+    FitOptions options = source.optionsFor(*members[end.member].path);
+    // The other rules stop short of an end, or give it segments of its own.
+    options.phantomPoints = PhantomPoints::Reflected;
+    return options;
+  };
+  const Visit& first = stroke.entries.front();
+  const Visit& last = stroke.entries.back();
+  FitOptions options = optionsOf(first);
+  // A count of control points is that of each curve.
+  if (stroke.entries.size() > 1 &&
+      (options.type != CurveType::LeastSquares || options.numberOfControlPoints == 0))
+  {
+    options.start = conditionAt(first, first.knot != 0, options);
+    options.end = conditionAt({last.member, members[last.member].last() - last.knot},
+                              last.knot != 0, optionsOf(last));
+    options.closure = stroke.closed ? Closure::Closed : Closure::Open;
+    const Joined joined(stroke, members);
+    Knots knots;
+    knots.prepare(joined.path, options, executor);
+    // Otherwise a step was lost in the rounding of so long a path.
+    if (knots.size() == joined.points.size())
+    {
+      Fit whole;
+      fitter.fit(knots, options, whole, executor);
+      Index knot = 0;
+      for (const Visit& entry : stroke.entries)
+      {
+        const Member& member = members[entry.member];
+        takePart(knots, whole, {0, member.last(), {0, knot + entry.knot}, inwardFrom(entry)},
+                 options, *member.path);
+        knot += member.last();
+      }
+      return;
+    }
+  }
+  for (const Visit& entry : stroke.entries)
+  {
+    PathState& path = *members[entry.member].path;
+    fitter.fit(path.knots, optionsOf(entry), path.fit, executor);
+  }
+}
+
+} // namespace spline::engine::networks

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "Contacts.h"
+
+namespace spline::engine::networks
+{
+
+/// Members that continue each other, and so are fitted as one path.
+struct Stroke
+{
+  /// The end through which it enters each.
+  std::vector<Visit> entries;
+  bool closed = false;
+};
+
+/// Sets the members' mates. Each member is in one stroke.
+std::vector<Stroke> findStrokes(Contacts& contacts);
+
+/// Gives each of a stroke's members its part of their common curve.
+void fitStroke(const Stroke& stroke, const std::vector<Member>& members, const PathSource& source,
+               Fitter& fitter, const Executor& executor);
+
+} // namespace spline::engine::networks
