@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from reference import CASES, assert_close, chords, per_segment
+from reference import CASES, assert_close, chords, per_segment, walk
 from scipy.interpolate import BSpline, CubicSpline
 
 import spline_curves as sc
@@ -155,3 +155,21 @@ def test_a_tree_with_times():
     trunk, left, right = sc.smooth(table, **options).split()
     assert_close([left[0], right[0]], [trunk[-1]] * 2, 0)
     assert 1e-3 < np.linalg.norm(trunk[-1] - [0.1, 2, 0]) < 0.2
+
+
+@each_mode
+@pytest.mark.parametrize("timed", [False, True])
+def test_paths_that_overlap_in_any_way_stay_continuous(mode, timed):
+    for seed in range(30):
+        random, pool = np.random.default_rng(seed), walk(40, seed)
+        runs = random.integers([0, 3, 0], [40, 20, 2], (4, 3, 3))
+        paths = [
+            pool[np.concatenate([(at + (2 * way - 1) * np.arange(n)) % 40 for at, n, way in own])]
+            for own in runs
+        ]
+        times = np.cumsum(random.uniform(1, 2, sum(map(len, paths)))) if timed else None
+        options = mode | {"parameter_array": times, "junctions": "joined"}
+        polygons = smooth(paths, output_mode="control-polygon", **options)
+        samples = smooth(paths, compute_parameter=True, **options)
+        for i, (knots, t) in enumerate(zip(polygons.split("Knots"), samples.split("Parameter"))):
+            assert_close(BSpline(knots, polygons.split()[i], 3)(t), samples.split()[i])

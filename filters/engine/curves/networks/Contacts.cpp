@@ -82,7 +82,7 @@ bool markTrunk(std::vector<Member>& members, Index follower, const SharedStretch
   bool any = false;
   for (const Visit& visit :
        {Visit{follower, stretch.knot}, Visit{follower, stretch.knot + stretch.count}, source,
-        Visit{source.member, source.knot + stretch.direction * stretch.count}})
+        stretch.sourceEnd()})
   {
     if (Member& member = members[visit.member]; member.endsAt(visit.knot))
     {

@@ -27,6 +27,8 @@ struct SharedStretch
   Index count;
   Visit source;
   int direction;
+
+  Visit sourceEnd() const { return {source.member, source.knot + direction * count}; }
 };
 
 struct Member

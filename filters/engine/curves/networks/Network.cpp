@@ -86,24 +86,28 @@ void fitStrokes(Contacts& contacts, const PathSource& source, Execution& executi
           });
 }
 
+Vec3 placeAt(const Visit& visit, const std::vector<Member>& members)
+{
+  return placeOf(members[visit.member].path->fit.curve, visit.knot);
+}
+
 /// A curve that passes a meeting knows best where that is. Ends know it as well as they are long.
 Vec3 bestPlaceOf(Span<const Visit> visits, const std::vector<Member>& members)
 {
-  const auto placeAt = [&](const Visit& visit)
-  { return placeOf(members[visit.member].path->fit.curve, visit.knot); };
+  const Vec3 first = placeAt(visits.front(), members);
   Vec3 shift{};
   double total = 0;
   for (const Visit& visit : visits)
   {
     if (members[visit.member].passes(visit.knot))
     {
-      return placeAt(visit);
+      return placeAt(visit, members);
     }
     const auto weight = static_cast<double>(std::min<Index>(members[visit.member].last(), 20));
-    shift += weight * (placeAt(visit) - placeAt(visits.front()));
+    shift += weight * (placeAt(visit, members) - first);
     total += weight;
   }
-  return placeAt(visits.front()) + shift / total;
+  return first + shift / total;
 }
 
 /// Where a member's curve must be at a knot.
@@ -115,30 +119,53 @@ struct Anchor
 };
 using Anchors = std::map<Index, Anchor>;
 
+/// Two stretches that follow each other may come from curves that pass that point apart, as one
+/// does that passes it twice. The second then starts a step later, which leaves room to tie them.
+void partStretches(Member& member, const std::vector<Member>& members)
+{
+  std::vector<SharedStretch>& stretches = member.stretches;
+  for (std::size_t i = 0; i < stretches.size(); ++i)
+  {
+    const SharedStretch& before = stretches[i > 0 ? i - 1 : stretches.size() - 1];
+    SharedStretch& after = stretches[i];
+    const Index seam = i == 0 && member.path->knots.closed() ? member.last() : 0;
+    if (before.knot + before.count == after.knot + seam &&
+        placeAt(before.sourceEnd(), members) != placeAt(after.source, members))
+    {
+      after = {after.knot + 1,
+               after.count - 1,
+               {after.source.member, after.source.knot + after.direction},
+               after.direction};
+    }
+  }
+  stretches.erase(std::remove_if(stretches.begin(), stretches.end(),
+                                 [](const SharedStretch& stretch) { return stretch.count == 0; }),
+                  stretches.end());
+}
+
 Anchors anchorsOf(const Contacts& contacts, Index index)
 {
-  const Member& member = contacts.members[index];
-  const auto placeAt = [&](const Visit& visit)
-  { return placeOf(contacts.members[visit.member].path->fit.curve, visit.knot); };
+  const std::vector<Member>& members = contacts.members;
+  const Member& member = members[index];
   Anchors anchors;
   for (const auto& [knot, meeting] : member.meetings)
   {
     const Span<const Visit> visits = contacts.visitsTo(meeting);
-    anchors[knot].place = visits.front().member < index ? placeAt(visits.front())
-                                                        : bestPlaceOf(visits, contacts.members);
+    anchors[knot].place = visits.front().member < index ? placeAt(visits.front(), members)
+                                                        : bestPlaceOf(visits, members);
   }
-  for (const auto& [knot, count, source, direction] : member.stretches)
+  for (const SharedStretch& stretch : member.stretches)
   {
-    anchors[knot].place = placeAt(source);
-    anchors[knot].shared[1] = true;
-    anchors[knot + count].place = placeAt({source.member, source.knot + direction * count});
-    anchors[knot + count].shared[0] = true;
+    Anchor& start = anchors[stretch.knot];
+    start = {placeAt(stretch.source, members), {start.shared[0], true}};
+    anchors[stretch.knot + stretch.count] = {placeAt(stretch.sourceEnd(), members), {true, false}};
   }
   if (member.path->knots.closed() && (anchors.count(0) > 0 || anchors.count(member.last()) > 0))
   {
     const Anchor start = anchors.count(0) > 0 ? anchors[0] : anchors[member.last()];
     const Anchor end = anchors.count(member.last()) > 0 ? anchors[member.last()] : start;
-    anchors[0] = anchors[member.last()] = {start.place, {end.shared[0], start.shared[1]}};
+    anchors[0] = anchors[member.last()] = {end.shared[0] ? end.place : start.place,
+                                           {end.shared[0], start.shared[1]}};
   }
   return anchors;
 }
@@ -238,6 +265,7 @@ Paths fitNetwork(const PathSource& source, const CurveSettings& settings, Execut
   fitStrokes(contacts, source, execution);
   for (Index index = 0; index < static_cast<Index>(contacts.members.size()); ++index)
   {
+    partStretches(contacts.members[index], contacts.members);
     tieUp(contacts, index, settings.fit);
   }
   return paths;

@@ -69,8 +69,7 @@ void splice(const Fit& from, const SharedStretch& stretch, Fit& to, std::vector<
   }
   if (const Index end = stretch.knot + stretch.count; end == static_cast<Index>(widths.size()))
   {
-    setPlace(to.curve, end,
-             placeOf(from.curve, stretch.source.knot + stretch.direction * stretch.count));
+    setPlace(to.curve, end, placeOf(from.curve, stretch.sourceEnd().knot));
   }
   spliceMarks(from.corners, stretch, false, to.corners);
   spliceMarks(from.gaps, stretch, true, to.gaps);
@@ -97,6 +96,15 @@ void setWidths(PathState& path, const std::vector<double>& widths, const FitOpti
   }
   std::copy(path.knots.parameters().begin(), path.knots.parameters().end(),
             path.fit.curve.editBreaks());
+  // Over other widths than it was fitted to, a cubic falls apart into its segments.
+  for (std::size_t i = 0; i < widths.size() && !path.fit.joints.empty(); ++i)
+  {
+    if (std::abs(path.fit.curve.width(i) - widths[i]) > 1e-9 * widths[i])
+    {
+      insertInto(path.fit.joints, static_cast<Index>(i));
+      insertInto(path.fit.joints, static_cast<Index>(i) + 1);
+    }
+  }
 }
 
 } // namespace spline::engine::networks
