@@ -117,3 +117,15 @@ def test_what_is_no_tangent():
     for name, cause in [("q", "4 components"), ("name", "holds text"), ("x,w", "'w'")]:
         with pytest.raises(sc.SplineError, match=cause):
             sc.smooth(table, tangent_array=name)
+
+
+def test_a_wrong_unit_of_time_is_told_on_a_short_path():
+    with pytest.warns(sc.SplineWarning, match="tangent_array often disagrees"):
+        sc.smooth(HELIX[:3], tangent_array=VELOCITY[:3], parameter_array=1000 * TIMES[:3])
+
+
+@pytest.mark.parametrize("names", ["u v w", "ve vn vu", "vel_east vel_north vel_up"])
+def test_other_names_of_components(names):
+    table = dict(zip(["x", "y", "z", *names.split()], np.c_[HELIX, VELOCITY].T))
+    curve = sc.smooth(table, tangent_array=names.split()[0])
+    assert_close(curve.points, hermite(HELIX, unit(VELOCITY)))

@@ -28,19 +28,31 @@ Columns listedIn(const Rows& rows, const std::string& names)
   return columns;
 }
 
-/// The column, and those whose names have y and z where its own has x.
+/// The column, and those whose names have the next two axes where its own has the first.
 Columns familyOf(const Rows& rows, const Array& first)
 {
-  for (std::size_t at = 0; at < first.name.size(); ++at)
+  using Axes = std::array<std::string_view, 3>;
+  for (const Axes& axes : {Axes{"x", "y", "z"},
+                           {"X", "Y", "Z"},
+                           {"0", "1", "2"},
+                           {"u", "v", "w"},
+                           {"U", "V", "W"},
+                           {"e", "n", "u"},
+                           {"E", "N", "U"},
+                           {"east", "north", "up"},
+                           {"East", "North", "Up"}})
   {
-    const char letter = first.name[at];
-    const auto sibling = [&](int axis) {
-      return rows.find(std::string(first.name).replace(at, 1, 1, static_cast<char>(letter + axis)));
-    };
-    if ((letter == 'x' || letter == 'X' || letter == '0') && sibling(1) != nullptr)
+    const std::string& name = first.name;
+    for (std::size_t at = name.find(axes[0]); at != std::string::npos;
+         at = name.find(axes[0], at + 1))
     {
-      return sibling(2) != nullptr ? Columns{&first, sibling(1), sibling(2)}
-                                   : Columns{&first, sibling(1)};
+      const auto sibling = [&](int axis)
+      { return rows.find(std::string(name).replace(at, axes[0].size(), axes[axis])); };
+      if (sibling(1) != nullptr)
+      {
+        return sibling(2) != nullptr ? Columns{&first, sibling(1), sibling(2)}
+                                     : Columns{&first, sibling(1)};
+      }
     }
   }
   return {&first};

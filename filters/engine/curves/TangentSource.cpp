@@ -78,23 +78,30 @@ void TangentSource::load(Span<const Id> ids, double direction, Buffer<Vec3>& sto
 
 bool tangentsContradictSteps(const Knots& knots)
 {
-  // A few tangents are someone's design, however bold.
-  constexpr int fewest = 8;
+  // A few directions are someone's design, however bold.
+  constexpr int fewest = 4;
   const Span<const Vec3> points = knots.points();
   const Span<const double> t = knots.parameters();
   int given = 0;
   int astray = 0;
-  for (std::size_t i = 1; i + 1 < knots.size(); ++i)
+  int offPace = 0;
+  for (std::size_t i = 0; i < knots.size(); ++i)
   {
+    const std::size_t before = i > 0 ? i - 1 : 0;
+    const std::size_t after = std::min(i + 1, knots.size() - 1);
     const Vec3 tangent = knots.tangent(i);
-    const double cosine = std::fmax(cosineBetween(tangent, points[i] - points[i - 1]),
-                                    cosineBetween(tangent, points[i + 1] - points[i]));
-    const double ratio = norm(tangent) * (t[i + 1] - t[i - 1]) / norm(chordAround(points, i));
-    const bool wrongSpeed = knots.path().tangentsAreVelocities && (ratio > 3 || ratio < 1.0 / 3);
-    given += std::isfinite(cosine) ? 1 : 0;
-    astray += std::isfinite(cosine) && (cosine < 0.5 || wrongSpeed) ? 1 : 0;
+    const double cosine = std::fmax(cosineBetween(tangent, points[i] - points[before]),
+                                    cosineBetween(tangent, points[after] - points[i]));
+    if (std::isfinite(cosine))
+    {
+      const double pace = norm(tangent) * (t[after] - t[before]) /
+                          (norm(points[after] - points[i]) + norm(points[i] - points[before]));
+      ++given;
+      astray += cosine < 0.5 ? 1 : 0;
+      offPace += knots.path().tangentsAreVelocities && (pace > 4 || pace < 0.25) ? 1 : 0;
+    }
   }
-  return given >= fewest && 4 * astray > given;
+  return (given >= fewest && 4 * astray > given) || 2 * offPace > given;
 }
 
 } // namespace spline::engine
