@@ -166,6 +166,7 @@ PathSet findTablePaths(const Table& given, const ColumnChoice& choice, Report& r
   paths.lookup = rows;
   if (tree)
   {
+    addNote(paths.fieldData, "TreeColumns", {tree->id->name, tree->parent->name}, report);
     makeBranches(*tree, tracks.groups, paths);
   }
   else

@@ -107,21 +107,39 @@ void requireAllReached(const TreeColumns& columns, const Lineage& lineage, const
   }
 }
 
+/// Its first seven columns are numbers, of which the first and the last form a tree.
+bool hasSwcLayout(const Rows& table)
+{
+  const std::vector<Array>& columns = table.arrays();
+  const auto isPlain = [](const Array& column)
+  { return !column.isText() && column.components == 1; };
+  if (columns.size() < 7 || !std::all_of(columns.begin(), columns.begin() + 7, isPlain))
+  {
+    return false;
+  }
+  bool rooted = false;
+  for (Id row = 0; row < static_cast<Id>(table.size()); ++row)
+  {
+    const double parent = columns[6].numberAt(row);
+    if (parent != std::floor(parent))
+    {
+      return false;
+    }
+    rooted = rooted || parent == -1;
+  }
+  return rooted && (table.size() == 1 || isTree({&columns[0], &columns[6]}, groupRows(table, "")));
+}
+
 } // namespace
 
 Rows withSwcNames(const Rows& table, const ColumnChoice& choice)
 {
-  std::vector<Array> columns = table.arrays();
-  const auto isPlain = [](const Array& column)
-  { return !column.isText() && column.components == 1; };
-  if (columns.size() != 7 || table.size() == 0 ||
-      !std::all_of(columns.begin(), columns.end(), isPlain) ||
-      !findCoordinateColumns(table, choice).columns.empty() ||
-      !(isTree({&columns.front(), &columns.back()}, groupRows(table, "")) ||
-        (table.size() < 3 && columns.back().numberAt(0) == -1)))
+  if (table.arrays().size() < 7 || !findCoordinateColumns(table, choice).columns.empty() ||
+      !hasSwcLayout(table))
   {
     return table;
   }
+  std::vector<Array> columns = table.arrays();
   auto column = columns.begin();
   for (const char* name : {"id", "type", "x", "y", "z", "radius", "parent"})
   {
@@ -147,6 +165,11 @@ std::optional<TreeColumns> findTreeColumns(const Rows& table, const Rows& others
     const bool asked = choice.grouping == Grouping::Automatic && !isSet(choice.group) &&
                        !isSet(choice.order) && firstNamed(namesATrack, nullptr) == nullptr;
     const Array* parent = asked ? firstNamed(namesAParent, nullptr) : nullptr;
+    if (asked && parent == nullptr && all.size() >= 7 && others.find(all[2].name) == nullptr &&
+        hasSwcLayout(table))
+    {
+      return TreeColumns{&all[0], &all[6]};
+    }
     const Array* id = parent != nullptr ? findIds(table, others, *parent, groups) : nullptr;
     return id != nullptr ? std::optional(TreeColumns{id, parent}) : std::nullopt;
   }

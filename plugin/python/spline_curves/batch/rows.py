@@ -9,6 +9,7 @@ import numpy
 
 from ..blocks import Array, Block, Values
 from .telling import tell
+from .trees import as_tree, with_swc_names
 
 
 def numbered(name: str, is_free: Callable[[str], bool]) -> str:
@@ -92,6 +93,7 @@ def coordinate_columns(curves: Block, table: Block) -> dict[str, Array]:
 
 def as_given(data: Block, table: Block) -> Block:
     """In the table's own columns, with the computed ones after them."""
+    table = with_swc_names(table, data)
     made = {array.name: array for array in data.point_data} | coordinate_columns(data, table)
     columns = Columns(set())
     for given in table.point_data:
@@ -101,6 +103,8 @@ def as_given(data: Block, table: Block) -> Block:
             tell("warning", f"The column '{given.name}' is no function of x, and is left out.")
     for array in made.values():
         columns.add(array, "column")
+    if (tree := data.note("TreeColumns")) is not None and data.note("Knots") is None:
+        return Block(point_data=as_tree(columns.arrays, data, tree, cell_of_each_point(data)))
     notes = []
     if data.points:
         labels = [a for a in data.cell_data if any(a.name == c.name for c in table.point_data)]

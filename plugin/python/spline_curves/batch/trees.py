@@ -1,0 +1,47 @@
+"""Branches as a table of ids and parents again."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy
+
+from ..blocks import Array, Block, Values
+
+SWC_NAMES = ("id", "type", "x", "y", "z", "radius", "parent")
+
+
+def with_swc_names(table: Block, curves: Block) -> Block:
+    """The table as the engine has named it, if its columns had no usable names."""
+    names = curves.note("CoordinateColumns")
+    if names is None or any(column.name == names[0] for column in table.point_data):
+        return table
+    named = [replace(column, name=name) for column, name in zip(table.point_data, SWC_NAMES)]
+    return replace(table, point_data=named + table.point_data[len(named) :])
+
+
+def as_tree(columns: list[Array], curves: Block, names: Values, cells: Values) -> list[Array]:
+    """Each fork becomes one row, and the ids count from 1. `cells` has each point's curve."""
+    above = [array for array in curves.cell_data if array.name.endswith("ParentCurve")][-1]
+    old_ids = next(column for column in columns if column.name == names[0]).plain()[:, 0]
+    assert curves.points
+    points = curves.points.values
+    starts = numpy.flatnonzero(numpy.diff(cells, prepend=-1))
+    ends = numpy.empty(curves.cell_count, dtype=int)
+    ends[cells[starts]] = numpy.append(starts[1:], len(cells)) - 1
+    parents, stands_for = numpy.arange(len(cells)) - 1, numpy.arange(len(cells))
+    roots: dict[object, int] = {}
+    for start, curve in zip(starts, above.values[cells[starts], 0]):
+        parent = (
+            ends[curve] if curve >= 0 else roots.setdefault((old_ids[start], *points[start]), start)
+        )
+        parents[start] = parent if curve >= 0 else -1
+        if (points[parent] == points[start]).all():
+            stands_for[start] = stands_for[parent]
+    kept = numpy.flatnonzero(stands_for == numpy.arange(len(cells)))
+    ids = numpy.searchsorted(kept, stands_for) + 1
+    renewed = {names[0]: ids, names[1]: numpy.where(parents < 0, -1, ids[parents])}
+    return [
+        (Array(c.name, renewed[c.name][:, None]) if c.name in renewed else c).select(kept)
+        for c in columns
+    ]
