@@ -97,3 +97,8 @@ def test_a_table_of_the_command_holds_the_knots(tmp_path):
     subprocess.run([*command, "--output-mode", "control-polygon"], check=True)
     rows = np.loadtxt(target, delimiter=",", skiprows=1)
     assert_close(BSpline(np.pad(rows[:, 0], 2, "edge"), rows[:, 1:], 3)(chords(points)), points)
+
+
+def test_it_has_no_curvature():
+    with pytest.warns(sc.SplineWarning, match="get no curvature"):
+        assert polygon_of(walk(9), compute_curvature=True).keys() == ["Knot"]

@@ -31,7 +31,9 @@ def with_noise(paths, seed=1, size=0.15):
 
 
 def smooth(paths, **options):
-    return sc.smooth(paths, compute_frame=True, advice=False, outliers="keep", **options)
+    return sc.smooth(
+        paths, compute_frame="output_mode" not in options, advice=False, outliers="keep", **options
+    )
 
 
 def fork(count=40):
@@ -173,3 +175,8 @@ def test_paths_that_overlap_in_any_way_stay_continuous(mode, timed):
         samples = smooth(paths, compute_parameter=True, **options)
         for i, (knots, t) in enumerate(zip(polygons.split("Knots"), samples.split("Parameter"))):
             assert_close(BSpline(knots, polygons.split()[i], 3)(t), samples.split()[i])
+
+
+def test_a_count_that_a_trunk_spoils_is_told():
+    with pytest.warns(sc.SplineWarning, match="Could not meet number_of_control_points on 2 paths"):
+        smooth(with_noise(centerlines()), number_of_control_points=8, junctions="joined")

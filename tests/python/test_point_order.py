@@ -122,8 +122,17 @@ def test_repeated_and_missing_points():
         np.random.default_rng(7).normal(size=(800, 2)),
         np.random.default_rng(7).random((300, 3)),
         np.concatenate([np.linspace([0, 0], end, 50) for end in [[1, 0], [0, 1], [-1, -1]]]),
+        np.concatenate(
+            [r * np.c_[np.cos(np.arange(63) / 10), np.sin(np.arange(63) / 10)] for r in (2, 5)]
+        ),
     ],
 )
 def test_what_is_no_curve(points):
     with pytest.warns(sc.SplineWarning, match="do not lie along one curve"):
         ordered(points)
+
+
+def test_a_cloud_needs_smoothing():
+    cloud = spiral(LOTS) + np.random.default_rng(1).normal(0, 0.1, (2000, 2))
+    with pytest.warns(sc.SplineWarning, match="scatter about their curve"):
+        sc.smooth(cloud, point_order="along-curve")

@@ -1,5 +1,8 @@
 """Tables whose rows name their parents."""
 
+import subprocess
+import sys
+
 import numpy as np
 import pytest
 from reference import CASES, assert_close
@@ -94,3 +97,30 @@ def test_a_random_tree_has_each_link_once():
     links = [link for branch in ids for link in zip(branch[1:], branch)]
     assert sorted(links) == list(enumerate(parents))[1:]
     assert all(ids[parent][-1] == branch[0] for branch, parent in zip(ids, above) if parent >= 0)
+
+
+def test_a_tree_keeps_its_own_order():
+    with pytest.warns(sc.SplineWarning, match="no effect on a tree"):
+        assert branches(tree(), point_order="along-curve") == branches(tree())
+
+
+@pytest.mark.parametrize("header, extra", [("# n T x y z R P\n", ""), ("", " 0 1")])
+def test_other_forms_of_swc(tmp_path, header, extra):
+    rows = (CASES / "tree.swc").read_text().splitlines()[1:]
+    (tmp_path / "cell.swc").write_text(header + "".join(f"{row}{extra}\n" for row in rows))
+    assert_close(
+        sc.smooth(sc.read_table(tmp_path / "cell.swc")).points, sc.smooth(tree()).points, 0
+    )
+
+
+@pytest.mark.parametrize("first_row", [0, 1])
+def test_the_command_writes_a_tree_back(tmp_path, first_row):
+    rows = (CASES / "tree.swc").read_text().splitlines()[first_row:] + ["8 2 1 0 0 0.5 1"]
+    source, target = tmp_path / "in.swc", tmp_path / "out.swc"
+    source.write_text("\n".join(rows))
+    command = [sys.executable, "-m", "spline_curves", source, target, "--keep-columns"]
+    subprocess.run([*command, "--samples-per-segment", "2"], check=True)
+    written = np.loadtxt(target)
+    assert list(written[:, 0]) == list(range(1, 16))
+    assert list(written[:, 6]) == [-1, *range(1, 9), 5, 10, 11, 12, 1, 14]
+    assert_close(written[::2, 2:6], np.loadtxt(source)[:, 2:6])

@@ -82,6 +82,11 @@ CurveOutput::CurveOutput(const PathSource& source, Span<const std::size_t> count
   {
     polygons.emplace(counts, lines, output, report, allocator);
   }
+  if (settings.idleArrays)
+  {
+    report.warn("A control polygon's points are not on its curve, so they get no curvature, frame "
+                "or derivatives. For those, set OutputMode to \"Curves\".");
+  }
 }
 
 void CurveOutput::writeSamples(const PathState& path, const Sampler& sampler,

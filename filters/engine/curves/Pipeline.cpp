@@ -109,7 +109,7 @@ std::vector<Dataset> buildCurves(std::vector<PathSet> blocks, CurveSettings sett
         {
           if (settings.pointOrder == PointOrder::AlongCurve)
           {
-            orderAlongCurves(block, settings.fit.closure, execution, report);
+            orderAlongCurves(block, settings, execution, report);
           }
           const LocalFrame* frame = block.inDegrees ? geography.frame() : nullptr;
           inputSize += static_cast<double>(

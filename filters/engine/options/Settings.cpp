@@ -162,7 +162,8 @@ CurveSettings readCurveSettings(const Options& options)
   if (settings.output == OutputMode::ControlPolygon)
   {
     // Its points are not on the curve, so nothing is computed there; and they are to be exact.
-    settings.derivatives = false;
+    settings.idleArrays = std::exchange(settings.derivatives, false) ||
+                          options.isOn("ComputeCurvature") || options.isOn("ComputeFrame");
     settings.precision =
         settings.precision == Precision::AsInput ? Precision::Double : settings.precision;
     return settings;

@@ -126,6 +126,8 @@ struct CurveSettings : FitSettings
   bool arcLength = false;
   /// Of each whole curve.
   bool length = false;
+  /// Arrays were asked for that a control polygon cannot have.
+  bool idleArrays = false;
   bool curvature = false;
   bool frame = false;
   bool deviation = false;

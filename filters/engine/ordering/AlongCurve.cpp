@@ -90,12 +90,31 @@ Way shortestWay(Span<const Vec3> points, const Neighbours& neighbours, const Ske
   return meets || untangles ? ring : open;
 }
 
-/// Sets `doubtful` if the points are no single curve.
-Way findWay(Span<const Vec3> points, Closure closure, const Executor& executor, bool& doubtful)
+/// Whether it takes a step far longer than most, and turns sharply for it. One at an end leads to a
+/// stray, and that which closes a ring has been judged already.
+bool leaps(const std::vector<Node>& nodes, Span<const Vec3> points)
+{
+  const auto stepFrom = [&](std::size_t i) { return points[nodes[i + 1]] - points[nodes[i]]; };
+  std::vector<double> steps(nodes.size() - 1);
+  for (std::size_t i = 0; i < steps.size(); ++i)
+  {
+    steps[i] = norm(stepFrom(i));
+  }
+  const std::size_t longest = std::max_element(steps.begin(), steps.end()) - steps.begin();
+  const Vec3 leap = stepFrom(longest);
+  const auto usual = steps.begin() + static_cast<std::ptrdiff_t>(9 * steps.size() / 10);
+  std::nth_element(steps.begin(), usual, steps.end());
+  return norm(leap) > 6 * *usual && longest > 0 && longest + 1 < steps.size() &&
+         std::min(dot(unit(leap), unit(stepFrom(longest - 1))),
+                  dot(unit(leap), unit(stepFrom(longest + 1)))) < 0.5;
+}
+
+Way findWay(Span<const Vec3> points, const CurveSettings& settings, const Executor& executor,
+            Report& report)
 {
   const Neighbours neighbours(points, executor);
   const Skeleton skeleton(points, {}, neighbours, executor);
-  Way way = shortestWay(points, neighbours, skeleton, closure);
+  Way way = shortestWay(points, neighbours, skeleton, settings.fit.closure);
   // Among scattered points the shortest way winds about, and gets little farther in many steps.
   const double length = lengthOf(way.nodes, points);
   const double directness = lengthOf(way.nodes, points, 4) / length;
@@ -103,13 +122,17 @@ Way findWay(Span<const Vec3> points, Closure closure, const Executor& executor, 
   {
     if (std::optional<Way> byFeet = orderCloud(points, neighbours, executor))
     {
+      const CurveType type = settings.fit.type;
+      const bool smooths = type == CurveType::Smoothing || type == CurveType::LeastSquares;
+      report.add(Notice::Scatter, settings.advice && !smooths && skeleton.share < 0.7 ? 1 : 0);
       return std::move(*byFeet);
     }
   }
   // The way into a branch must also come out of it again.
   const double detour = std::min(skeleton.longestTwig, 2 * (length - skeleton.length));
   const bool branches = !way.closed && detour > std::max(0.03 * length, 3 * skeleton.longestEdge);
-  doubtful = branches || (skeleton.share < 0.85 && directness < 0.8);
+  const bool fills = skeleton.share < 0.85 && directness < 0.8;
+  report.add(Notice::NoCurve, branches || fills || leaps(way.nodes, points) ? 1 : 0);
   return way;
 }
 
@@ -138,16 +161,15 @@ void orient(Way& way, Span<const Vec3> points, Closure closure)
   std::rotate(nodes.begin(), std::min_element(nodes.begin(), nodes.end()), nodes.end());
 }
 
-std::vector<Id> inOrder(const PathSet& paths, std::size_t path, Closure closure,
+std::vector<Id> inOrder(const PathSet& paths, std::size_t path, const CurveSettings& settings,
                         const Executor& executor, Report& report)
 {
+  const Closure closure = settings.fit.closure;
   const Places places(paths, paths.idsOf(path));
   std::vector<Id> ids = places.points.size() < 3 ? places.ids : std::vector<Id>();
   if (places.points.size() >= 3)
   {
-    bool doubtful = false;
-    Way way = findWay(places.points, closure, executor, doubtful);
-    report.add(Notice::NoCurve, doubtful ? 1 : 0);
+    Way way = findWay(places.points, settings, executor, report);
     orient(way, places.points, closure);
     for (const Node node : way.nodes)
     {
@@ -165,8 +187,14 @@ std::vector<Id> inOrder(const PathSet& paths, std::size_t path, Closure closure,
 
 } // namespace
 
-void orderAlongCurves(PathSet& paths, Closure closure, const Execution& execution, Report& report)
+void orderAlongCurves(PathSet& paths, const CurveSettings& settings, const Execution& execution,
+                      Report& report)
 {
+  if (!paths.parents.empty())
+  {
+    report.warn("PointOrder has no effect on a tree, whose parents give the order.");
+    return;
+  }
   const auto isLong = [&](std::size_t path) { return paths.idsOf(path).size() > 50'000; };
   std::vector<std::vector<Id>> orders(paths.size());
   execution.forEach(paths.size(),
@@ -174,13 +202,13 @@ void orderAlongCurves(PathSet& paths, Closure closure, const Execution& executio
                     {
                       if (!isLong(path))
                       {
-                        orders[path] = inOrder(paths, path, closure, {}, report);
+                        orders[path] = inOrder(paths, path, settings, {}, report);
                       }
                     });
   PathList list;
   for (std::size_t path = 0; path < paths.size(); ++path)
   {
-    for (const Id id : isLong(path) ? inOrder(paths, path, closure, execution.executor(), report)
+    for (const Id id : isLong(path) ? inOrder(paths, path, settings, execution.executor(), report)
                                     : std::move(orders[path]))
     {
       list.add(id);

@@ -48,15 +48,20 @@ std::string describe(Notice notice, std::size_t count)
            ": points with the same parameter value lie too far apart.";
   case Notice::CountMissed:
     return "Could not meet NumberOfControlPoints on " + some("path") +
-           " with too few points or too many corners for it.";
+           ". Each control point needs a point, and corners, closure and junctions take some of "
+           "their own.";
   case Notice::StrayTangents:
     return "TangentArray often disagrees with the points on " + some("path") +
            ", so the curve may loop. Check its axes and its sense and, with a ParameterArray, that "
            "it is the velocity in those units.";
   case Notice::NoCurve:
     return "The points of " + some("path") +
-           " do not lie along one curve, so the order that was found means little. They may fill "
-           "an area, branch, or be several curves; give each curve as a path of its own.";
+           " do not lie along one curve, so the order that was found is doubtful. They may fill an "
+           "area, branch, have strays or be several curves; give each curve as a path of its own.";
+  case Notice::Scatter:
+    return "The points of " + some("path") +
+           " scatter about their curve, which zigzags through them. Set CurveType to "
+           "\"Smoothing\".";
   case Notice::Outliers:
     return "Rejected " + some("outlier") +
            ". To see which, set OutputMode to \"Input Points\"; to fit all points, set Outliers to "

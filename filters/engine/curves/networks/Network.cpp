@@ -7,6 +7,8 @@
 #include "Strokes.h"
 #include "Ties.h"
 
+#include <spline/ControlPolygon.h>
+
 #include <map>
 
 namespace spline::engine
@@ -263,10 +265,15 @@ Paths fitNetwork(const PathSource& source, const CurveSettings& settings, Execut
                  [](const auto& path) { return path.get(); });
   Contacts contacts(std::move(loaded), places, settings.junctions == Junctions::Automatic);
   fitStrokes(contacts, source, execution);
+  const auto wanted = static_cast<std::size_t>(settings.fit.numberOfControlPoints);
   for (Index index = 0; index < static_cast<Index>(contacts.members.size()); ++index)
   {
     partStretches(contacts.members[index], contacts.members);
     tieUp(contacts, index, settings.fit);
+    if (Fit& fit = contacts.members[index].path->fit; !fit.joints.empty() && wanted > 0)
+    {
+      fit.countMissed = controlPolygonOf(fit).points.size() != wanted;
+    }
   }
   return paths;
 }
