@@ -68,8 +68,8 @@ TEST(Knots, ClosesWhereTheEndRepeatsTheStartToRounding)
 TEST(Options, ImpossibleValuesAreNamed)
 {
   const Points p = randomWalk(5, 1);
-  FitOptions options = optionsFor(static_cast<CurveType>(8));
-  EXPECT_THAT(errorOf([&] { fit({p}, options); }), HasSubstr("CurveType is 8"));
+  FitOptions options = optionsFor(static_cast<CurveType>(9));
+  EXPECT_THAT(errorOf([&] { fit({p}, options); }), HasSubstr("CurveType is 9"));
   options = {};
   options.cornerAngle = notANumber;
   EXPECT_THAT(errorOf([&] { fit({p}, options); }), HasSubstr("CornerAngle"));

@@ -98,7 +98,14 @@ void setRandomOptions(Filter* filter, Dice& dice, double scale)
   filter->SetPhantomPoints(dice.below(4));
   filter->SetSmoothingMode(dice.below(5));
   filter->SetOutliers(dice.below(3));
-  filter->SetOutputMode(dice.below(5) == 0 ? Filter::OUTPUT_INPUT_POINTS : Filter::OUTPUT_CURVES);
+  filter->SetOutputMode(std::max(dice.below(6) - 3, 0));
+  filter->SetNumberOfControlPoints(dice.below(2) * (4 + dice.below(9)));
+  filter->SetSampleCorners(dice.below(2) == 0);
+  filter->SetTangentArray(dice.below(3) == 0 ? "time" : "");
+  filter->SetPointOrder(dice.below(5) == 0 && filter->GetParameterization() != Filter::ARRAY
+                            ? Filter::ORDER_ALONG_CURVE
+                            : Filter::ORDER_AS_GIVEN);
+  filter->SetJunctions(dice.below(3));
   filter->SetSmoothingLambda(dice.pick({0, 1e-300, 1, 1e300}));
   filter->SetDeviation(scale * dice.pick({0, 0.1, 100}));
   filter->SetWeightArray(dice.below(2) == 0 ? "weight" : "");

@@ -43,6 +43,7 @@ def ring(normal):
 def cases():
     even = dict(SamplingMode="Count", NumberOfSamples=40, ComputeArcLength=1)
     timed = dict(Parameterization="Array", ParameterArray="time")
+    smooth = dict(CurveType="Smoothing", SmoothingMode="Lambda", SmoothingLambda=5)
     curve, from_table = simple.SplineCurve, simple.TableToSplineCurve
     rows = pieces("rows", "vtkTable")
     file = simple.PathTableReader(FileName=str(PATHS / "knot.csv"))
@@ -53,6 +54,21 @@ def cases():
         "streamlines": curve(Input=pieces("cut_polylines"), JoinMode="Touching Ends", **timed),
         "tree with ghosts": curve(Input=pieces("tree_with_ghosts"), ComputeCurvature=1),
         "points": curve(Input=pieces("loose_points"), **even),
+        "network": curve(Input=pieces("network"), Junctions="Joined", **smooth),
+        "forest": from_table(
+            Input=pieces("forest", "vtkTable"),
+            GroupColumn="tree",
+            ParentColumn="up",
+            Junctions="Joined",
+            **smooth,
+        ),
+        "found order": curve(Input=pieces("loose_points"), PointOrder="Along Curve", Advice=0),
+        "polygons": curve(
+            Input=pieces("whole_paths"),
+            CurveType="Least Squares",
+            Deviation=1,
+            OutputMode="Control Polygon",
+        ),
         "uneven arrays": curve(Input=pieces("uneven_arrays")),
         "groups": from_table(Input=rows, GroupColumn="name", OrderColumn="time", **timed),
         "one group": from_table(

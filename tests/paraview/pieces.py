@@ -55,6 +55,24 @@ def tree_with_ghosts(output):
     add(output.GetCellData(), vtkGhostType=(owners[kept] != RANK).astype(np.uint8))
 
 
+def network(output):
+    """Two centerlines with a trunk, a branch on one, a fork, and a line that touches nothing."""
+    lines = [
+        range(30),
+        [*range(12), *range(30, 40)],
+        [20, *range(40, 50)],
+        [49, 50, 51],
+        [49, 52, 53],
+    ]
+    fill(output, [*lines, range(54, 60)][RANK::RANKS])
+
+
+def forest(output):
+    ids = np.array_split(np.arange(60), RANKS)[RANK]
+    parents = np.where(ids % 30 == 0, -1, np.where(ids % 10 == 0, ids - 5, ids - 1))
+    add(output.GetRowData(), id=ids, x=POINTS[ids, 0], y=POINTS[ids, 1], up=parents, tree=ids // 30)
+
+
 def loose_points(output):
     fill(output, [], np.array_split(np.arange(60), RANKS)[RANK])
 

@@ -54,6 +54,11 @@ def test_table_to_spline_curve(tmp_path):
     gui.choose("SmoothingMode", "Maximum Deviation")
     gui.choose("SamplingMode", "Count")
     gui.expect(shown="Deviation PinEnds", hidden="SmoothingLambda StartCondition")
+    gui.expect(hidden="NumberOfControlPoints SampleCorners Junctions PointOrder ParentColumn")
+    gui.choose("SmoothingMode", "Lambda")
+    gui.expect(hidden="Deviation TangentArray")
+    gui.choose("CurveType", "Least Squares")
+    gui.expect(shown="Deviation NumberOfControlPoints", hidden="SmoothingMode SmoothingLambda")
     gui.apply()
     updates = gui.play()
     assert sizes(updates) == [("TableToSplineCurve", 181), ("TableToSplineCurve", 101)]

@@ -61,6 +61,11 @@ def corners(result, value):
     close(result.points[5::10], curve((T[1:] + T[:-1]) / 2))
 
 
+def regression(result, value):
+    cubic = np.polynomial.polynomial
+    close(result.points, cubic.polyval(T, cubic.polyfit(T, POINTS, 3)).T if value else POINTS)
+
+
 def limit(said, value):
     assert f"({value})" in said
 
@@ -82,6 +87,12 @@ OPTIONS = {
         0.002,
         dict(CurveType="Smoothing", SmoothingMode="RMS Deviation", **AT_KNOTS),
         lambda r, v: close(rms(r.points - POINTS), v, 1e-3 * v),
+    ),
+    "NumberOfControlPoints": (
+        0,
+        4,
+        dict(CurveType="Least Squares", Deviation=0, **AT_KNOTS),
+        regression,
     ),
     "SmoothingLambda": (
         1,
