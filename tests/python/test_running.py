@@ -107,7 +107,10 @@ def test_the_docstrings_examples(module):
 
 def test_the_manuals_examples(monkeypatch):
     monkeypatch.chdir(ROOT)
-    examples = re.findall(r"```pycon\n(.*?)```", (ROOT / "docs/python.md").read_text("utf-8"), re.S)
+    manual = "".join(
+        (ROOT / "docs" / page).read_text("utf-8") for page in ("python.md", "export.md")
+    )
+    examples = re.findall(r"```pycon\n(.*?)```", manual, re.S)
     test = doctest.DocTestParser().get_doctest("\n".join(examples), {}, "python.md", None, 0)
     outcome = doctest.DocTestRunner().run(test)
     assert outcome.attempted and not outcome.failed
