@@ -1,7 +1,7 @@
 #include "ArcLength.h"
 
+#include "Columns.h"
 #include "Speed.h"
-#include "Vectorize.h"
 
 #include <atomic>
 
@@ -28,8 +28,7 @@ int panelAt(const Fan& fan, double length)
 /// Samples to be placed within their panels, one array per quantity so that loops vectorize.
 struct Batch
 {
-  // The padding keeps the columns from falling on the same cache sets.
-  using Column = double[ArcLength::batchCapacity + 8];
+  // Their padding also keeps the columns from falling on the same cache sets.
   Column q0, q1, q2, q3, q4;
   Column start, width, length, startSpeed, endSpeed;
   /// The length from the panel's start to the sample, and the error allowed in it.
@@ -38,6 +37,86 @@ struct Batch
 
   SquaredSpeed squaredSpeed(std::size_t i) const { return {q0[i], q1[i], q2[i], q3[i], q4[i]}; }
 };
+
+/// The samples of one segment are at the lengths origin + (number + i) * spacing.
+struct Marks
+{
+  double origin;
+  double number;
+  double spacing;
+};
+
+void descend(const Panels& panels, const Fan& root, std::size_t i, double target, Batch& batch)
+{
+  const Fan* fan = &root;
+  int panel = panelAt(root, target);
+  while (fan->finer[panel] != 0)
+  {
+    target -= fan->lengths[panel];
+    fan = &panels.fan(fan->finer[panel]);
+    panel = panelAt(*fan, target);
+  }
+  batch.start[i] = fan->from + panel * fan->width;
+  batch.width[i] = fan->width;
+  batch.length[i] = fan->lengths[panel + 1] - fan->lengths[panel];
+  batch.startSpeed[i] = fan->speeds[panel];
+  batch.endSpeed[i] = fan->speeds[panel + 1];
+  batch.target[i] = target - fan->lengths[panel];
+}
+
+/// Gives each sample of a run its panel. `before` is the length to the run's segment.
+SPLINE_VECTORIZED void findPanels(const Panels& panels, const SampleBlock::Run& run,
+                                  const Marks marks, double before, Batch& batch)
+{
+  const Fan& root = panels.root(run.segment);
+  const SquaredSpeed s = root.squaredSpeed;
+  const double shrink = 1 / root.scale;
+  const double allowed = std::clamp(5e-8 * marks.spacing * shrink, 1e-15, 1e-8);
+  double number = marks.number;
+  for (std::size_t first = run.begin; first < run.end; first += vectorWidth, number += vectorWidth)
+  {
+    SPLINE_INDEPENDENT
+    for (std::size_t lane = 0; lane < vectorWidth; ++lane)
+    {
+      const std::size_t i = first + lane;
+      const double target =
+          (marks.origin + (number + laneNumbers[lane]) * marks.spacing - before) * shrink;
+      double start = 0;
+      double bounds[] = {0, root.lengths[1], root.speeds[0], root.speeds[1]};
+      for (int panel = 1; panel < Fan::size; ++panel)
+      {
+        const double own[] = {root.lengths[panel], root.lengths[panel + 1], root.speeds[panel],
+                              root.speeds[panel + 1]};
+        const bool reached = own[0] <= target;
+        start = reached ? laneNumbers[panel] / Fan::size : start;
+        for (int which = 0; which < 4; ++which)
+        {
+          bounds[which] = reached ? own[which] : bounds[which];
+        }
+      }
+      batch.q0[i] = s.q0;
+      batch.q1[i] = s.q1;
+      batch.q2[i] = s.q2;
+      batch.q3[i] = s.q3;
+      batch.q4[i] = s.q4;
+      batch.start[i] = start;
+      batch.width[i] = 1.0 / Fan::size;
+      batch.length[i] = bounds[1] - bounds[0];
+      batch.startSpeed[i] = bounds[2];
+      batch.endSpeed[i] = bounds[3];
+      batch.target[i] = target - bounds[0];
+      batch.allowed[i] = allowed;
+      batch.u[i] = target;
+    }
+  }
+  for (std::size_t i = run.begin; root.hasFiner && i < run.end; ++i)
+  {
+    if (root.finer[static_cast<int>(batch.start[i] * Fan::size)] != 0)
+    {
+      descend(panels, root, i, batch.u[i], batch);
+    }
+  }
+}
 
 /// A Hermite guess at the inverse and one step of Halley's method, whose error is cubic.
 SPLINE_VECTORIZED void placeSamples(Batch& batch, std::size_t count)
@@ -87,7 +166,50 @@ double placeCarefully(const Batch& batch, std::size_t i)
   return 0.5 * (low + high);
 }
 
+SPLINE_VECTORIZED void measureSamples(const ArcLength& length, const SampleBlock& block,
+                                      Panels& scratch, Column& lengths)
+{
+  Column u;
+  padded(block, u);
+  for (const SampleBlock::Run& run : block.runs())
+  {
+    const Panels& panels = length.panelsOf(run.segment, scratch);
+    const Fan& root = panels.root(run.segment);
+    const SquaredSpeed s = root.squaredSpeed;
+    const double scale = root.scale;
+    const double origin = length.toBreak(run.segment);
+    inVectors(run,
+              [&](std::size_t i)
+              {
+                double start = 0;
+                double before = 0;
+                for (int panel = 1; panel < Fan::size; ++panel)
+                {
+                  const double own = root.lengths[panel];
+                  const bool reached = u[i] >= laneNumbers[panel] / Fan::size;
+                  start = reached ? laneNumbers[panel] / Fan::size : start;
+                  before = reached ? own : before;
+                }
+                lengths[i] = origin + scale * (before + integrateSpeed(s, start, u[i] - start));
+              });
+    for (std::size_t i = root.hasFiner ? run.begin : run.end - 1; i < run.end; ++i)
+    {
+      if (u[i] >= 1 || root.finer[static_cast<int>(u[i] * Fan::size)] != 0)
+      {
+        lengths[i] = origin + panels.lengthTo({run.segment, u[i]});
+      }
+    }
+  }
+}
+
 } // namespace
+
+void ArcLength::to(const SampleBlock& block, Panels& scratch, double* lengths) const
+{
+  Column found;
+  measureSamples(*this, block, scratch, found);
+  std::copy_n(found, block.size, lengths);
+}
 
 void ArcLength::reset(const Curve& curve, const Executor& executor)
 {
@@ -137,6 +259,7 @@ void ArcLength::invert(double spacing, std::size_t first, std::size_t count, Pan
   const auto lengthOf = [&](std::size_t i)
   { return origin + static_cast<double>(static_cast<std::ptrdiff_t>(first + i)) * spacing; };
   const std::size_t lastSegment = curve_->segmentCount() - 1;
+  const double perSpacing = 1 / spacing;
   std::size_t segment = findInterval(toBreak_, lengthOf(0));
   for (std::size_t i = 0; i < count;)
   {
@@ -144,38 +267,23 @@ void ArcLength::invert(double spacing, std::size_t first, std::size_t count, Pan
     {
       ++segment;
     }
-    const Panels& panels = panelsOf(segment, scratch);
-    const Fan& root = panels.root(segment);
-    const SquaredSpeed s = root.squaredSpeed;
-    const double shrink = 1 / root.scale;
-    const double allowed = std::clamp(5e-8 * spacing * shrink, 1e-15, 1e-8);
-    const double start = toBreak_[segment];
+    // The estimate spares a loop whose end the processor could not foresee.
     const double end = segment < lastSegment ? toBreak_[segment + 1] : HUGE_VAL;
-    for (; i < count && lengthOf(i) < end; ++i)
+    const double ahead = (end - lengthOf(i)) * perSpacing;
+    std::size_t last =
+        ahead < static_cast<double>(count - i) ? i + 1 + static_cast<std::ptrdiff_t>(ahead) : count;
+    while (last > i + 1 && lengthOf(last - 1) >= end)
     {
-      double target = (lengthOf(i) - start) * shrink;
-      const Fan* fan = &root;
-      int panel = panelAt(root, target);
-      while (fan->finer[panel] != 0)
-      {
-        target -= fan->lengths[panel];
-        fan = &panels.fan(fan->finer[panel]);
-        panel = panelAt(*fan, target);
-      }
-      segments[i] = segment;
-      batch.q0[i] = s.q0;
-      batch.q1[i] = s.q1;
-      batch.q2[i] = s.q2;
-      batch.q3[i] = s.q3;
-      batch.q4[i] = s.q4;
-      batch.start[i] = fan->from + panel * fan->width;
-      batch.width[i] = fan->width;
-      batch.length[i] = fan->lengths[panel + 1] - fan->lengths[panel];
-      batch.startSpeed[i] = fan->speeds[panel];
-      batch.endSpeed[i] = fan->speeds[panel + 1];
-      batch.target[i] = target - fan->lengths[panel];
-      batch.allowed[i] = allowed;
+      --last;
     }
+    while (last < count && lengthOf(last) < end)
+    {
+      ++last;
+    }
+    findPanels(panelsOf(segment, scratch), {segment, i, last},
+               {origin, static_cast<double>(first + i), spacing}, toBreak_[segment], batch);
+    std::fill(segments + i, segments + last, segment);
+    i = last;
   }
   placeSamples(batch, count);
   for (std::size_t i = 0; i < count; ++i)

@@ -2,6 +2,7 @@
 
 #include "Executor.h"
 #include "Panels.h"
+#include "SampleBlock.h"
 
 namespace spline
 {
@@ -27,10 +28,13 @@ public:
     return toBreak_[at.segment] + panelsOf(at.segment, scratch).lengthTo(at);
   }
 
+  /// The same for each sample of a block.
+  void to(const SampleBlock& block, Panels& scratch, double* lengths) const;
+
   /// Panels that cover the segment.
   const Panels& panelsOf(std::size_t segment, Panels& scratch) const;
 
-  static constexpr std::size_t batchCapacity = 256;
+  static constexpr std::size_t batchCapacity = SampleBlock::capacity;
 
   /// Finds the places at the lengths origin + (first + i) * spacing, for i below
   /// count <= batchCapacity.

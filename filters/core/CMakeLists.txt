@@ -1,11 +1,11 @@
 set(headers
   Adaptive.h ArcLength.h Buffer.h ControlPolygon.h Curve.h Deviation.h Error.h Executor.h Fit.h Frames.h Function.h
-  Gaps.h Geometry.h Knots.h Legs.h Options.h Panels.h Sampling.h Span.h Vec3.h)
+  Gaps.h Geometry.h Knots.h Legs.h Options.h Panels.h SampleBlock.h Sampling.h Span.h Vec3.h)
 
 add_library(SplineCurvesCore STATIC
   Adaptive.cpp ArcLength.cpp Buffer.cpp ControlPolygon.cpp Corners.cpp Curve.cpp Deviation.cpp Error.cpp Fit.cpp
   Frames.cpp Function.cpp Gaps.cpp Geometry.cpp Knots.cpp Legs.cpp Options.cpp Panels.cpp
-  Sampling.cpp Stepper.cpp
+  Sampling.cpp Stepper.cpp Transport.cpp
   automatic/Automatic.cpp automatic/Denoiser.cpp automatic/Evidence.cpp
   automatic/Excursions.cpp automatic/Kinks.cpp automatic/Peaks.cpp
   automatic/Locality.cpp automatic/Modeller.cpp automatic/Nodes.cpp automatic/Outliers.cpp automatic/Posterior.cpp

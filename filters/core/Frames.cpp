@@ -1,81 +1,99 @@
 #include "Frames.h"
 
 #include "Geometry.h"
+#include "Transport.h"
 
 namespace spline
 {
 namespace
 {
 
-Frame frameFrom(const Vec3& tangent, const Vec3& roughNormal)
-{
-  return {tangent, unit(roughNormal - dot(roughNormal, tangent) * tangent)};
-}
-
-Vec3 reflect(const Vec3& vector, const Vec3& mirror)
-{
-  return vector - (2 * dot(vector, mirror) / dot(mirror, mirror)) * mirror;
-}
-
-/// The smallest rotation onto a new tangent. Where the curve turns right back, the normal stays.
-Frame turnTo(const Frame& frame, const Vec3& tangent)
-{
-  const Vec3 bisector = frame.tangent + tangent;
-  return frameFrom(tangent,
-                   dot(bisector, bisector) < 1e-8 ? frame.normal : reflect(frame.normal, bisector));
-}
-
-/// The double reflection method, which is of fourth order in the step.
-Frame carry(const Segment& segment, const Frame& frame, double from, double to)
-{
-  const Vec3 tangent = tangentAt(segment, to, frame.tangent);
-  // The chord divided by the step, which has no cancellation however short the step is.
-  const Vec3 secant =
-      segment.first(0.5 * (from + to)) + (0.25 * (to - from) * (to - from)) * segment.d;
-  const Vec3 chord = secant == Vec3{} ? secant : unit(secant);
-  if (dot(chord, frame.tangent) < 0.5 || dot(chord, tangent) < 0.5)
-  {
-    return turnTo(frame, tangent);
-  }
-  return frameFrom(tangent,
-                   reflect(reflect(frame.normal, chord), tangent - reflect(frame.tangent, chord)));
-}
-
-Frame firstFrame(const Curve& curve)
+/// At the first segment from `first` on that moves.
+Frame firstFrame(const Curve& curve, std::size_t first)
 {
   const Span<const Segment> segments = curve.segments();
-  const Segment* moving = std::find_if(segments.begin(), segments.end() - 1,
+  const Segment* moving = std::find_if(segments.begin() + first, segments.end() - 1,
                                        [](const Segment& s) { return s.size() > 0; });
   const Vec3 tangent = tangentAt(*moving, 0);
   return frameFrom(tangent, std::abs(tangent.z) < 0.99 ? Vec3{0, 0, 1} : Vec3{1, 0, 0});
 }
 
+/// A turn about the tangent.
+struct Roll
+{
+  double cosine = 1;
+  double sine = 0;
+
+  Frame operator()(const Frame& frame) const
+  {
+    return {frame.tangent, cosine * frame.normal + sine * frame.binormal()};
+  }
+};
+
+/// That which takes one frame to where another arrives.
+Roll rollBetween(const Frame& from, const Frame& arriving)
+{
+  const Vec3 normal = turnTo(arriving, from.tangent).normal;
+  return {dot(normal, from.normal), dot(normal, from.binormal())};
+}
+
+/// Each block starts on a segment that moves, which has a tangent of its own.
+std::vector<std::size_t> findBlocks(const Curve& curve)
+{
+  std::vector<std::size_t> starts{0};
+  for (std::size_t i = 4 * segmentsPerBlock; i < curve.segmentCount(); i += 4 * segmentsPerBlock)
+  {
+    if (curve.segments()[i].size() > 0)
+    {
+      starts.push_back(i);
+    }
+  }
+  starts.push_back(curve.segmentCount());
+  return starts;
+}
+
 } // namespace
 
-void Frames::reset(const Curve& curve, const ArcLength& length)
+// Any two twist-free frames differ by one roll all along, so blocks can start from any normal.
+void Frames::reset(const Curve& curve, const ArcLength& length, const Executor& executor)
 {
   curve_ = &curve;
   length_ = &length;
   atBreak_.resize(curve.segmentCount());
-  Panels scratch;
-  Buffer<double> bounds;
-  Frame frame = firstFrame(curve);
-  for (std::size_t i = 0; i < curve.segmentCount(); ++i)
+  const std::vector<std::size_t> starts = findBlocks(curve);
+  std::vector<Frame> atEnds(starts.size() - 1);
+  forEachBlock(executor, atEnds.size(), 1,
+               [&](std::size_t block, std::size_t /*last*/)
+               {
+                 Panels scratch;
+                 Buffer<double> bounds;
+                 Frame frame = firstFrame(curve, starts[block]);
+                 for (std::size_t i = starts[block]; i < starts[block + 1]; ++i)
+                 {
+                   atBreak_[i] = turnTo(frame, tangentAt(curve.segments()[i], 0, frame.tangent));
+                   frame = carryOver(curve, i, length.panelsOf(i, scratch), atBreak_[i], bounds,
+                                     nullptr);
+                 }
+                 atEnds[block] = frame;
+               });
+  std::vector<Roll> rolls(atEnds.size() - 1);
+  for (std::size_t block = 1; block < atEnds.size(); ++block)
   {
-    const Segment& segment = curve.segments()[i];
-    atBreak_[i] = frame = turnTo(frame, tangentAt(segment, 0, frame.tangent));
-    length.panelsOf(i, scratch).listBounds(i, bounds);
-    for (std::size_t j = 1; j < bounds.size(); ++j)
-    {
-      frame = carry(segment, frame, bounds[j - 1], bounds[j]);
-    }
+    rolls[block - 1] = rollBetween(atBreak_[starts[block]], atEnds[block - 1]);
+    atEnds[block] = rolls[block - 1](atEnds[block]);
   }
+  forEachBlock(executor, rolls.size(), 1,
+               [&](std::size_t i, std::size_t /*last*/)
+               {
+                 Frame* frames = atBreak_.data();
+                 std::transform(frames + starts[i + 1], frames + starts[i + 2],
+                                frames + starts[i + 1], rolls[i]);
+               });
   twist_ = 0;
   if (curve.closed() && length.total() > 0)
   {
-    const Frame arrived = turnTo(frame, atBreak_[0].tangent);
-    twist_ = std::atan2(dot(atBreak_[0].normal, arrived.binormal()),
-                        dot(atBreak_[0].normal, arrived.normal));
+    const Roll seam = rollBetween(atBreak_[0], atEnds.back());
+    twist_ = -std::atan2(seam.sine, seam.cosine);
   }
 }
 
@@ -83,14 +101,8 @@ void Frames::Reader::enter(const Frames& frames, std::size_t segment)
 {
   frames_ = &frames;
   segment_ = segment;
-  frames.length_->panelsOf(segment, scratch_).listBounds(segment, bounds_);
-  atBound_.resize(bounds_.size() - 1);
-  atBound_[0] = frames.atBreak_[segment];
-  for (std::size_t i = 1; i < atBound_.size(); ++i)
-  {
-    atBound_[i] =
-        carry(frames.curve_->segments()[segment], atBound_[i - 1], bounds_[i - 1], bounds_[i]);
-  }
+  carryOver(*frames.curve_, segment, frames.length_->panelsOf(segment, scratch_),
+            frames.atBreak_[segment], bounds_, &atBound_);
 }
 
 Frame Frames::Reader::at(double u)
@@ -102,15 +114,67 @@ Frame Frames::Reader::at(double u)
   }
   const std::size_t panel = findInterval(bounds_, u);
   const double start = bounds_[panel];
-  Frame frame =
+  const Frame frame =
       u == start ? atBound_[panel] : carry(curve.segments()[segment_], atBound_[panel], start, u);
-  if (frames_->twist_ != 0)
+  return frames_->twist_ != 0
+             ? frames_->untwisted(frame, frames_->length_->to({segment_, u}, scratch_))
+             : frame;
+}
+
+void Frames::Reader::read(const Frames& frames, const SampleBlock& block, double* tangents,
+                          double* normals, double* binormals)
+{
+  const Curve& curve = *frames.curve_;
+  Column u;
+  padded(block, u);
+  Columns tangent;
+  Columns normal;
+  for (const SampleBlock::Run& run : block.runs())
   {
-    const ArcLength& length = *frames_->length_;
-    const double angle = frames_->twist_ * (length.to({segment_, u}, scratch_) / length.total());
-    frame.normal = std::cos(angle) * frame.normal + std::sin(angle) * frame.binormal();
+    carryToSamples(curve, run, frames.length_->panelsOf(run.segment, scratch_),
+                   frames.atBreak_[run.segment], u, tangent, normal, bounds_, atBound_);
   }
-  return frame;
+  if (frames.twist_ != 0)
+  {
+    double lengths[SampleBlock::capacity];
+    frames.length_->to(block, scratch_, lengths);
+    for (std::size_t i = 0; i < block.size; ++i)
+    {
+      normal.set(i, frames.untwisted({tangent[i], normal[i]}, lengths[i]).normal);
+    }
+  }
+  block.forEachSeam(curve,
+                    [&](std::size_t i)
+                    {
+                      // By the same arithmetic as the first sample, to be the same bits.
+                      const Column zeros{};
+                      Columns firstTangent;
+                      Columns firstNormal;
+                      carryToSamples(curve, {0, 0, 1}, frames.length_->panelsOf(0, scratch_),
+                                     frames.atBreak_[0], zeros, firstTangent, firstNormal, bounds_,
+                                     atBound_);
+                      tangent.set(i, firstTangent[0]);
+                      normal.set(i, firstNormal[0]);
+                    });
+  for (std::size_t i = 0; i < block.size; ++i)
+  {
+    const auto store = [i](double* to, const Vec3& vector)
+    {
+      to[3 * i] = vector.x;
+      to[3 * i + 1] = vector.y;
+      to[3 * i + 2] = vector.z;
+    };
+    const Frame frame{tangent[i], normal[i]};
+    store(tangents, frame.tangent);
+    store(normals, frame.normal);
+    store(binormals, frame.binormal());
+  }
+}
+
+Frame Frames::untwisted(const Frame& frame, double length) const
+{
+  const double angle = twist_ * (length / length_->total());
+  return Roll{std::cos(angle), std::sin(angle)}(frame);
 }
 
 Frame Frames::at(Location place) const

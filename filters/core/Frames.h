@@ -22,7 +22,7 @@ class Frames
 {
 public:
   /// The curve and its length must outlive this object.
-  void reset(const Curve& curve, const ArcLength& length);
+  void reset(const Curve& curve, const ArcLength& length, const Executor& executor = {});
 
   /// Reads the frames of one segment after another. Use one per thread.
   class Reader
@@ -30,6 +30,10 @@ public:
   public:
     void enter(const Frames& frames, std::size_t segment);
     Frame at(double u);
+
+    /// Writes x, y and z of each sample's three vectors in turn. It needs no enter().
+    void read(const Frames& frames, const SampleBlock& block, double* tangents, double* normals,
+              double* binormals);
 
   private:
     const Frames* frames_ = nullptr;
@@ -43,6 +47,9 @@ public:
   Frame at(Location place) const;
 
 private:
+  /// With its share of the twist at a closed curve's seam taken out.
+  Frame untwisted(const Frame& frame, double length) const;
+
   const Curve* curve_ = nullptr;
   const ArcLength* length_ = nullptr;
   Buffer<Frame> atBreak_;

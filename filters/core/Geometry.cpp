@@ -1,5 +1,7 @@
 #include "Geometry.h"
 
+#include "Columns.h"
+
 #include <limits>
 
 namespace spline
@@ -7,29 +9,83 @@ namespace spline
 namespace
 {
 
-/// A derivative no longer than this is rounding noise.
-double noiseIn(const Segment& segment)
+/// A derivative no longer than this share of its segment's size is rounding.
+constexpr double noise = 1e-12;
+
+/// A segment in units of its size, in which no square overflows.
+class Bender
 {
-  return 1e-12 * segment.size();
+public:
+  explicit Bender(const Segment& segment)
+      : shrink_(1 / std::max(segment.size(), std::numeric_limits<double>::min())),
+        cubic_{{}, shrink_ * segment.b, shrink_ * segment.c, shrink_ * segment.d},
+        volume_(12 * dot(cross(cubic_.b, cubic_.c), cubic_.d)),
+        // Rounded coordinates bend a straight path a little, in a plane that means nothing.
+        straight_(noise +
+                  64 * std::numeric_limits<double>::epsilon() * (maxAbs(segment.a) * shrink_))
+  {
+  }
+
+  Bending at(double u) const
+  {
+    const Vec3 velocity = cubic_.first(u);
+    const Vec3 binormal = cross(velocity, cubic_.second(u));
+    const double speed = dot(velocity, velocity);
+    const double bend = dot(binormal, binormal);
+    const double curvature = shrink_ * std::sqrt(bend / (speed * speed * speed));
+    const double torsion = shrink_ * (volume_ / bend);
+    const bool moves = speed > noise * noise;
+    const bool turns = bend > straight_ * straight_ * speed;
+    return {moves ? curvature : 0, moves && turns ? torsion : 0};
+  }
+
+private:
+  double shrink_;
+  Segment cubic_;
+  /// The triple product of the three derivatives, which is the same all along a cubic.
+  double volume_;
+  double straight_;
+};
+
+SPLINE_VECTORIZED void bend(const Curve& curve, const SampleBlock& block, Column& curvature,
+                            Column& torsion)
+{
+  Column u;
+  padded(block, u);
+  for (const SampleBlock::Run& run : block.runs())
+  {
+    const Bender bender(curve.segments()[run.segment]);
+    inVectors(run,
+              [&](std::size_t i)
+              {
+                const Bending bending = bender.at(u[i]);
+                curvature[i] = bending.curvature;
+                torsion[i] = bending.torsion;
+              });
+  }
 }
 
 } // namespace
 
 Bending bendingAt(const Segment& segment, double u)
 {
-  const Vec3 velocity = segment.first(u);
-  const double speed = norm(velocity);
-  if (speed <= noiseIn(segment))
-  {
-    return {};
-  }
-  const Vec3 binormal = cross(velocity / speed, segment.second(u));
-  const double sideways = norm(binormal);
-  // Rounded coordinates bend a straight path a little, in a plane that means nothing.
-  const double rounding = 64 * std::numeric_limits<double>::epsilon() * maxAbs(segment.a);
-  const bool straight = sideways <= noiseIn(segment) + rounding;
-  return {sideways / speed / speed,
-          straight ? 0 : dot(binormal / sideways, segment.third()) / sideways / speed};
+  return Bender(segment).at(u);
+}
+
+void bendingAt(const Curve& curve, const SampleBlock& block, double* curvature, double* torsion)
+{
+  Column curvatures;
+  Column torsions;
+  bend(curve, block, curvatures, torsions);
+  block.forEachSeam(curve,
+                    [&](std::size_t i)
+                    {
+                      const Bending start = bendingAt(curve.segments().front(), 0);
+                      curvatures[i] = start.curvature;
+                      torsions[i] = start.torsion;
+                    });
+  std::copy_n(curvatures, block.size, curvature);
+  std::copy_n(torsions, block.size, torsion);
 }
 
 Vec3 tangentAt(const Segment& segment, double u, const Vec3& fallback)
@@ -38,7 +94,7 @@ Vec3 tangentAt(const Segment& segment, double u, const Vec3& fallback)
        {segment.first(u), (u < 1 ? 1 : -1) * segment.second(u), segment.third()})
   {
     const double length = norm(direction);
-    if (length > noiseIn(segment))
+    if (length > noise * segment.size())
     {
       return direction / length;
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Curve.h"
+#include "SampleBlock.h"
 
 namespace spline
 {
@@ -13,6 +13,9 @@ struct Bending
 
 /// Both are zero where the speed is, and the torsion is zero where the segment is straight.
 Bending bendingAt(const Segment& segment, double u);
+
+/// The same at each sample of a block. A closed curve's end has the values of its start.
+void bendingAt(const Curve& curve, const SampleBlock& block, double* curvature, double* torsion);
 
 /// The unit tangent. Where the speed is zero it is the limit from after u, or from before it at
 /// the segment's end. Only a segment that stands still has none, and gives `fallback`.

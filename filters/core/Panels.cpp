@@ -1,7 +1,7 @@
 #include "Panels.h"
 
+#include "Columns.h"
 #include "Speed.h"
-#include "Vectorize.h"
 
 #include <limits>
 
@@ -11,6 +11,7 @@ namespace
 {
 
 using Fan = Panels::Fan;
+static_assert(Fan::size == vectorWidth, "a fan's panels are one vector");
 
 void startRoot(const Segment& segment, Fan& fan)
 {
@@ -39,9 +40,10 @@ SPLINE_VECTORIZED void measure(Fan* fans, std::size_t count)
     const double from = fan->from;
     const double width = fan->width;
     const double reach = 0.875 * width;
-    for (int i = 0; i < Fan::size; ++i)
+    SPLINE_INDEPENDENT
+    for (std::size_t i = 0; i < Fan::size; ++i)
     {
-      const double start = from + i * width;
+      const double start = from + laneNumbers[i] * width;
       const double u = start + 0.5 * width;
       const double second = s.q2 + u * (3 * s.q3 + u * (6 * s.q4));
       const double third = s.q3 + u * (4 * s.q4);
@@ -54,6 +56,16 @@ SPLINE_VECTORIZED void measure(Fan* fans, std::size_t count)
       // Cutting stops where a panel is too short to matter, as around a cusp.
       fan->roughness[i] = std::min(change - squareAt(s, u), length - 1e-12);
     }
+  }
+  for (Fan* fan = fans; fan != fans + count; ++fan)
+  {
+    std::int64_t rough = 0;
+    for (const double roughness : fan->roughness)
+    {
+      rough += roughness > 0 ? 1 : 0;
+    }
+    fan->hasFiner = rough > 0;
+    std::fill_n(fan->finer, Fan::size, 0);
   }
 }
 
@@ -93,34 +105,32 @@ void Panels::build(const Curve& curve, std::size_t first, std::size_t last)
     measure(fans_.data() + done, level - done);
     for (; done < level; ++done)
     {
-      int rough[Fan::size];
-      int count = 0;
-      for (int i = 0; i < Fan::size; ++i)
+      for (int i = 0; fans_[done].hasFiner && i < Fan::size; ++i)
       {
-        fans_[done].finer[i] = 0;
-        rough[count] = i;
-        count += fans_[done].roughness[i] > 0 ? 1 : 0;
-      }
-      for (int i = 0; i < count; ++i)
-      {
-        Fan& fine = fans_.emplace_back();
-        Fan& coarse = fans_[done];
-        coarse.finer[rough[i]] = static_cast<std::uint32_t>(fans_.size() - 1);
-        fine.squaredSpeed = coarse.squaredSpeed;
-        fine.from = coarse.from + rough[i] * coarse.width;
-        fine.width = coarse.width / Fan::size;
-        fine.speeds[0] = coarse.speeds[rough[i]];
+        if (fans_[done].roughness[i] > 0)
+        {
+          Fan& fine = fans_.emplace_back();
+          Fan& coarse = fans_[done];
+          coarse.finer[i] = static_cast<std::uint32_t>(fans_.size() - 1);
+          fine.squaredSpeed = coarse.squaredSpeed;
+          fine.from = coarse.from + i * coarse.width;
+          fine.width = coarse.width / Fan::size;
+          fine.speeds[0] = coarse.speeds[i];
+        }
       }
     }
   }
   for (auto fan = fans_.rbegin(); fan != fans_.rend(); ++fan)
   {
-    double total = fan->lengths[0] = 0;
-    for (int i = 0; i < Fan::size; ++i)
+    for (int i = 0; fan->hasFiner && i < Fan::size; ++i)
     {
-      const double* length =
-          fan->finer[i] != 0 ? &fans_[fan->finer[i]].lengths[Fan::size] : &fan->lengths[i + 1];
-      fan->lengths[i + 1] = total += *length;
+      fan->lengths[i + 1] =
+          *(fan->finer[i] != 0 ? &fans_[fan->finer[i]].lengths[Fan::size] : &fan->lengths[i + 1]);
+    }
+    double total = fan->lengths[0] = 0;
+    for (int i = 1; i <= Fan::size; ++i)
+    {
+      fan->lengths[i] = total += fan->lengths[i];
     }
   }
 }

@@ -34,6 +34,7 @@ public:
     double roughness[size];
     /// Indices of fans, or zero.
     std::uint32_t finer[size];
+    bool hasFiner;
   };
 
   /// Covers the segments [first, last).

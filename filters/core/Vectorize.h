@@ -8,3 +8,10 @@
 #else
 #define SPLINE_VECTORIZED
 #endif
+
+// Before a short loop whose turns do not depend on each other. GCC would unroll it instead.
+#if defined(__GNUC__) && !defined(__clang__)
+#define SPLINE_INDEPENDENT _Pragma("GCC ivdep") _Pragma("GCC unroll 1")
+#else
+#define SPLINE_INDEPENDENT
+#endif

@@ -8,17 +8,24 @@ namespace spline::engine
 namespace
 {
 
-void store(double* array, std::size_t index, double value)
+void requireFinite(Span<const double> values)
 {
-  if (array == nullptr)
+  // Without an early end, the loop vectorizes.
+  int faults = 0;
+  for (const double value : values)
   {
-    return;
+    faults += std::abs(value) <= std::numeric_limits<double>::max() ? 0 : 1;
   }
-  if (!std::isfinite(value))
+  if (faults > 0)
   {
     throw Error("A computed array overflows double precision. Scale the points or the "
                 "parameter to more moderate values, or turn the array off.");
   }
+}
+
+void store(double* array, std::size_t index, double value)
+{
+  requireFinite({&value, 1});
   array[index] = value;
 }
 
@@ -71,7 +78,8 @@ ComputedArrays::ComputedArrays(Dataset& output, std::size_t points, std::size_t 
       perCurve(settings.deviation && settings.fit.type == CurveType::Smoothing, "SmoothingLambda");
 }
 
-void ComputedArrays::writeCell(const PathState& path, std::size_t cell) const
+void ComputedArrays::writeCell(const PathState& path, std::size_t cell,
+                               const Executor& executor) const
 {
   if (length_ != nullptr)
   {
@@ -79,7 +87,7 @@ void ComputedArrays::writeCell(const PathState& path, std::size_t cell) const
   }
   if (settings_.deviation)
   {
-    const Deviation deviation = measureDeviation(path.knots, settings_.fit, path.fit);
+    const Deviation deviation = measureDeviation(path.knots, settings_.fit, path.fit, executor);
     store(maximumDeviation_, cell, deviation.maximum);
     store(rmsDeviation_, cell, deviation.rms);
   }
@@ -96,69 +104,51 @@ void ComputedArrays::writePoints(const PathState& path, SampleScratch& scratch,
   {
     store(parameter_, first + i, path.parameterOrigin + scratch.parameters[i]);
   }
-  if (settings_.curvature || settings_.derivatives)
+  const SampleBlock& block = scratch.block;
+  if (settings_.curvature)
   {
-    scratch.block.forEach([&](std::size_t i, Location at)
-                          { writeFromPolynomials(path, at, first + i); });
+    bendingAt(path.fit.curve, block, curvature_ + first, torsion_ + first);
+    requireFinite({curvature_ + first, block.size});
+    requireFinite({torsion_ + first, block.size});
   }
-  if (settings_.outputNeedsLength())
+  if (settings_.derivatives)
+  {
+    block.forEach([&](std::size_t i, Location at) { writeDerivatives(path, at, first + i); });
+  }
+  if (settings_.frame)
+  {
+    scratch.frames.read(path.frames, block, tangent_ + 3 * first, normal_ + 3 * first,
+                        binormal_ + 3 * first);
+  }
+  if (settings_.arcLength || (texture_ != nullptr && !scalars_))
   {
     writeAlongLength(path, scratch, first);
   }
 }
 
-void ComputedArrays::writeFromPolynomials(const PathState& path, Location at,
-                                          std::size_t index) const
+void ComputedArrays::writeDerivatives(const PathState& path, Location at, std::size_t index) const
 {
   const Curve& curve = path.fit.curve;
   if (curve.closed() && at.u == 1 && at.segment + 1 == curve.segmentCount())
   {
     at = {0, 0};
   }
-  if (settings_.curvature)
-  {
-    const Bending bending = bendingAt(curve.segments()[at.segment], at.u);
-    store(curvature_, index, bending.curvature);
-    store(torsion_, index, bending.torsion);
-  }
-  if (settings_.derivatives)
-  {
-    store(velocity_, index, path.parameterDirection * curve.derivative(at, 1));
-    store(acceleration_, index, curve.derivative(at, 2));
-  }
+  store(velocity_, index, path.parameterDirection * curve.derivative(at, 1));
+  store(acceleration_, index, curve.derivative(at, 2));
 }
 
 void ComputedArrays::writeAlongLength(const PathState& path, SampleScratch& scratch,
                                       std::size_t first) const
 {
-  const bool textured = texture_ != nullptr && !scalars_;
+  double own[SampleBlock::capacity];
+  double* lengths = arcLength_ != nullptr ? arcLength_ + first : own;
+  path.length.to(scratch.block, scratch.panels, lengths);
   const double textureUnit =
       settings_.texture == TextureMode::Length ? settings_.textureLength : path.length.total();
-  for (const SampleBlock::Run& run : scratch.block.runs())
+  for (std::size_t i = 0; texture_ != nullptr && !scalars_ && i < scratch.block.size; ++i)
   {
-    if (settings_.frame)
-    {
-      scratch.frames.enter(path.frames, run.segment);
-    }
-    for (std::size_t i = run.begin; i < run.end; ++i)
-    {
-      const double u = scratch.block.u[i];
-      const double length =
-          settings_.arcLength || textured ? path.length.to({run.segment, u}, scratch.panels) : 0;
-      store(arcLength_, first + i, length);
-      if (textured)
-      {
-        store(texture_, 2 * (first + i), length > 0 ? length / textureUnit : 0);
-        texture_[2 * (first + i) + 1] = 0;
-      }
-      if (settings_.frame)
-      {
-        const Frame frame = scratch.frames.at(u);
-        store(tangent_, first + i, frame.tangent);
-        store(normal_, first + i, frame.normal);
-        store(binormal_, first + i, frame.binormal());
-      }
-    }
+    store(texture_, 2 * (first + i), lengths[i] > 0 ? lengths[i] / textureUnit : 0);
+    texture_[2 * (first + i) + 1] = 0;
   }
 }
 

@@ -26,7 +26,7 @@ public:
   ComputedArrays(Dataset& output, std::size_t points, std::size_t cells,
                  const CurveSettings& settings, Report& report, const Allocator& allocator);
 
-  void writeCell(const PathState& path, std::size_t cell) const;
+  void writeCell(const PathState& path, std::size_t cell, const Executor& executor) const;
 
   /// `first` is the index in the output of the first sample of the scratch's block.
   void writePoints(const PathState& path, SampleScratch& scratch, std::size_t first) const;
@@ -35,7 +35,7 @@ public:
   void finishCurve(std::size_t first, std::size_t count) const;
 
 private:
-  void writeFromPolynomials(const PathState& path, Location at, std::size_t index) const;
+  void writeDerivatives(const PathState& path, Location at, std::size_t index) const;
   void writeAlongLength(const PathState& path, SampleScratch& scratch, std::size_t first) const;
 
   const CurveSettings& settings_;

@@ -283,9 +283,9 @@ void CurveBuilder::writePath(PathState& path, Worker& worker, CurveOutput& outpu
   }
   if (settings_.frame)
   {
-    path.frames.reset(path.fit.curve, path.length);
+    path.frames.reset(path.fit.curve, path.length, worker.executor);
   }
-  output.computed.writeCell(path, output.lines.cell(path.index));
+  output.computed.writeCell(path, output.lines.cell(path.index), worker.executor);
   output.inputPoints ? output.writeInputPoints(path, worker.scratch)
   : output.polygons  ? output.polygons->write(path, output.lines)
                      : writeSamples(path, worker, output);
