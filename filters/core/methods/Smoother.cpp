@@ -255,7 +255,10 @@ private:
       if (w > 0)
       {
         const double* r = slots_[i].solved.displacement;
-        sum.residualSquares += w * (r[0] * r[0] + r[1] * r[1] + r[2] * r[2]);
+        const double square = r[0] * r[0] + r[1] * r[1] + r[2] * r[2];
+        sum.residualSquares += w * square;
+        sum.plainSquares += square;
+        sum.greatestSquare = std::max(sum.greatestSquare, square);
         sum.freedom += slots_[i].solved.freedom;
         sum.count += 1;
       }
@@ -359,8 +362,8 @@ Smoother::Trial Smoother::solveAll(Buffer<Slot<Lanes>>& slots, double flexibilit
 Smoother::Trial Smoother::solve(double stiffness, const Executor& executor)
 {
   const double flexibility = 1 / std::clamp(stiffness, leastStiffness, greatestStiffness());
-  return constrained_ ? solveAll(constrainedSlots_, flexibility, executor)
-                      : solveAll(freeSlots_, flexibility, executor);
+  return last_ = constrained_ ? solveAll(constrainedSlots_, flexibility, executor)
+                              : solveAll(freeSlots_, flexibility, executor);
 }
 
 std::size_t Smoother::slotOf(std::size_t knot) const
@@ -386,23 +389,48 @@ Vec3 Smoother::second(std::size_t knot) const
                              : freeSlots_[knot].solved.second);
 }
 
-void Smoother::writeSegments() const
+Deviation Smoother::deviation(const Executor& executor) const
+{
+  const Knots& knots = *knots_;
+  // Then each knot is one point that counts, and the sums of the trial are those of the points.
+  if (knots.weights().empty() && !constrained_ && last_.greatestSquare > 1e-200)
+  {
+    return {std::sqrt(last_.greatestSquare) / scales_.point,
+            std::sqrt(last_.plainSquares / last_.count) / scales_.point};
+  }
+  return measureDeviation(
+      knots,
+      [&](std::size_t knot, const Vec3& point)
+      { return norm((point - knots.points()[knot]) - displacement(knot)); },
+      executor);
+}
+
+void Smoother::writeSegments(const Executor& executor) const
 {
   for (const Piece& piece : pieces_)
   {
-    for (Index i = 0; i < piece.size(); ++i)
-    {
-      const std::size_t knot = piece.knot(i);
-      const double h = scales_.step * piece.step(i);
-      const Vec3 startBend = (h * h) * second(knot) / scales_.point;
-      const Vec3 endBend = (h * h) * second(knot + 1) / scales_.point;
-      const Vec3 moved = displacement(knot);
-      const Vec3 chord = piece.chord(i) + (displacement(knot + 1) - moved);
-      const Vec3 c = 0.5 * startBend;
-      const Vec3 d = (1.0 / 6) * (endBend - startBend);
-      piece.segment(i) = {piece.start(i) + moved, chord - c - d, c, d};
-    }
+    forEachBlock(executor, piece.size(), segmentsPerBlock,
+                 [&](std::size_t first, std::size_t last)
+                 {
+                   for (auto i = static_cast<Index>(first); i < static_cast<Index>(last); ++i)
+                   {
+                     piece.segment(i) = segmentOf(piece, i);
+                   }
+                 });
   }
+}
+
+Segment Smoother::segmentOf(const Piece& piece, Piece::Index i) const
+{
+  const std::size_t knot = piece.knot(i);
+  const double h = scales_.step * piece.step(i);
+  const Vec3 startBend = (h * h) * second(knot) / scales_.point;
+  const Vec3 endBend = (h * h) * second(knot + 1) / scales_.point;
+  const Vec3 moved = displacement(knot);
+  const Vec3 chord = piece.chord(i) + (displacement(knot + 1) - moved);
+  const Vec3 c = 0.5 * startBend;
+  const Vec3 d = (1.0 / 6) * (endBend - startBend);
+  return {piece.start(i) + moved, chord - c - d, c, d};
 }
 
 } // namespace spline

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "../Executor.h"
+#include "../Deviation.h"
 #include "Piece.h"
 
 namespace spline
@@ -23,6 +23,9 @@ public:
     /// The trace of (identity - hat matrix).
     double freedom = 0;
     double count = 0;
+    /// Of the squared residuals with no weights, in the same unit.
+    double plainSquares = 0;
+    double greatestSquare = 0;
 
     double meanSquare() const { return count > 0 ? residualSquares / count : 0; }
     double score() const { return freedom > 0 ? count * residualSquares / (freedom * freedom) : 0; }
@@ -43,8 +46,9 @@ public:
 
   /// From a knot to its point on the curve, after solve().
   Vec3 displacement(std::size_t knot) const;
-  /// Fills the segments from the last solve().
-  void writeSegments() const;
+  /// Both are of the last solve().
+  Deviation deviation(const Executor& executor) const;
+  void writeSegments(const Executor& executor) const;
 
   /// A quadratic form in the value (relative to the knot's point) and the slope at a knot:
   /// the least cost of everything on one side of it. Each lane is one right-hand side.
@@ -87,12 +91,14 @@ public:
 private:
   template <int Lanes>
   Trial solveAll(Buffer<Slot<Lanes>>& slots, double flexibility, const Executor& executor) const;
+  Segment segmentOf(const Piece& piece, Piece::Index i) const;
   Vec3 second(std::size_t knot) const;
   std::size_t slotOf(std::size_t knot) const;
 
   const Knots* knots_ = nullptr;
   std::vector<Piece> pieces_;
   Scales scales_{};
+  Trial last_;
   bool pinEnds_ = false;
   bool constrained_ = false;
   Buffer<Slot<3>> freeSlots_;

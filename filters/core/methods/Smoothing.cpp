@@ -1,6 +1,5 @@
 #include "Smoothing.h"
 
-#include "../Deviation.h"
 #include "CrossValidation.h"
 
 namespace spline
@@ -8,40 +7,127 @@ namespace spline
 namespace
 {
 
-/// Solves at the greatest stiffness whose deviation does not pass the target, and gives it.
+/// The deviation at a stiffness, which is given as its decimal exponent.
+struct Probe
+{
+  double exponent;
+  double deviation;
+  double rms;
+};
+
+/// Finds the greatest stiffness whose deviation does not pass the target.
+class DeviationSearch
+{
+public:
+  DeviationSearch(const FitOptions& options, Smoother& smoother, const Executor& executor)
+      : smoother_(smoother), executor_(executor), target_(options.deviation),
+        byRms_(options.smoothingMode == SmoothingMode::RMSDeviation)
+  {
+  }
+
+  /// Leaves the smoother solved there.
+  Probe run()
+  {
+    bracket();
+    if (low_ && high_)
+    {
+      narrow();
+    }
+    const Probe found = low_ ? *low_ : *high_;
+    if (found.exponent != solved_)
+    {
+      smoother_.solve(std::pow(10.0, found.exponent), executor_);
+    }
+    return found;
+  }
+
+private:
+  Probe probe(double exponent)
+  {
+    smoother_.solve(std::pow(10.0, solved_ = exponent), executor_);
+    const Deviation found = smoother_.deviation(executor_);
+    return {exponent, byRms_ ? found.rms : found.maximum, found.rms};
+  }
+
+  /// The largest deviation need not grow steadily, but the mean one does, and is never more. So the
+  /// search goes up until the mean fails, and then comes down, by decades, to the first that holds.
+  void bracket()
+  {
+    const double least = std::log10(Smoother::leastStiffness);
+    const double greatest = std::log10(smoother_.greatestStiffness());
+    const double straight = smoother_.straightExponent();
+    std::vector<Probe> tried{probe(straight - std::round(straight - 1))};
+    for (double step = 1; tried.back().rms <= target_ && tried.back().exponent < greatest;
+         step += 1)
+    {
+      const double next = tried.back().exponent + step;
+      tried.push_back(
+          probe(tried.back().exponent > straight - 0.5 ? greatest : std::min(next, straight)));
+    }
+    Probe at = tried.back();
+    while (at.deviation > target_ && at.exponent > least)
+    {
+      high_ = at;
+      // A deviation falls no faster than the stiffness does.
+      const double safe =
+          std::max(std::floor(std::log10(at.deviation / target_)), byRms_ ? 2.0 : 1.0);
+      const double next =
+          std::clamp(at.exponent - (at.exponent > -4 ? std::min(safe, 4.0) : 8), least, straight);
+      while (!tried.empty() && tried.back().exponent >= at.exponent)
+      {
+        tried.pop_back();
+      }
+      const bool known = !tried.empty() && (byRms_ || tried.back().exponent >= next - 0.5);
+      at = known ? tried.back() : probe(next);
+    }
+    (at.deviation <= target_ ? low_ : high_) = at;
+  }
+
+  /// The logarithms of deviation and stiffness lie near a parabola.
+  void narrow()
+  {
+    constexpr double slack = 1e-4;
+    const auto missOf = [&](const Probe& at)
+    { return std::log(at.deviation / ((1 - 0.5 * slack) * target_)); };
+    std::optional<Probe> dropped;
+    for (int round = 0;
+         low_->deviation < (1 - slack) * target_ && high_->exponent - low_->exponent > 1e-6;
+         ++round)
+    {
+      const double width = high_->exponent - low_->exponent;
+      const double slope = (missOf(*high_) - missOf(*low_)) / width;
+      double offset = -missOf(*low_) / slope;
+      if (dropped)
+      {
+        const double other =
+            (missOf(*dropped) - missOf(*low_)) / (dropped->exponent - low_->exponent);
+        const double bend = (other - slope) / (dropped->exponent - high_->exponent);
+        const double start = slope - bend * width;
+        offset = -2 * missOf(*low_) / (start + std::sqrt(start * start - 4 * bend * missOf(*low_)));
+      }
+      const bool trusted = offset > 0 && offset < width && (round < 6 || round % 2 == 1);
+      const Probe next = probe(low_->exponent + (trusted ? offset : 0.5 * width));
+      dropped = std::exchange(next.deviation <= target_ ? *low_ : *high_, next);
+    }
+  }
+
+  Smoother& smoother_;
+  const Executor& executor_;
+  double target_;
+  bool byRms_;
+  double solved_ = 0;
+  /// The stiffest that holds, and the next above it that fails.
+  std::optional<Probe> low_;
+  std::optional<Probe> high_;
+};
+
+/// Solves at the stiffness that meets the deviation, and gives it.
 double meetDeviation(const Knots& knots, const FitOptions& options, Smoother& smoother,
                      const Executor& executor, Fit& fit)
 {
-  const double target = options.deviation;
-  const auto deviationAt = [&](double exponent)
-  {
-    smoother.solve(std::pow(10.0, exponent), executor);
-    const Deviation deviation = measureDeviation(
-        knots, [&](std::size_t knot, const Vec3& point)
-        { return norm((point - knots.points()[knot]) - smoother.displacement(knot)); });
-    return options.smoothingMode == SmoothingMode::RMSDeviation ? deviation.rms : deviation.maximum;
-  };
-  // The largest deviation need not grow steadily, so the search comes down from the stiff end.
-  const double least = std::log10(Smoother::leastStiffness);
-  double low = std::log10(smoother.greatestStiffness());
-  double high = low;
-  double reached = deviationAt(low);
-  while (reached > target && low > least)
-  {
-    high = low;
-    low = std::clamp(low - (low > -4 ? 1 : 8), least, smoother.straightExponent());
-    reached = deviationAt(low);
-  }
-  fit.deviationExceeded = reached > target && knots.averagedCount() > 0;
-  while (reached < (1 - 1e-4) * target && high - low > 1e-6)
-  {
-    const double middle = 0.5 * (low + high);
-    const double deviation = deviationAt(middle);
-    (deviation <= target ? low : high) = middle;
-    reached = deviation <= target ? deviation : reached;
-  }
-  smoother.solve(std::pow(10.0, low), executor);
-  return std::pow(10.0, low);
+  const Probe found = DeviationSearch(options, smoother, executor).run();
+  fit.deviationExceeded = found.deviation > options.deviation && knots.averagedCount() > 0;
+  return std::pow(10.0, found.exponent);
 }
 
 } // namespace
@@ -62,7 +148,7 @@ void fitSmoothing(Knots& knots, const FitOptions& options, Smoother& smoother,
                                  : meetDeviation(knots, options, smoother, executor, fit);
     fit.lambda = smoother.toLambda(stiffness);
   }
-  smoother.writeSegments();
+  smoother.writeSegments(executor);
   fit.curve.setEndPoint(knots.points().back() + smoother.displacement(knots.size() - 1));
 }
 
