@@ -6,6 +6,8 @@
 #include "Vectorize.h"
 
 #include <limits>
+#include <mutex>
+#include <numeric>
 
 namespace spline
 {
@@ -15,15 +17,34 @@ namespace
 /// Below this, ending a chord at each knot would add too many points.
 constexpr double fewestChords = 4;
 
-/// No tolerance is finer than the rounding of the coordinates.
-double attainable(const Curve& curve, double tolerance)
+/// The greatest of measure(segment), or with `sums` their sum.
+template <bool sums, class Measure>
+double overSegments(const Curve& curve, const Executor& executor, const Measure& measure)
 {
-  double magnitude = std::numeric_limits<double>::min();
-  for (const Segment& segment : curve.segments())
-  {
-    magnitude = std::max(magnitude, maxAbs(segment.a) + segment.size());
-  }
-  return std::max(tolerance, 16 * std::numeric_limits<double>::epsilon() * magnitude);
+  constexpr std::size_t block = 16 * segmentsPerBlock;
+  const auto combine = [](double a, double b) { return sums ? a + b : std::max(a, b); };
+  double first = 0;
+  std::vector<double> later(curve.segmentCount() / block);
+  forEachBlock(executor, curve.segmentCount(), block,
+               [&](std::size_t from, std::size_t to)
+               {
+                 double own = 0;
+                 for (std::size_t i = from; i < to; ++i)
+                 {
+                   own = combine(own, measure(curve.segments()[i]));
+                 }
+                 (from == 0 ? first : later[from / block - 1]) = own;
+               });
+  return std::accumulate(later.begin(), later.end(), first, combine);
+}
+
+/// No tolerance is finer than the rounding of the coordinates.
+double attainable(const Curve& curve, double tolerance, const Executor& executor = {})
+{
+  const double magnitude = overSegments<false>(
+      curve, executor, [](const Segment& segment) { return maxAbs(segment.a) + segment.size(); });
+  return std::max(tolerance, 16 * std::numeric_limits<double>::epsilon() *
+                                 std::max(magnitude, std::numeric_limits<double>::min()));
 }
 
 /// A segment from the origin, in tolerances.
@@ -231,6 +252,62 @@ std::vector<std::size_t> findStretches(const Curve& curve, double tolerance)
   return starts;
 }
 
+/// Appends stretches in their order as they come in. Their memory serves the next ones, which is
+/// far cheaper than fresh pages.
+class Collector
+{
+public:
+  Collector(std::size_t count, std::size_t limit, Buffer<double>& positions)
+      : waiting_(count), limit_(limit), positions_(positions)
+  {
+  }
+
+  Buffer<double> spare()
+  {
+    const std::lock_guard<std::mutex> lock(mutex_);
+    Buffer<double> buffer;
+    if (!spares_.empty())
+    {
+      buffer.swap(spares_.back());
+      spares_.pop_back();
+    }
+    return buffer;
+  }
+
+  void add(std::size_t stretch, Buffer<double> own)
+  {
+    const std::lock_guard<std::mutex> lock(mutex_);
+    waiting_[stretch] = std::move(own);
+    for (; next_ < waiting_.size() && !waiting_[next_].empty(); ++next_)
+    {
+      Buffer<double>& ready = spares_.emplace_back(std::move(waiting_[next_]));
+      const std::size_t size = positions_.size();
+      if (size + ready.size() > positions_.capacity())
+      {
+        const std::size_t expected = size + ready.size() * (waiting_.size() - next_);
+        positions_.reserve(std::min(expected + expected / 2, limit_));
+      }
+      positions_.resize(size + ready.size());
+      std::copy(ready.begin(), ready.end(), positions_.data() + size);
+      ready.clear();
+    }
+    for (const Buffer<double>& buffer : spares_)
+    {
+      // The allocator might keep them.
+      releasePages(buffer.data(),
+                   buffer.data() + (next_ == waiting_.size() ? buffer.capacity() : 0));
+    }
+  }
+
+private:
+  std::mutex mutex_;
+  std::vector<Buffer<double>> waiting_;
+  std::vector<Buffer<double>> spares_;
+  std::size_t next_ = 0;
+  std::size_t limit_;
+  Buffer<double>& positions_;
+};
+
 } // namespace
 
 double estimateAdaptiveCount(const Curve& curve, double tolerance)
@@ -246,31 +323,39 @@ double estimateAdaptiveCount(const Curve& curve, double tolerance)
   return count;
 }
 
+double boundAdaptiveCount(const Curve& curve, double tolerance, const Executor& executor)
+{
+  const auto bendOf = [](const Segment& segment)
+  { return 2 * sumAbs(segment.c) + 6 * sumAbs(segment.d); };
+  // The root of the mean is no less than the mean of the roots.
+  const auto count = static_cast<double>(curve.segmentCount());
+  return 1 + count * (1 + std::sqrt(overSegments<true>(curve, executor, bendOf) / count /
+                                    (7 * tolerance)));
+}
+
 void placeAdaptively(const Curve& curve, Span<const std::size_t> corners, double tolerance,
                      std::size_t limit, Buffer<double>& positions, const Executor& executor)
 {
-  tolerance = attainable(curve, tolerance);
+  tolerance = attainable(curve, tolerance, executor);
   const std::vector<std::size_t> starts = findStretches(curve, tolerance);
-  std::vector<Buffer<double>> later(starts.size() - 2);
+  const auto place = [&](std::size_t i, Buffer<double>& own)
+  {
+    own.reserve(16 * std::min(starts[i + 1] - starts[i], 16 * segmentsPerBlock));
+    Placer(curve, corners, tolerance, limit, own).place(starts[i], starts[i + 1]);
+  };
   positions.assign(1, 0.0);
+  if (starts.size() == 2)
+  {
+    place(0, positions);
+    return;
+  }
+  Collector collector(starts.size() - 1, limit, positions);
   forEachBlock(executor, starts.size() - 1, 1,
                [&](std::size_t i, std::size_t /*last*/)
                {
-                 Buffer<double>& own = i == 0 ? positions : later[i - 1];
-                 own.reserve(16 * std::min(starts[i + 1] - starts[i], 16 * segmentsPerBlock));
-                 Placer(curve, corners, tolerance, limit, own).place(starts[i], starts[i + 1]);
-               });
-  std::vector<std::size_t> offsets{positions.size()};
-  for (const Buffer<double>& stretch : later)
-  {
-    offsets.push_back(offsets.back() + stretch.size());
-  }
-  positions.resize(offsets.back());
-  forEachBlock(executor, later.size(), 1,
-               [&](std::size_t i, std::size_t /*last*/)
-               {
-                 std::copy(later[i].begin(), later[i].end(), positions.data() + offsets[i]);
-                 later[i] = Buffer<double>();
+                 Buffer<double> own = collector.spare();
+                 place(i, own);
+                 collector.add(i, std::move(own));
                });
 }
 

@@ -9,6 +9,9 @@ namespace spline
 /// About how many points placeAdaptively() gives, on the low side, in time linear in the segments.
 double estimateAdaptiveCount(const Curve& curve, double tolerance);
 
+/// About the most that it could give, which is several times as quick to find.
+double boundAdaptiveCount(const Curve& curve, double tolerance, const Executor& executor = {});
+
 /// Sets `positions` to places on the curve, each as segment + u, such that no point of the curve is
 /// farther than `tolerance` from the chord that spans it. Both ends and all corners are among them.
 /// Gives up once there are more than `limit`.

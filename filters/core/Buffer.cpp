@@ -1,6 +1,7 @@
 #include "Buffer.h"
 
 #include <algorithm>
+#include <memory>
 
 #ifdef __linux__
 #include <sys/mman.h>
@@ -35,6 +36,21 @@ void* allocateUntouched(std::size_t bytes, [[maybe_unused]] Padding padding)
     return memory;
   }
   throw std::bad_alloc();
+}
+
+void releasePages([[maybe_unused]] const void* first, [[maybe_unused]] const void* last)
+{
+#ifdef __linux__
+  // No system's pages are larger.
+  constexpr std::size_t page = 65536;
+  void* start = const_cast<void*>(first);
+  auto bytes =
+      static_cast<std::size_t>(static_cast<const char*>(last) - static_cast<const char*>(first));
+  if (std::align(page, page, start, bytes) != nullptr)
+  {
+    madvise(start, bytes / page * page, MADV_DONTNEED);
+  }
+#endif
 }
 
 } // namespace spline

@@ -21,6 +21,9 @@ enum class Padding
 void* allocateUntouched(std::size_t bytes);
 void* allocateUntouched(std::size_t bytes, Padding padding);
 
+/// Gives the whole pages of some memory back to the system, if it can. Their values are lost.
+void releasePages(const void* first, const void* last);
+
 /// Leaves new elements unset, so that the thread that fills them is the first to touch them.
 template <class T, Padding padding = Padding::Slight>
 struct UnsetAllocator

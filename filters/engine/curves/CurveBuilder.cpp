@@ -59,7 +59,8 @@ CurveBuilder::CurveBuilder(PathSet paths, const LocalFrame* frame, const CurveSe
     : frame_(frame), settings_(settings), execution_(execution), report_(report),
       source_(std::move(paths), settings, frame), counts_(source_.paths().size()),
       kept_(counts_.size()),
-      positions_(settings.sampling.mode == SamplingMode::Adaptive ? counts_.size() : 0)
+      positions_(settings.sampling.mode == SamplingMode::Adaptive ? counts_.size() : 0),
+      counted_(positions_.size())
 {
   report.add(Notice::MissingPoints, source_.splitCount());
 }
@@ -79,6 +80,10 @@ void CurveBuilder::forEachPath(double share, bool keeps, const Weight& weightOf,
 {
   const auto process = [&](std::size_t index, Worker& worker)
   {
+    if (keeps && !counted_.empty() && counted_[index] != 0)
+    {
+      return;
+    }
     try
     {
       std::unique_ptr<PathState>& path = kept_[index] ? kept_[index] : worker.spare;
@@ -190,17 +195,26 @@ Sampler CurveBuilder::samplerFor(const PathState& path) const
 
 double CurveBuilder::estimateAdaptive(double share)
 {
+  const SamplingOptions& sampling = settings_.sampling;
+  const double roomPerPoint = static_cast<double>(sampling.maximumNumberOfPoints) /
+                              static_cast<double>(paths().ids.size() + 2 * paths().size());
   forEachPath(
       share, true, [this](std::size_t index) { return inputWeight(index); },
-      [this](PathState& path, Worker& worker)
+      [&](PathState& path, Worker& worker)
       {
-        counts_[path.index] = 0;
         if (path.knots.size() > 1)
         {
           fit(path, worker);
-          counts_[path.index] = static_cast<std::size_t>(
-              estimateAdaptiveCount(path.fit.curve, settings_.sampling.tolerance));
+          if (!(boundAdaptiveCount(path.fit.curve, sampling.tolerance, worker.executor) <=
+                roomPerPoint * static_cast<double>(inputWeight(path.index))))
+          {
+            counts_[path.index] =
+                static_cast<std::size_t>(estimateAdaptiveCount(path.fit.curve, sampling.tolerance));
+            return;
+          }
         }
+        counts_[path.index] = static_cast<std::size_t>(countPath(path, worker));
+        counted_[path.index] = 1;
       });
   return std::accumulate(counts_.begin(), counts_.end(), 0.0);
 }
@@ -304,9 +318,16 @@ void CurveBuilder::writeSamples(const PathState& path, Worker& worker, CurveOutp
                                    [&](std::size_t task)
                                    {
                                      SampleScratch scratch;
-                                     output.writeSamples(
-                                         path, sampler, worker.prepared, task * perTask,
-                                         std::min(count, (task + 1) * perTask), scratch);
+                                     const std::size_t last = std::min(count, (task + 1) * perTask);
+                                     output.writeSamples(path, sampler, worker.prepared,
+                                                         task * perTask, last, scratch);
+                                     if (!positions_.empty())
+                                     {
+                                       // The output grows as they go, so both are never whole at
+                                       // once.
+                                       const double* positions = positions_[path.index].data();
+                                       releasePages(positions + task * perTask, positions + last);
+                                     }
                                    });
   }
   else

@@ -27,7 +27,8 @@ public:
   void join();
 
   /// Each of these moves progress on by `share`.
-  /// A quick count, on the low side, that refuses an absurd tolerance before any sample is placed.
+  /// A quick count, on the low side, that refuses an absurd tolerance before it fills the memory.
+  /// A path that is sure to stay within its share of the limit is counted in full at once.
   double estimateAdaptive(double share);
   /// The number of output points.
   double count(double share);
@@ -58,6 +59,8 @@ private:
   LoneBuffer<std::unique_ptr<PathState>> kept_;
   PositionStore store_;
   LoneBuffer<Span<const double>> positions_;
+  /// Marks the paths that the estimate has counted in full.
+  std::vector<char> counted_;
 };
 
 } // namespace spline::engine

@@ -146,16 +146,16 @@ std::vector<Dataset> buildCurves(std::vector<PathSet> blocks, CurveSettings sett
   const bool adaptive = settings.sampling.mode == SamplingMode::Adaptive;
   if (adaptive)
   {
-    countAll(&CurveBuilder::estimateAdaptive, 0.1);
+    countAll(&CurveBuilder::estimateAdaptive, 0.6);
   }
-  countAll(&CurveBuilder::count, adaptive ? 0.7 : 0.1);
+  countAll(&CurveBuilder::count, 0.1);
   std::vector<Dataset> curves;
   peers.together(
       [&]
       {
         for (CurveBuilder& builder : builders)
         {
-          curves.push_back(builder.write((adaptive ? 0.2 : 0.9) * shareOf(builder)));
+          curves.push_back(builder.write((adaptive ? 0.3 : 0.9) * shareOf(builder)));
           if (builder.isGeographic())
           {
             geography.finish(curves.back(), execution, report);
