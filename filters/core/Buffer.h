@@ -66,6 +66,33 @@ struct UnsetAllocator
 template <class T>
 using Buffer = std::vector<T, UnsetAllocator<T>>;
 
+/// The same memory, with new elements set as a vector's are.
+template <class T>
+struct SettingAllocator : UnsetAllocator<T>
+{
+  template <class U>
+  struct rebind
+  {
+    using other = SettingAllocator<U>;
+  };
+
+  SettingAllocator() = default;
+  template <class U>
+  SettingAllocator(const SettingAllocator<U>& /*other*/)
+  {
+  }
+
+  template <class U, class... Values>
+  void construct(U* place, Values&&... values)
+  {
+    ::new (static_cast<void*>(place)) U(std::forward<Values>(values)...);
+  }
+};
+
+/// A vector that may be large enough for huge pages.
+template <class T>
+using List = std::vector<T, SettingAllocator<T>>;
+
 /// A buffer of which there are only a few at a time, so that speed counts for more than its size.
 template <class T>
 using LoneBuffer = std::vector<T, UnsetAllocator<T, Padding::Generous>>;

@@ -29,7 +29,7 @@ void Denoiser::settleOutliers()
 // Where a path is lively, its shape may pass for noise.
 void Denoiser::settleNoise()
 {
-  std::vector<double> weights = series_.weights;
+  List<double> weights = series_.weights;
   if (!followNoise(series_, estimates()))
   {
     return;
@@ -164,8 +164,12 @@ bool Denoiser::removeNoise()
   // Real shapes are smoother than random ones, so the least error lies at a greater lambda than
   // the most evidence does.
   constexpr double extraStiffness = 2.2;
+  if (series_.period() < fewest)
+  {
+    return false;
+  }
   const Texture texture(series_);
-  if (series_.period() < fewest || texture.clean)
+  if (texture.clean)
   {
     return false;
   }

@@ -10,19 +10,19 @@ namespace
 {
 
 /// For each step, how far it leads from where those around it do; zero for an ordinary one.
-std::vector<Vec3> findJumps(const Series& series)
+List<Vec3> findJumps(const Series& series)
 {
   // In medians of the difference between neighbouring steps.
   constexpr double leastJump = 3;
   const std::size_t size = series.size();
-  const std::vector<double> surprises = series.surprises();
+  const List<double> surprises = series.surprises();
   const Quantiles usual(surprises, 32, 0.5);
   const auto standsOut = [&](std::size_t i)
   {
     const double least = leastJump * leastJump * usual[i] + 1e-20;
     return (i == 1 || surprises[i] > least) && (i + 1 == size || surprises[i + 1] > least);
   };
-  std::vector<Vec3> jumps(size);
+  List<Vec3> jumps(size);
   for (std::size_t first = 1, end = 1; first < size; first = ++end)
   {
     while (end < size && standsOut(end))
@@ -53,7 +53,7 @@ double cosine(const Vec3& a, const Vec3& b)
 /// How well the path would keep its direction without a run that is not at an end, as a cosine.
 double straightnessWithout(const Series& series, std::size_t first, std::size_t last)
 {
-  const std::vector<Vec3>& chords = series.chords;
+  const List<Vec3>& chords = series.chords;
   const Vec3 bridge = std::accumulate(&chords[first], &chords[last + 1] + 1, Vec3{});
   return std::min(first < 2 ? 1 : cosine(chords[first - 1], bridge),
                   last + 2 >= series.size() ? 1 : cosine(bridge, chords[last + 2]));
@@ -62,7 +62,7 @@ double straightnessWithout(const Series& series, std::size_t first, std::size_t 
 /// Whether the path turns sharply at both ends of a run, and would go straight on without it.
 bool isSpike(const Series& series, std::size_t first, std::size_t last)
 {
-  const std::vector<Vec3>& chords = series.chords;
+  const List<Vec3>& chords = series.chords;
   return first > 0 && last + 1 < series.size() && cosine(chords[first], chords[first + 1]) < 0.7 &&
          cosine(chords[last], chords[last + 1]) < 0.7 &&
          straightnessWithout(series, first, last) > 0.8;
@@ -81,20 +81,20 @@ bool isDrawnSlot(const Series& series, std::size_t first, std::size_t last)
 
 /// Jumps as the residuals show them, which have a third of the noise's variance and none of the
 /// bends.
-std::vector<Vec3> findJumps(const Series& series, const Estimates& estimates)
+List<Vec3> findJumps(const Series& series, const Estimates& estimates)
 {
   // In medians.
   constexpr double leastJump = 4;
   const std::size_t size = series.size();
   const auto change = [&](std::size_t i)
   { return estimates[i - 1].displacement - estimates[i].displacement; };
-  std::vector<double> squares(size + 1);
+  List<double> squares(size + 1);
   for (std::size_t i = 1; i < size; ++i)
   {
     squares[i] = squared(change(i));
   }
   const Quantiles usual(squares, std::clamp<std::size_t>(size / 4, 32, 64), 0.5);
-  std::vector<Vec3> jumps(size);
+  List<Vec3> jumps(size);
   for (std::size_t i = 1; i < size; ++i)
   {
     // Where the curve cuts a bend, the residuals change for several steps on end.
@@ -108,7 +108,7 @@ std::vector<Vec3> findJumps(const Series& series, const Estimates& estimates)
   return jumps;
 }
 
-void rejectBetween(const std::vector<Vec3>& jumps, Series& series)
+void rejectBetween(const List<Vec3>& jumps, Series& series)
 {
   const std::size_t period = series.period();
   const std::size_t lastStep = series.size() - 1 + (series.closed ? period / 4 : 0);
@@ -213,7 +213,7 @@ bool isLeap(const Series& series, std::size_t first, std::size_t last)
   {
     return false;
   }
-  const std::vector<Vec3>& chords = series.chords;
+  const List<Vec3>& chords = series.chords;
   double ordinary = 1;
   for (std::size_t i = first - 1; i <= std::min(last + 2, series.size() - 1); ++i)
   {
@@ -235,7 +235,7 @@ bool isLeap(const Series& series, std::size_t first, std::size_t last)
 void keepOnlySpikes(Series& series)
 {
   const std::vector<char> marks = series.rejected;
-  const std::vector<double> surprises = series.surprises();
+  const List<double> surprises = series.surprises();
   const auto isAbrupt = [&](std::size_t first, std::size_t last)
   {
     const auto at = [&](std::size_t i) { return i < surprises.size() ? surprises[i] : 0; };

@@ -25,7 +25,7 @@ void addKinks(Series& series)
            : series.closed     ? (i % count + count) % count
                                : std::clamp<Index>(i, 0, count - 1);
   };
-  std::vector<Vec3> headings(count);
+  List<Vec3> headings(count);
   for (Index i = 0; i < count; ++i)
   {
     headings[i] = series.geometric ? directionOf(series.chords[i + 1])

@@ -15,8 +15,8 @@ bool followNoise(Series& series, const Estimates& estimates)
     return false;
   }
   // Differences of residuals show the noise whether or not the curve is right.
-  std::vector<double> noise(series.size());
-  std::vector<double> counts(series.size());
+  List<double> noise(series.size());
+  List<double> counts(series.size());
   for (std::size_t i = 1; i < series.size(); ++i)
   {
     if (series.counts(i) && series.counts(i - 1))
@@ -63,8 +63,8 @@ void followShape(Series& series, const Model& model, const Estimates& estimates)
   // So many degrees of freedom are taken to have been as expected.
   constexpr double doubt = 0.15;
   const std::size_t size = series.period();
-  std::vector<double> found(size);
-  std::vector<double> expected(size);
+  List<double> found(size);
+  List<double> expected(size);
   for (std::size_t i = 0; i < size; ++i)
   {
     found[i] = estimates[i].change / model.variance;

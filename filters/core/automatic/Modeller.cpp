@@ -56,7 +56,7 @@ void Modeller::adapt()
   {
     // A higher order suffers more from a few tight bends, and gains more once they are allowed for.
     const Model lower = model;
-    std::vector<double> freedom = series_.freedom;
+    List<double> freedom = series_.freedom;
     level(uniform);
     ++model.order;
     model = search().near(model);

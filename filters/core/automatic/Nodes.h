@@ -30,15 +30,18 @@ class Nodes
 public:
   /// A closed path with no corner gets `margin` more knots at both ends, which come round again.
   /// With `pins`, corners and pinned ends weigh so much that they stay in place.
-  void assign(const Series& series, std::size_t margin, bool pins);
+  void assign(const Series& series, std::size_t margin, bool pins, const Executor& executor);
 
   Span<const Node> all() const { return nodes_; }
+  /// Whether each is the knot after that of the one before it.
+  bool isPlain() const { return plain_; }
   /// The place of the first knot after the margin.
   std::size_t first() const { return first_; }
 
 private:
   Buffer<Node> nodes_;
   std::size_t first_ = 0;
+  bool plain_ = true;
 };
 
 } // namespace spline::automatic

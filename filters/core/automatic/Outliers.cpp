@@ -59,9 +59,9 @@ bool liesOnPath(const Series& series, const Estimates& estimates, std::size_t fi
 }
 
 /// Each point's squared distance from the curve, over what the model expects of it.
-std::vector<double> standardSquares(const Series& series, const Estimates& estimates)
+List<double> standardSquares(const Series& series, const Estimates& estimates)
 {
-  std::vector<double> squares(series.size());
+  List<double> squares(series.size());
   for (std::size_t i = 0; i < squares.size(); ++i)
   {
     // A point that counts has drawn the curve towards itself, and one that does not has left it
@@ -112,9 +112,9 @@ bool reviewOutliers(Series& series, const Estimates& estimates)
   // In typical chords. So small a misfit is rather the model's than the point's.
   constexpr double harmless = 0.02;
   const std::size_t size = series.size();
-  const std::vector<double> squares = standardSquares(series, estimates);
+  const List<double> squares = standardSquares(series, estimates);
   // Bursts that crowd together must not become the measure of each other.
-  std::vector<double> sound = squares;
+  List<double> sound = squares;
   for (std::size_t i = 0, source = 0; i < size; ++i)
   {
     source = series.rejected[i] == 0 ? i : source - (source > 0 ? 1 : 0);

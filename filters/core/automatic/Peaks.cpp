@@ -101,7 +101,7 @@ std::size_t countRuns(const std::vector<char>& marks)
 
 void sparePeaks(Series& series)
 {
-  const std::vector<double> surprises = series.surprises();
+  const List<double> surprises = series.surprises();
   const Quantiles usual(surprises, 32, 0.5);
   std::vector<char> marks(series.size());
   for (std::size_t top = 1; top + 1 < series.size(); ++top)

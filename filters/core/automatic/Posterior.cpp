@@ -1,5 +1,6 @@
 #include "Posterior.h"
 
+#include "../Vectorize.h"
 #include "Filter.h"
 
 namespace spline::automatic
@@ -90,23 +91,30 @@ struct Backward
   }
 };
 
-/// Sets the estimates of the nodes from `keepFrom` to `keepTo`, which lie in one piece with the
-/// others.
-template <int Order, bool WithCovariance>
-void smoothPiece(const Node* first, const Node* last, const Model& model, Span<const Vec3> tangents,
-                 const Node* keepFrom, const Node* keepTo, Estimate* ofFirst)
+/// Nodes of one piece, of which only those from `keepFrom` to `keepTo` get their estimates.
+struct Stretch
 {
+  const Node* first;
+  const Node* last;
+  const Node* keepFrom;
+  const Node* keepTo;
+};
+
+template <int Order, bool WithCovariance>
+void smoothPiece(const Stretch& stretch, const Model& model, Span<const Vec3> tangents,
+                 Estimate* ofFirst)
+{
+  const auto [first, last, keepFrom, keepTo] = stretch;
   const Terms<double> terms = termsOf(model);
   const double perNoise = terms.alone;
   Filter<Order, double> filter{};
   filter.restart();
-  std::vector<typename Filter<Order, double>::Change> changes;
-  changes.reserve(last - first);
+  LoneBuffer<typename Filter<Order, double>::Change> changes(last - first);
   for (const Node* node = first; node != last; ++node)
   {
     if (node != first)
     {
-      changes.push_back(filter.advance(*node, terms.stiffness));
+      changes[node - first - 1] = filter.advance(*node, terms.stiffness);
     }
     if (node->weight > 0)
     {
@@ -139,11 +147,19 @@ void smoothPiece(const Node* first, const Node* last, const Model& model, Span<c
 }
 
 template <bool WithCovariance>
-auto smootherOf(int order)
+void smoothAnyOrder(const Stretch& stretch, const Model& model, Span<const Vec3> tangents,
+                    Estimate* ofFirst)
 {
-  return order == 2   ? smoothPiece<2, WithCovariance>
-         : order == 3 ? smoothPiece<3, WithCovariance>
-                      : smoothPiece<4, WithCovariance>;
+  model.order == 2   ? smoothPiece<2, WithCovariance>(stretch, model, tangents, ofFirst)
+  : model.order == 3 ? smoothPiece<3, WithCovariance>(stretch, model, tangents, ofFirst)
+                     : smoothPiece<4, WithCovariance>(stretch, model, tangents, ofFirst);
+}
+
+SPLINE_VECTORIZED void smooth(const Stretch& stretch, const Model& model, Span<const Vec3> tangents,
+                              bool exact, Estimate* ofFirst)
+{
+  exact ? smoothAnyOrder<false>(stretch, model, tangents, ofFirst)
+        : smoothAnyOrder<true>(stretch, model, tangents, ofFirst);
 }
 
 /// The most knots that the noise of one spreads over anywhere, roughly.
@@ -184,25 +200,33 @@ void Posterior::estimate(const Series& series, const Model& model, bool exact, E
       rings || series.size() > shortestBlock ? std::min(longestReach(series, model), size) : size;
   // A point's influence falls by a third or more with each reach.
   const auto margin = static_cast<std::size_t>(std::min((exact ? 12 : 3) * reach, 3 * size));
-  nodes_.assign(series, margin, exact);
+  nodes_.assign(series, margin, exact, executor);
   const Span<const Node> nodes = nodes_.all();
-  ofNodes_.resize(nodes.size());
+  // Then the nodes are the knots, and need no second list.
+  const bool direct = nodes_.isPlain() && !series.closed;
+  Estimates& ofNodes = direct ? estimates : ofNodes_;
+  ofNodes.resize(nodes.size());
   const auto overlap = static_cast<std::size_t>((exact ? 64 : 16) * reach);
-  const auto smooth = exact ? smootherOf<false>(model.order) : smootherOf<true>(model.order);
-  forEachBlock(executor, nodes.size(), std::max(shortestBlock, 4 * overlap),
-               [&](std::size_t from, std::size_t to)
-               {
-                 const Node* end = nodes.begin() + std::min(to + overlap, nodes.size());
-                 for (const Node* first = nodes.begin() + (from - std::min(from, overlap));
-                      first != end;)
-                 {
-                   const Node* last =
-                       std::find_if(first + 1, end, [](const Node& node) { return node.starts; });
-                   smooth(first, last, model, series.tangents, nodes.begin() + from,
-                          nodes.begin() + to, &ofNodes_[first - nodes.begin()]);
-                   first = last;
-                 }
-               });
+  forEachBlock(
+      executor, nodes.size(), std::max(shortestBlock, 4 * overlap),
+      [&](std::size_t from, std::size_t to)
+      {
+        const Node* end = nodes.begin() + std::min(to + overlap, nodes.size());
+        for (const Node* first = nodes.begin() + (from - std::min(from, overlap)); first != end;)
+        {
+          const Node* last =
+              nodes_.isPlain()
+                  ? end
+                  : std::find_if(first + 1, end, [](const Node& node) { return node.starts; });
+          smooth({first, last, nodes.begin() + from, nodes.begin() + to}, model, series.tangents,
+                 exact, &ofNodes[first - nodes.begin()]);
+          first = last;
+        }
+      });
+  if (direct)
+  {
+    return;
+  }
 
   // Round a ring, the estimates of its first knots fade in from those of their second coming.
   const std::size_t fade = rings ? std::min(margin / 4, series.period()) : 0;

@@ -105,7 +105,7 @@ void stepByFeet(Series& series, const Estimates& estimates)
   const double share = std::sqrt(unexplainedShare(series, estimates));
   const std::size_t size = series.size();
   series.tangents.resize(size);
-  std::vector<double> feet(size);
+  List<double> feet(size);
   double length = 0;
   for (std::size_t i = 0; i < size; ++i)
   {
@@ -120,7 +120,7 @@ void stepByFeet(Series& series, const Estimates& estimates)
               (series.counts(i) ? share : 1) * dot(estimates[i].displacement, series.tangents[i]);
   }
   // The feet keep the points' order: midway between the greatest so far and the least to come.
-  std::vector<double> least(size);
+  List<double> least(size);
   double bound = HUGE_VAL;
   for (std::size_t i = size; i-- > 0;)
   {

@@ -62,7 +62,7 @@ double removedShare(const Series& series, const Estimates& estimates)
 bool arePeriodic(const Series& series, const Estimates& estimates)
 {
   constexpr std::size_t mostPoints = 2000;
-  std::vector<Vec3> residuals(std::min(series.size(), mostPoints));
+  List<Vec3> residuals(std::min(series.size(), mostPoints));
   const std::size_t first = (series.size() - residuals.size()) / 2;
   double variance = 0;
   for (std::size_t i = 0; i < residuals.size(); ++i)

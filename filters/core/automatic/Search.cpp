@@ -20,7 +20,7 @@ bool isWeaker(const Model& a, const Model& b)
 void Search::load(const Series& series)
 {
   series_ = &series;
-  nodes_.assign(series, 0, false);
+  nodes_.assign(series, 0, false, executor_);
 }
 
 Model Search::alongGrid(const Model& model, double lowest, double ratio, int& place)

@@ -11,9 +11,9 @@ namespace
 {
 
 /// The median of some of those that are not zero, which a wild point does not change.
-double typicalLength(const std::vector<Vec3>& chords)
+double typicalLength(const List<Vec3>& chords)
 {
-  std::vector<double> lengths;
+  List<double> lengths;
   double longest = 0;
   for (std::size_t i = 0, stride = chords.size() / 1000 + 1; i < chords.size(); ++i)
   {
@@ -61,9 +61,9 @@ Series::Series(const Knots& knots, bool fromChords)
   }
 }
 
-std::vector<double> Series::surprises() const
+List<double> Series::surprises() const
 {
-  std::vector<double> squares(size());
+  List<double> squares(size());
   for (std::size_t i = 2; i < size(); ++i)
   {
     squares[i] = squared(std::min(steps[i], steps[i - 1]) * (pace(i) - pace(i - 1)));

@@ -24,7 +24,7 @@ struct Series
 
   Vec3 pace(std::size_t knot) const { return chords[knot] / steps[knot]; }
   /// For each knot, the square of how far it lies from where the two before it lead.
-  std::vector<double> surprises() const;
+  List<double> surprises() const;
 
   /// Makes the mean step 1, and none so short that two knots could not be told apart.
   void normalizeSteps();
@@ -37,16 +37,16 @@ struct Series
   /// The length that is 1 here.
   double unit = 0;
   /// These two lead to each knot from the one before it, and are zero for the first.
-  std::vector<Vec3> chords;
-  std::vector<double> steps;
+  List<Vec3> chords;
+  List<double> steps;
   /// One over each point's noise variance.
-  std::vector<double> weights;
+  List<double> weights;
   std::vector<char> rejected;
   /// The variance of the shape's random changes at each knot, as a multiple of the model's.
-  std::vector<double> freedom;
+  List<double> freedom;
   /// If the steps were fitted to the points, the curve's direction at each knot: along it, the
   /// residuals then say nothing. Otherwise empty.
-  std::vector<Vec3> tangents;
+  List<Vec3> tangents;
   /// These stay where they are, and the curve breaks there.
   std::vector<std::size_t> corners;
   /// These stay where they are too, but have no weight, so that the curve beside them is calm.
@@ -94,7 +94,7 @@ struct Estimate
   double change;
   double expectedChange;
 };
-using Estimates = std::vector<Estimate>;
+using Estimates = Buffer<Estimate>;
 
 inline double squared(const Vec3& vector)
 {

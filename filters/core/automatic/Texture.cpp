@@ -8,6 +8,8 @@ namespace
 {
 
 constexpr int highestDifference = 6;
+/// For a path too short for that.
+constexpr int lowDifference = 4;
 
 /// Some consecutive knots that count, from the first.
 struct Window
@@ -38,7 +40,8 @@ struct Window
   }
 
   /// Scaled so that white noise gives its own size at every order.
-  double difference(const double* places, int first, int order, bool sideways) const
+  template <int order>
+  double difference(const double* places, int first, bool sideways) const
   {
     Vec3 sum{};
     double squares = 0;
@@ -63,6 +66,20 @@ struct Window
         norm(sideways ? across(sum, directionOf(direction)) : sum) / std::sqrt(squares);
     return std::isfinite(size) ? size : 0;
   }
+
+  template <int order>
+  void addSizes(bool geometric, List<double> (&sizes)[2][3]) const
+  {
+    const double ofChords = geometric ? difference<order>(byChord, 0, true) : 1;
+    // A straight stretch of a drawn or rounded path tells nothing of the rest.
+    for (int kind = 0; ofChords >= 1e-12 && kind < (geometric ? 2 : 1); ++kind)
+    {
+      const double* places = kind == 0 ? byStep : byChord;
+      sizes[kind][0].push_back(difference<2>(places, order / 2 - 1, geometric));
+      sizes[kind][1].push_back(difference<order - 2>(places, 1, geometric));
+      sizes[kind][2].push_back(kind == 0 ? difference<order>(places, 0, geometric) : ofChords);
+    }
+  }
 };
 
 } // namespace
@@ -70,9 +87,9 @@ struct Window
 Texture::Texture(const Series& series)
 {
   constexpr std::size_t mostWindows = 400;
-  const int order = series.size() < 14 ? 4 : highestDifference;
+  const int order = series.size() < 14 ? lowDifference : highestDifference;
   // Of the second order, the one below the highest, and the highest; by steps and by chords.
-  std::vector<double> sizes[2][3];
+  List<double> sizes[2][3];
   const std::size_t stride =
       series.size() <= 40 ? 1 : std::max<std::size_t>(series.size() / mostWindows, 2);
   for (std::size_t knot = 0; knot < series.size(); knot += stride)
@@ -82,18 +99,8 @@ Texture::Texture(const Series& series)
     {
       continue;
     }
-    // A straight stretch of a drawn or rounded path tells nothing of the rest.
-    if (series.geometric && window.difference(window.byChord, 0, order, true) < 1e-12)
-    {
-      continue;
-    }
-    for (int kind = 0; kind < (series.geometric ? 2 : 1); ++kind)
-    {
-      const double* places = kind == 0 ? window.byStep : window.byChord;
-      sizes[kind][0].push_back(window.difference(places, order / 2 - 1, 2, series.geometric));
-      sizes[kind][1].push_back(window.difference(places, 1, order - 2, series.geometric));
-      sizes[kind][2].push_back(window.difference(places, 0, order, series.geometric));
-    }
+    order == highestDifference ? window.addSizes<highestDifference>(series.geometric, sizes)
+                               : window.addSizes<lowDifference>(series.geometric, sizes);
   }
   for (auto& [second, lower, highest] : sizes)
   {

@@ -1,12 +1,14 @@
 #pragma once
 
+#include "../Buffer.h"
+
 #include <algorithm>
 #include <vector>
 
 namespace spline::automatic
 {
 
-inline double medianOf(std::vector<double>& values)
+inline double medianOf(List<double>& values)
 {
   const auto middle = values.begin() + static_cast<std::ptrdiff_t>(values.size() / 2);
   std::nth_element(values.begin(), middle, values.end());
@@ -14,14 +16,14 @@ inline double medianOf(std::vector<double>& values)
 }
 
 /// Replaces each value by the sum of those up to `reach` places from it.
-inline void sumNearby(std::vector<double>& values, std::size_t reach)
+inline void sumNearby(List<double>& values, std::size_t reach)
 {
   // Sums within blocks, from each end, give every window by additions alone: a running sum would
   // drown small values that follow great ones.
   const std::size_t size = values.size();
   const std::size_t width = 2 * reach + 1;
-  std::vector<double> fromLeft(values);
-  std::vector<double> fromRight(values);
+  List<double> fromLeft(values);
+  List<double> fromRight(values);
   for (std::size_t first = 0; first < size; first += width)
   {
     const std::size_t last = std::min(first + width, size) - 1;
@@ -47,11 +49,11 @@ inline void sumNearby(std::vector<double>& values, std::size_t reach)
 class Quantiles
 {
 public:
-  Quantiles(const std::vector<double>& values, std::size_t stretch, double share)
+  Quantiles(const List<double>& values, std::size_t stretch, double share)
       : stretch_(stretch), quantiles_(std::max<std::size_t>(values.size() / stretch, 1))
   {
-    std::vector<double> part;
-    std::vector<double> own(quantiles_.size());
+    List<double> part;
+    List<double> own(quantiles_.size());
     for (std::size_t i = 0; i < own.size(); ++i)
     {
       part.assign(values.begin() + i * stretch,
@@ -75,7 +77,7 @@ public:
 
 private:
   std::size_t stretch_;
-  std::vector<double> quantiles_;
+  List<double> quantiles_;
 };
 
 /// Calls visit(first, last) for each run of marked knots, with both ends in it.

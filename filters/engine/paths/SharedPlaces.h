@@ -37,8 +37,23 @@ public:
     any_ = any_ || slot.owner == several;
   }
 
-  bool any() const { return any_; }
-  bool isShared(std::uint64_t hash) const { return slots_[find(hash)].owner == several; }
+  /// Fetches the memory that a hash will need, as waiting for one after the other is most of the
+  /// cost.
+  void expect([[maybe_unused]] std::uint64_t hash) const
+  {
+#ifdef __GNUC__
+    __builtin_prefetch(&slots_[homeOf(hash)]);
+#endif
+  }
+
+  bool any() const
+  {
+    return any_;
+  }
+  bool isShared(std::uint64_t hash) const
+  {
+    return slots_[find(hash)].owner == several;
+  }
 
 private:
   static constexpr std::uint64_t several = UINT64_MAX;
@@ -48,9 +63,14 @@ private:
     std::uint64_t owner;
   };
 
+  std::size_t homeOf(std::uint64_t hash) const
+  {
+    return (hash >> 1U) % slots_.size();
+  }
+
   std::size_t find(std::uint64_t hash) const
   {
-    std::size_t place = (hash >> 1U) % slots_.size();
+    std::size_t place = homeOf(hash);
     while (slots_[place].hash != 0 && slots_[place].hash != hash)
     {
       place = place + 1 < slots_.size() ? place + 1 : 0;

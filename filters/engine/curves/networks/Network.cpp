@@ -24,12 +24,19 @@ SharedPlaces placesOf(const PathSet& paths)
   SharedPlaces places(paths.ids.size());
   for (std::size_t path = 0; path < paths.size(); ++path)
   {
-    for (const Id id : paths.idsOf(path))
+    const Span<const Id> ids = paths.idsOf(path);
+    for (std::size_t i = 0; i < ids.size();)
     {
-      if (const Vec3 point = paths.point(id); isFinite(point))
+      std::uint64_t hashes[64];
+      std::size_t count = 0;
+      for (; count < std::size(hashes) && i < ids.size(); ++i)
       {
-        places.add(hashOf(point), path);
+        if (const Vec3 point = paths.point(ids[i]); isFinite(point))
+        {
+          places.expect(hashes[count++] = hashOf(point));
+        }
       }
+      std::for_each(hashes, hashes + count, [&](std::uint64_t hash) { places.add(hash, path); });
     }
   }
   return places;
