@@ -15,7 +15,8 @@ add_library(SplineCurvesEngine STATIC
   options/Option.cpp options/Options.cpp options/Settings.cpp
   ordering/AlongCurve.cpp ordering/Cloud.cpp ordering/Neighbours.cpp ordering/Skeleton.cpp
   ordering/Tour.cpp ordering/Way.cpp
-  paths/CellPaths.cpp paths/Chains.cpp paths/DatasetPaths.cpp paths/LineEnds.cpp paths/PathSet.cpp
+  paths/CellPaths.cpp paths/Chains.cpp paths/DatasetPaths.cpp paths/LineEnds.cpp paths/Mates.cpp
+  paths/PathSet.cpp
   tracks/TablePaths.cpp tracks/Motion.cpp tracks/TrackColumn.cpp tracks/TablePoints.cpp
   tracks/Lineage.cpp tracks/Trees.cpp
   running/Execution.cpp running/Report.cpp

@@ -126,10 +126,10 @@ Array allocated(Array array, const Allocator& allocator = {});
 Array newArrayLike(Array model, std::size_t tuples, const Allocator& allocator = {});
 
 /// An array that takes over a vector's memory.
-template <class T>
-Array adopt(Array array, std::vector<T> values)
+template <class T, class Memory>
+Array adopt(Array array, std::vector<T, Memory> values)
 {
-  const auto owner = std::make_shared<std::vector<T>>(std::move(values));
+  const auto owner = std::make_shared<std::vector<T, Memory>>(std::move(values));
   array.tuples = owner->size() / array.components;
   array.memory = {owner, owner->data()};
   return array;

@@ -7,19 +7,9 @@ namespace spline::engine
 namespace
 {
 
-Id otherEnd(Id end)
-{
-  return end ^ 1;
-}
 bool isReversed(Id entry)
 {
   return entry % 2 == 1;
-}
-
-Id pointAt(const PathSet& lines, Id end)
-{
-  const Span<const Id> ids = lines.idsOf(end / 2);
-  return isReversed(end) ? ids.back() : ids.front();
 }
 
 double keyAt(const PathSet& lines, Id end)
@@ -83,18 +73,6 @@ void orient(const PathSet& lines, std::vector<Id>& entries, bool loop,
 
 } // namespace
 
-Mates findMates(const PathSet& lines, JoinMode mode, const Execution& execution)
-{
-  const std::vector<LineEnd> ends = joinableEnds(lines, mode, 0);
-  const std::vector<Id> matches = matchEnds(ends, execution);
-  Mates mates(ends.empty() ? 0 : 2 * lines.size(), noMate);
-  for (std::size_t i = 0; i < ends.size(); ++i)
-  {
-    mates[ends[i].index] = matches[i] < 0 ? matches[i] : ends[matches[i]].index;
-  }
-  return mates;
-}
-
 void forEachChain(const Mates& mates,
                   const std::function<void(std::vector<Id>& entries, bool loop)>& visit)
 {
@@ -133,6 +111,7 @@ void joinChains(PathSet& lines, const Mates& mates, const CurveSettings& setting
           : scalarColumn(lines.array("ParameterArray", settings.parameterArray), "ParameterArray",
                          settings.dateOrder);
   PathList chains;
+  chains.reserve(lines.ids.size());
   forEachChain(mates,
                [&](std::vector<Id>& entries, bool loop)
                {

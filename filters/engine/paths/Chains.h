@@ -1,17 +1,11 @@
 #pragma once
 
-#include "LineEnds.h"
+#include "Mates.h"
 
 #include <functional>
 
 namespace spline::engine
 {
-
-/// For each end of each line, the end that it is joined to, noMate or redundant.
-using Mates = std::vector<Id>;
-
-/// The mates of lines that are all here. The list is empty if none may be joined.
-Mates findMates(const PathSet& lines, JoinMode mode, const Execution& execution);
 
 /// Calls visit(entries, loop) for each chain of joined lines, in the order of their first lines.
 /// `entries` holds the end through which the chain enters each of its lines.

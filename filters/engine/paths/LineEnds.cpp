@@ -144,30 +144,29 @@ private:
 
 } // namespace
 
+void addEnd(const PathSet& lines, Id end, int rank, std::vector<LineEnd>& ends)
+{
+  const Span<const Id> ids = lines.idsOf(end / 2);
+  const Id id = end % 2 == 0 ? ids.front() : ids.back();
+  const Vec3 position = lines.point(id);
+  const double step = maxAbs(lines.point(ids[end % 2 == 0 ? 1 : ids.size() - 2]) - position);
+  const double tolerance =
+      std::isfinite(step) ? std::min(8 * lines.precision() * (maxAbs(position) + step), 0.01 * step)
+                          : 0;
+  if (std::isfinite(sweepKey(position)))
+  {
+    ends.push_back({position, tolerance, end, id, rank, ids.size() == 2 && step == 0});
+  }
+}
+
 std::vector<LineEnd> joinableEnds(const PathSet& lines, JoinMode mode, int rank)
 {
   std::vector<LineEnd> ends;
-  for (std::size_t line = 0; line < lines.size() && mode != JoinMode::None; ++line)
+  for (Id end = 0; end < 2 * static_cast<Id>(lines.size()); ++end)
   {
-    const Span<const Id> ids = lines.idsOf(line);
-    if (ids.size() < 2 || (ids.size() > 2 && mode == JoinMode::Segments))
+    if (mayJoin(lines.idsOf(end / 2), mode))
     {
-      continue;
-    }
-    for (const int side : {0, 1})
-    {
-      const Id id = side == 0 ? ids.front() : ids.back();
-      const Vec3 position = lines.point(id);
-      const double step = maxAbs(lines.point(ids[side == 0 ? 1 : ids.size() - 2]) - position);
-      const double tolerance =
-          std::isfinite(step)
-              ? std::min(8 * lines.precision() * (maxAbs(position) + step), 0.01 * step)
-              : 0;
-      if (std::isfinite(sweepKey(position)))
-      {
-        ends.push_back({position, tolerance, static_cast<Id>(2 * line + side), id, rank,
-                        ids.size() == 2 && step == 0});
-      }
+      addEnd(lines, end, rank, ends);
     }
   }
   return ends;

@@ -23,6 +23,15 @@ struct LineEnd
 constexpr Id noMate = -1;
 constexpr Id redundant = -2;
 
+inline bool mayJoin(Span<const Id> line, JoinMode mode)
+{
+  return mode != JoinMode::None && line.size() >= 2 &&
+         (line.size() == 2 || mode == JoinMode::TouchingEnds);
+}
+
+/// Adds one end of a line that may be joined, unless it lies nowhere.
+void addEnd(const PathSet& lines, Id end, int rank, std::vector<LineEnd>& ends);
+
 std::vector<LineEnd> joinableEnds(const PathSet& lines, JoinMode mode, int rank);
 
 /// For each of `ends`, the position in that list of the one that continues its line: where exactly

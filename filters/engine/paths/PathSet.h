@@ -2,6 +2,7 @@
 
 #include "../arrays/Rows.h"
 
+#include <spline/Buffer.h>
 #include <spline/Vec3.h>
 
 #include <optional>
@@ -15,7 +16,10 @@ class IdList
 public:
   IdList() = default;
   explicit IdList(const Array& array);
-  explicit IdList(std::vector<Id> ids) : IdList(adopt({"", Type::Int64}, std::move(ids))) {}
+  template <class Memory>
+  explicit IdList(std::vector<Id, Memory> ids) : IdList(adopt({"", Type::Int64}, std::move(ids)))
+  {
+  }
 
   Span<const Id> values() const { return values_; }
   std::size_t size() const { return values_.size(); }
@@ -100,7 +104,7 @@ public:
 
 private:
   std::vector<Id> offsets_{0};
-  std::vector<Id> ids_;
+  Buffer<Id> ids_;
   std::vector<Id> cells_;
 };
 

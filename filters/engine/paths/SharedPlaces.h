@@ -50,6 +50,10 @@ public:
   {
     return any_;
   }
+  bool holds(std::uint64_t hash) const
+  {
+    return slots_[find(hash)].hash != 0;
+  }
   bool isShared(std::uint64_t hash) const
   {
     return slots_[find(hash)].owner == several;
