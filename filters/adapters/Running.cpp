@@ -1,9 +1,15 @@
 #include "Running.h"
 
+#include "../engine/running/Threads.h"
+
 #include <vtkAlgorithm.h>
 #include <vtkDataObject.h>
+#include <vtkExecutive.h>
 #include <vtkInformation.h>
+#include <vtkMultiProcessController.h>
 #include <vtkSMPTools.h>
+
+#include <cstdlib>
 
 namespace splinevtk
 {
@@ -33,15 +39,43 @@ void clearOutputs(vtkAlgorithm* algorithm)
   }
 }
 
+/// ParaView may start with no threads, though nobody has asked for that. Its filters then bring
+/// their own, which leaves the back end as it is for all others.
+std::size_t ownThreadsFor(vtkAlgorithm* algorithm)
+{
+  vtkMultiProcessController* processes = vtkMultiProcessController::GetGlobalController();
+  if (algorithm == nullptr || algorithm->GetExecutive()->IsA("vtkPVCompositeDataPipeline") == 0 ||
+      std::string_view(vtkSMPTools::GetBackend()) != "Sequential" ||
+      std::getenv("VTK_SMP_BACKEND_IN_USE") != nullptr ||
+      (processes != nullptr && processes->GetNumberOfProcesses() > 1))
+  {
+    return 0;
+  }
+  const char* variable = std::getenv("VTK_SMP_MAX_THREADS");
+  long limit = vtk::detail::smp::vtkSMPToolsAPI::GetInstance().GetInternalDesiredNumberOfThread();
+  limit = limit <= 0 && variable != nullptr ? std::strtol(variable, nullptr, 10) : limit;
+  return limit > 0 ? std::min<std::size_t>(limit, engine::coreCount()) : engine::coreCount();
+}
+
 } // namespace
+
+VtkHost::VtkHost(vtkAlgorithm* algorithm)
+    : algorithm_(algorithm), ownThreads_(ownThreadsFor(algorithm))
+{
+}
 
 std::size_t VtkHost::threadCount() const
 {
-  return std::max(vtkSMPTools::GetEstimatedNumberOfThreads(), 1);
+  return ownThreads_ > 0 ? ownThreads_ : std::max(vtkSMPTools::GetEstimatedNumberOfThreads(), 1);
 }
 
 void VtkHost::share(std::size_t count, std::size_t grain, const Work& work)
 {
+  if (ownThreads_ > 0)
+  {
+    engine::shareAmongThreads(ownThreads_, count, grain, work, [] { return false; });
+    return;
+  }
   const auto run = [&](vtkIdType first, vtkIdType last) { work(first, last); };
   vtkSMPTools::For(0, static_cast<vtkIdType>(count), static_cast<vtkIdType>(grain), run);
 }

@@ -13,7 +13,7 @@ class VtkHost : public engine::Host
 {
 public:
   /// With an algorithm, also its progress and its abort flag.
-  explicit VtkHost(vtkAlgorithm* algorithm = nullptr) : algorithm_(algorithm) {}
+  explicit VtkHost(vtkAlgorithm* algorithm = nullptr);
 
   std::size_t threadCount() const override;
   void share(std::size_t count, std::size_t grain, const Work& work) override;
@@ -23,6 +23,8 @@ public:
 
 private:
   vtkAlgorithm* algorithm_;
+  /// Zero if the threads are VTK's.
+  std::size_t ownThreads_;
 };
 
 /// Reports an error and empties the outputs. Gives what a failed request returns.

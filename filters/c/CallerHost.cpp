@@ -1,11 +1,7 @@
 #include "CallerHost.h"
 
+#include "../engine/running/Threads.h"
 #include "Arrays.h"
-
-#include <algorithm>
-#include <atomic>
-#include <future>
-#include <thread>
 
 #ifdef __linux__
 #include <sys/mman.h>
@@ -32,49 +28,13 @@ void askForHugePages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t
 
 CallerHost::CallerHost(const spline_curves_host* caller)
     : caller_(caller != nullptr ? *caller : spline_curves_host{}),
-      threads_(caller_.threads > 0 ? caller_.threads
-                                   : std::max(std::thread::hardware_concurrency(), 1U))
+      threads_(caller_.threads > 0 ? caller_.threads : engine::coreCount())
 {
 }
 
 void CallerHost::share(std::size_t count, std::size_t grain, const Work& work)
 {
-  std::atomic<std::size_t> next = 0;
-  const auto takeRange = [&]
-  {
-    const std::size_t first = next.fetch_add(grain);
-    if (first < count)
-    {
-      work(first, std::min(count, first + grain));
-    }
-    return first + grain < count;
-  };
-  std::vector<std::future<void>> helpers;
-  try
-  {
-    while (helpers.size() + 1 < threads_ && (helpers.size() + 1) * grain < count)
-    {
-      helpers.push_back(std::async(std::launch::async,
-                                   [&]
-                                   {
-                                     while (takeRange())
-                                     {
-                                     }
-                                   }));
-    }
-  }
-  catch (const std::system_error&)
-  {
-    // The threads that could be had do all the work.
-  }
-  while (takeRange())
-  {
-    if (wantsAbort())
-    {
-      next = count;
-      throw engine::Aborted{}; // the futures wait for their threads
-    }
-  }
+  engine::shareAmongThreads(threads_, count, grain, work, [this] { return wantsAbort(); });
 }
 
 bool CallerHost::wantsAbort()

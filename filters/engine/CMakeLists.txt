@@ -19,7 +19,7 @@ add_library(SplineCurvesEngine STATIC
   paths/PathSet.cpp
   tracks/TablePaths.cpp tracks/Motion.cpp tracks/TrackColumn.cpp tracks/TablePoints.cpp
   tracks/Lineage.cpp tracks/Trees.cpp
-  running/Execution.cpp running/Report.cpp
+  running/Execution.cpp running/Report.cpp running/Threads.cpp
   text/Body.cpp text/Cell.cpp text/Headings.cpp text/Words.cpp text/ConversionIconv.cpp text/ConversionWindows.cpp text/Decoding.cpp text/Guard.cpp
   text/Layout.cpp text/Plausibility.cpp text/Records.cpp text/Sample.cpp text/Table.cpp
   text/Vectors.cpp text/Writing.cpp)
@@ -35,6 +35,9 @@ if (SPLINECURVES_NANOFLANN_FOLDER)
     COMPILE_DEFINITIONS SPLINECURVES_HAS_NANOFLANN)
   target_include_directories(SplineCurvesEngine SYSTEM PRIVATE "${SPLINECURVES_NANOFLANN_FOLDER}")
 endif ()
+
+find_package(Threads REQUIRED)
+target_link_libraries(SplineCurvesEngine PRIVATE Threads::Threads)
 
 if (NOT WIN32)
   find_package(Iconv REQUIRED)

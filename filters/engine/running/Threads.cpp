@@ -1,0 +1,67 @@
+#include "Threads.h"
+
+#include <algorithm>
+#include <atomic>
+#include <future>
+#include <thread>
+
+#ifdef __linux__
+#include <sched.h>
+#endif
+
+namespace spline::engine
+{
+
+std::size_t coreCount()
+{
+#ifdef __linux__
+  if (cpu_set_t allowed; sched_getaffinity(0, sizeof(allowed), &allowed) == 0)
+  {
+    return CPU_COUNT(&allowed);
+  }
+#endif
+  return std::max(std::thread::hardware_concurrency(), 1U);
+}
+
+void shareAmongThreads(std::size_t threads, std::size_t count, std::size_t grain,
+                       const Host::Work& work, const std::function<bool()>& wantsAbort)
+{
+  std::atomic<std::size_t> next = 0;
+  const auto takeRange = [&]
+  {
+    const std::size_t first = next.fetch_add(grain);
+    if (first < count)
+    {
+      work(first, std::min(count, first + grain));
+    }
+    return first + grain < count;
+  };
+  std::vector<std::future<void>> helpers;
+  try
+  {
+    while (helpers.size() + 1 < threads && (helpers.size() + 1) * grain < count)
+    {
+      helpers.push_back(std::async(std::launch::async,
+                                   [&]
+                                   {
+                                     while (takeRange())
+                                     {
+                                     }
+                                   }));
+    }
+  }
+  catch (const std::system_error&)
+  {
+    // The threads that could be had do all the work.
+  }
+  while (takeRange())
+  {
+    if (wantsAbort())
+    {
+      next = count;
+      throw Aborted{}; // the futures wait for their threads
+    }
+  }
+}
+
+} // namespace spline::engine
