@@ -40,7 +40,7 @@ void writeAndRead(const std::string& text)
     return;
   }
   const std::vector<std::string> cells{text, text.substr(text.find('\n') + 1), text};
-  const std::vector<double> numbers{0.5, 1, 1e300};
+  const spline::List<double> numbers{0.5, 1, 1e300};
   const std::int64_t places[] = {0, 1, 2};
   std::ostringstream file;
   writeTable(

@@ -102,8 +102,9 @@ TableFile readTableFile(const Options& options, Execution& execution)
   text::Table table;
   try
   {
-    table = text::readTable(readFile(name), format,
-                            [&](double share) { execution.advance(0.9 * share); });
+    table = text::readTable(
+        readFile(name), format, [&](double share) { execution.advance(0.9 * share); },
+        execution.executor());
   }
   catch (const text::ReadError& error)
   {
@@ -143,10 +144,10 @@ void writeTableFile(const std::string& name, const Table& table, Execution& exec
   const std::filesystem::path path = std::filesystem::u8path(name);
   std::ofstream file(path, std::ios::binary);
   const std::optional<text::Style> style = styleIn(table.fieldData);
-  text::writeTable(file, views, columns.size(),
-                   style.value_or(text::Style{path.extension() == ".tsv" ? '\t' : ','}),
-                   style.has_value(), table.blockStarts,
-                   [&](double share) { execution.advance(share); });
+  text::writeTable(
+      file, views, columns.size(),
+      style.value_or(text::Style{path.extension() == ".tsv" ? '\t' : ','}), style.has_value(),
+      table.blockStarts, [&](double share) { execution.advance(share); }, execution.executor());
   file.close();
   if (!file)
   {

@@ -10,7 +10,7 @@ namespace spline::text
 namespace
 {
 
-void add(Record& record, const Field& field)
+void add(Record& record, std::string_view text, bool quoted, bool continues)
 {
   if (record.fields.size() == maximumColumns)
   {
@@ -18,7 +18,11 @@ void add(Record& record, const Field& field)
                                            std::to_string(maximumColumns) +
                                            " columns. A table needs one row per line.");
   }
-  record.fields.push_back(field);
+  // In place, as a copy of a field that was just made would stall.
+  Field& field = record.fields.emplace_back();
+  field.text = text;
+  field.quoted = quoted;
+  field.continues = continues;
 }
 
 } // namespace
@@ -135,7 +139,7 @@ bool RecordReader::readVector(std::size_t& i, std::size_t lineEnd, Record& recor
   }
   for (std::size_t component = 0; component < vector_.components.size(); ++component)
   {
-    add(record, {vector_.components[component], false, component > 0});
+    add(record, vector_.components[component], false, component > 0);
   }
   i = end;
   return true;
@@ -167,10 +171,9 @@ void RecordReader::readFields(std::size_t lineEnd, Record& record)
       i = closing = closingQuote(i);
       lineEnd = closing < lineEnd ? lineEnd : endOfLine(closing);
     }
-    while (i < lineEnd && !separates(text_[i]))
-    {
-      ++i;
-    }
+    i = std::find_if(text_.data() + i, text_.data() + lineEnd,
+                     [this](char c) { return separates(c); }) -
+        text_.data();
     more = i < lineEnd;
     const std::string_view whole = trim(text_.substr(first, i - first));
     if (delimiter_ == ' ' && whole == "#")
@@ -187,7 +190,7 @@ void RecordReader::readFields(std::size_t lineEnd, Record& record)
       throw UnclosedQuote(
           firstLine, "opens a quote that is not closed in the same cell. Close it, or remove it.");
     }
-    add(record, {quoted ? whole.substr(1, whole.size() - 2) : whole, quoted});
+    add(record, quoted ? whole.substr(1, whole.size() - 2) : whole, quoted, false);
   }
   finishLine(lineEnd);
 }

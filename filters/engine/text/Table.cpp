@@ -1,5 +1,6 @@
 #include "Table.h"
 
+#include "../../core/Span.h"
 #include "Body.h"
 #include "Cell.h"
 #include "Decoding.h"
@@ -9,6 +10,7 @@
 #include <cmath>
 #include <map>
 #include <numeric>
+#include <utility>
 
 namespace spline::text
 {
@@ -117,7 +119,7 @@ bool endsWithSums(const std::vector<ColumnReader>& readers, std::size_t rows)
   int sums = 0;
   for (const ColumnReader& reader : readers)
   {
-    const std::vector<double>& values = reader.column.reals;
+    const List<double>& values = reader.column.reals;
     if (reader.texts == 0 && !reader.endsWithGap)
     {
       const double sum = std::accumulate(values.begin(), values.end() - 1, 0.0);
@@ -236,11 +238,11 @@ void settleTypes(std::vector<ColumnReader>& readers, const Format& format, Table
     column.type = forced ? Column::Type::Text : reader.type();
     if (column.type != Column::Type::Real)
     {
-      column.reals = std::vector<double>();
+      column.reals = List<double>();
     }
     if (column.type == Column::Type::Real || column.type == Column::Type::Text)
     {
-      column.integers = std::vector<std::uint64_t>();
+      column.integers = List<std::uint64_t>();
     }
     if (!forced && reader.texts > 0 && reader.numbers >= reader.texts && table.warnings.size() < 5)
     {
@@ -295,7 +297,7 @@ void interleave(ColumnReader* readers, std::size_t count, std::size_t rows)
   {
     return;
   }
-  std::vector<double> values(count * rows);
+  List<double> values(count * rows);
   for (std::size_t i = 0; i < values.size(); ++i)
   {
     values[i] = readers[i % count].column.reals[i / count];
@@ -304,10 +306,74 @@ void interleave(ColumnReader* readers, std::size_t count, std::size_t rows)
   readers->column.components = count;
 }
 
+/// Some rows, cut into cells.
+struct Batch
+{
+  void fill(Body& body, std::size_t columns)
+  {
+    constexpr std::size_t mostCells = 50'000;
+    cells.clear();
+    starts.clear();
+    for (Record row; cells.size() < mostCells && body.next(row);)
+    {
+      starts.push_back(row.start);
+      for (std::size_t i = 0; i < columns; ++i)
+      {
+        cells.push_back(row.fields[i].text);
+      }
+    }
+  }
+
+  std::vector<std::string_view> cells;
+  std::vector<Position> starts;
+};
+
+void addCells(ColumnReader& reader, const std::string_view* cells, std::size_t stride,
+              Span<const Position> starts, DecimalMark mark)
+{
+  for (std::size_t row = 0; row < starts.size(); ++row)
+  {
+    reader.add(parseCell(cells[row * stride], mark), starts[row].line, cells[row * stride]);
+  }
+}
+
+/// One task cuts the next rows into cells, while the others each parse a column of the last ones.
+/// Gives the line of the last row.
+std::size_t readRows(Body& body, std::vector<ColumnReader>& readers, DecimalMark mark,
+                     std::size_t& rows, const std::function<void(std::size_t offset)>& reached,
+                     const Executor& executor)
+{
+  Batch batch;
+  Batch next;
+  std::size_t lastLine = 0;
+  for (batch.fill(body, readers.size()); !batch.starts.empty(); std::swap(batch, next))
+  {
+    // A short file is not worth waking a thread for.
+    forEachBlock(rows > 0 ? executor : Executor(), readers.size() + 1, 1,
+                 [&](std::size_t task, std::size_t /*last*/)
+                 {
+                   if (task == 0)
+                   {
+                     next.fill(body, readers.size());
+                     return;
+                   }
+                   // All that is not its own may share a line of the cache with another thread's.
+                   ColumnReader reader = std::move(readers[task - 1]);
+                   addCells(reader, batch.cells.data() + task - 1, readers.size(), batch.starts,
+                            mark);
+                   readers[task - 1] = std::move(reader);
+                 });
+    rows += batch.starts.size();
+    lastLine = batch.starts.back().line;
+    reached(batch.starts.back().offset);
+  }
+  return lastLine;
+}
+
 } // namespace
 
 Table readTable(std::string bytes, const Format& format,
-                const std::function<void(double)>& progress)
+                const std::function<void(double)>& progress, const Executor& executor)
 {
   Table table;
   const std::string encoding = decode(bytes, format.encoding, table.warnings);
@@ -316,22 +382,17 @@ Table readTable(std::string bytes, const Format& format,
   std::vector<ColumnReader> readers = nameColumns(layout);
 
   Body body(bytes, layout, sample.dialect, format);
-  std::size_t lastLine = 0;
   std::size_t reported = 0;
-  for (Record row; body.next(row); lastLine = row.start.line)
+  const auto reached = [&](std::size_t offset)
   {
-    for (std::size_t i = 0; i < readers.size(); ++i)
+    if (progress)
     {
-      readers[i].add(parseCell(row.fields[i].text, format.decimalMark), row.start.line,
-                     row.fields[i].text);
+      progress(static_cast<double>(offset - reported) / static_cast<double>(bytes.size()));
     }
-    if (++table.rows % 16384 == 0 && progress)
-    {
-      progress(static_cast<double>(row.start.offset - reported) /
-               static_cast<double>(bytes.size()));
-      reported = row.start.offset;
-    }
-  }
+    reported = offset;
+  };
+  const std::size_t lastLine =
+      readRows(body, readers, format.decimalMark, table.rows, reached, executor);
   const bool sums = endsWithSums(readers, table.rows);
   if (sums)
   {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "../../core/Buffer.h"
+#include "../../core/Executor.h"
 #include "Format.h"
 
 #include <cstdint>
@@ -26,9 +28,9 @@ struct Column
   Type type = Type::Real;
   /// Several only for reals, which are then in the order of their rows.
   std::size_t components = 1;
-  std::vector<double> reals;
+  List<double> reals;
   /// In two's complement.
-  std::vector<std::uint64_t> integers;
+  List<std::uint64_t> integers;
   std::vector<std::string> texts;
 };
 
@@ -47,6 +49,6 @@ struct Table
 /// Reads a file's bytes, in linear time and memory. Throws ReadError.
 /// `progress` is told of each share of the work that is done, and may throw to cancel it.
 Table readTable(std::string bytes, const Format& format,
-                const std::function<void(double)>& progress = {});
+                const std::function<void(double)>& progress = {}, const Executor& executor = {});
 
 } // namespace spline::text

@@ -15,6 +15,45 @@ namespace
 
 constexpr std::size_t longestNumber = 32;
 
+/// Text that numbers are written straight into.
+class Page
+{
+public:
+  std::string_view text() const { return {storage_.data(), size_}; }
+  void clear() { size_ = 0; }
+
+  /// Calls write(place), which has room for a number and gives its end.
+  template <class Write>
+  void addShort(const Write& write)
+  {
+    char* place = roomFor(longestNumber);
+    size_ += write(place) - place;
+  }
+  void add(char c)
+  {
+    *roomFor(1) = c;
+    ++size_;
+  }
+  void add(std::string_view more)
+  {
+    std::copy(more.begin(), more.end(), roomFor(more.size()));
+    size_ += more.size();
+  }
+
+private:
+  char* roomFor(std::size_t count)
+  {
+    if (storage_.size() < size_ + count)
+    {
+      storage_.resize(2 * (size_ + count));
+    }
+    return storage_.data() + size_;
+  }
+
+  std::string storage_;
+  std::size_t size_ = 0;
+};
+
 bool readsAsText(std::string_view text)
 {
   return parseCell(text).kind == Cell::Kind::Text;
@@ -49,126 +88,187 @@ bool needsQuotes(const std::string& text, const Manner& manner)
          (text.empty() && manner.style.delimiter == ' ');
 }
 
-void append(std::string& line, const std::string& text, const Manner& manner)
+void append(Page& page, const std::string& text, const Manner& manner)
 {
   if (!needsQuotes(text, manner))
   {
-    line += text;
+    page.add(text);
     return;
   }
-  line += '"';
-  line.append(needsGuard(text, manner.amongText) ? 1 : 0, guardMark);
+  page.add('"');
+  if (needsGuard(text, manner.amongText))
+  {
+    page.add(guardMark);
+  }
   for (const char c : text)
   {
-    line.append(c == '"' ? 2 : 1, c);
+    c == '"' ? page.add("\"\"") : page.add(c);
   }
-  line += '"';
+  page.add('"');
 }
 
-/// The fewest digits that give the value back, but never those of an integer.
-void append(std::string& line, double value, const Manner& manner)
+/// The fewest digits that give the value back, but never those of an integer. Gives their end.
+char* writeNumber(double value, char* to)
 {
   if (std::isnan(value))
   {
-    line += "nan";
-    return;
+    return std::copy_n("nan", 3, to);
   }
-  const std::size_t start = line.size();
-  const bool plain = value == 0 || (std::abs(value) >= 1e-4 && std::abs(value) < 1e15);
-  char digits[longestNumber];
-  line.append(digits,
-              std::to_chars(digits, digits + longestNumber, value,
-                            plain ? std::chars_format::fixed : std::chars_format::scientific)
-                  .ptr);
-  if (plain && value == std::floor(value))
+  char* end = std::to_chars(to, to + longestNumber - 2, value, std::chars_format::scientific).ptr;
+  if (value != 0 && !(std::abs(value) >= 1e-4 && std::abs(value) < 1e15))
   {
-    line += ".0";
+    return end;
   }
-  if (manner.style.decimalCommas)
+  // Moving the point takes far less time than the library's own fixed form does.
+  const int exponent = (end[-3] == '-' ? -1 : 1) * (10 * (end[-2] - '0') + (end[-1] - '0'));
+  char* first = to + (*to == '-' ? 1 : 0);
+  end -= 4;
+  const auto fraction = static_cast<int>(std::max<std::ptrdiff_t>(end - first - 2, 0));
+  if (exponent < 0)
   {
-    std::replace(line.begin() + start, line.end(), '.', ',');
-    if (manner.style.delimiter == ',')
-    {
-      line.insert(start, 1, '"') += '"';
-    }
+    const char lead = *first;
+    std::copy_backward(first + 2, first + 2 + fraction, first + 2 - exponent + fraction);
+    std::copy_n("0.000", 1 - exponent, first);
+    first[1 - exponent] = lead;
+    return first + 2 - exponent + fraction;
   }
+  for (int i = 1; i <= exponent; ++i)
+  {
+    first[i] = i <= fraction ? first[i + 1] : '0';
+  }
+  first[exponent + 1] = '.';
+  if (fraction > exponent)
+  {
+    return end;
+  }
+  first[exponent + 2] = '0';
+  return first + exponent + 3;
+}
+
+void append(Page& page, double value, const Manner& manner)
+{
+  const bool commas = manner.style.decimalCommas && !std::isnan(value);
+  page.addShort(
+      [&](char* place)
+      {
+        const bool quoted = commas && manner.style.delimiter == ',';
+        *place = '"';
+        char* end = writeNumber(value, place + (quoted ? 1 : 0));
+        std::replace(place, commas ? end : place, '.', ',');
+        *end = '"';
+        return end + (quoted ? 1 : 0);
+      });
 }
 
 template <class Integer>
-void append(std::string& line, Integer value, const Manner& /*manner*/)
+void append(Page& page, Integer value, const Manner& /*manner*/)
 {
-  char digits[longestNumber];
-  line.append(digits, std::to_chars(digits, digits + longestNumber, value).ptr);
+  page.addShort([value](char* place)
+                { return std::to_chars(place, place + longestNumber, value).ptr; });
+}
+
+template <class AppendCell>
+void appendLine(Page& text, std::size_t cells, const Style& style, const AppendCell& appendCell)
+{
+  for (std::size_t i = 0; i < cells; ++i)
+  {
+    appendCell(i);
+    text.add(i + 1 < cells ? style.delimiter : '\n');
+  }
+}
+
+Page headingsOf(const std::vector<ColumnView>& columns, const Style& style, bool asTyped)
+{
+  Page text;
+  // A first row with as many numbers as text passes for data.
+  const bool namesAreText =
+      columns.size() < 2 * static_cast<std::size_t>(std::count_if(
+                               columns.begin(), columns.end(),
+                               [](const ColumnView& column) { return readsAsText(column.name); }));
+  const auto addHeading = [&](std::string ColumnView::*member, bool amongText)
+  {
+    text.add(style.header == Style::Header::Comment ? "# " : "");
+    appendLine(text, columns.size(), style,
+               [&](std::size_t i) {
+                 append(text, columns[i].*member, {style, asTyped, amongText});
+               });
+  };
+  if (style.header != Style::Header::None)
+  {
+    addHeading(&ColumnView::name, namesAreText);
+    if (asTyped && std::any_of(columns.begin(), columns.end(),
+                               [](const ColumnView& column) { return !column.unit.empty(); }))
+    {
+      addHeading(&ColumnView::unit, true);
+    }
+  }
+  return text;
 }
 
 } // namespace
 
 void writeTable(std::ostream& out, const std::vector<ColumnView>& columns, std::size_t rows,
                 const Style& style, bool asTyped, const std::vector<std::int64_t>& blockStarts,
-                const std::function<void(double)>& progress)
+                const std::function<void(double)>& progress, const Executor& executor)
 {
-  std::string pending;
-  const auto writeLine = [&](const auto& appendCell)
-  {
-    for (std::size_t i = 0; i < columns.size(); ++i)
-    {
-      appendCell(i);
-      pending += i + 1 < columns.size() ? style.delimiter : '\n';
-    }
-    if (pending.size() > std::size_t{1} << 16U)
-    {
-      out << pending;
-      pending.clear();
-    }
-  };
-  // A first row with as many numbers as text passes for data.
-  const bool namesAreText =
-      columns.size() < 2 * static_cast<std::size_t>(std::count_if(
-                               columns.begin(), columns.end(),
-                               [](const ColumnView& column) { return readsAsText(column.name); }));
-  const auto writeHeading = [&](std::string ColumnView::*member, bool amongText)
-  {
-    pending += style.header == Style::Header::Comment ? "# " : "";
-    writeLine(
-        [&](std::size_t i) {
-          append(pending, columns[i].*member, {style, asTyped, amongText});
-        });
-  };
-  if (style.header != Style::Header::None)
-  {
-    writeHeading(&ColumnView::name, namesAreText);
-    if (asTyped && std::any_of(columns.begin(), columns.end(),
-                               [](const ColumnView& column) { return !column.unit.empty(); }))
-    {
-      writeHeading(&ColumnView::unit, true);
-    }
-  }
-
   std::vector<bool> texts(columns.size());
   std::transform(columns.begin(), columns.end(), texts.begin(),
                  [rows](const ColumnView& column) { return holdsText(column, rows); });
-  auto block = blockStarts.begin();
-  for (std::size_t row = 0; row < rows && out; ++row)
+  const auto appendRows = [&](std::size_t first, std::size_t last, Page& text)
   {
-    for (; block != blockStarts.end() && *block == static_cast<std::int64_t>(row); ++block)
+    auto block =
+        std::lower_bound(blockStarts.begin(), blockStarts.end(), static_cast<std::int64_t>(first));
+    for (std::size_t row = first; row < last; ++row)
     {
-      pending += '\n';
+      for (; block != blockStarts.end() && *block == static_cast<std::int64_t>(row); ++block)
+      {
+        text.add('\n');
+      }
+      appendLine(text, columns.size(), style,
+                 [&](std::size_t i)
+                 {
+                   std::visit(
+                       [&](const auto& values) {
+                         append(text, values[row * columns[i].stride], {style, asTyped, texts[i]});
+                       },
+                       columns[i].values);
+                 });
     }
-    writeLine(
-        [&](std::size_t i)
-        {
-          std::visit(
-              [&](const auto& values) {
-                append(pending, values[row * columns[i].stride], {style, asTyped, texts[i]});
-              },
-              columns[i].values);
-        });
-    if (constexpr std::size_t stretch = 16384; (row + 1) % stretch == 0 && progress)
+  };
+
+  // In each round one task writes what the last round made, while the others make more.
+  constexpr std::size_t tasks = 15;
+  const std::size_t rowsPerTask = 12'000 / (columns.size() + 1) + 1;
+  std::vector<Page> made{headingsOf(columns, style, asTyped)};
+  std::vector<Page> making;
+  const auto write = [&]
+  { std::for_each(made.begin(), made.end(), [&](const Page& page) { out << page.text(); }); };
+  for (std::size_t done = 0; done < rows && out; made.swap(making))
+  {
+    const std::size_t count = std::min(tasks * rowsPerTask, rows - done);
+    making.resize((count + rowsPerTask - 1) / rowsPerTask);
+    forEachBlock(executor, making.size() + 1, 1,
+                 [&](std::size_t task, std::size_t /*last*/)
+                 {
+                   if (task == 0)
+                   {
+                     write();
+                     return;
+                   }
+                   // Neighbours in the list would share a line of the cache.
+                   Page text = std::move(making[task - 1]);
+                   text.clear();
+                   appendRows(done + (task - 1) * rowsPerTask,
+                              done + std::min(task * rowsPerTask, count), text);
+                   making[task - 1] = std::move(text);
+                 });
+    done += count;
+    if (progress)
     {
-      progress(stretch / static_cast<double>(rows));
+      progress(static_cast<double>(count) / static_cast<double>(rows));
     }
   }
-  out << pending;
+  write();
 }
 
 } // namespace spline::text

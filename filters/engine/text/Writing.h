@@ -1,5 +1,6 @@
 #pragma once
 
+#include "../../core/Executor.h"
 #include "Format.h"
 
 #include <cstdint>
@@ -35,6 +36,6 @@ struct ColumnView
 /// each of the rows in `blockStarts`. `progress` is as there.
 void writeTable(std::ostream& out, const std::vector<ColumnView>& columns, std::size_t rows,
                 const Style& style, bool asTyped, const std::vector<std::int64_t>& blockStarts = {},
-                const std::function<void(double)>& progress = {});
+                const std::function<void(double)>& progress = {}, const Executor& executor = {});
 
 } // namespace spline::text

@@ -1,0 +1,22 @@
+"""Tables that are long enough to be read and written on several threads."""
+
+import subprocess
+import sys
+
+import numpy as np
+
+import spline_curves as sc
+
+
+def test_numbers_are_written_as_python_writes_them(tmp_path):
+    random = np.random.default_rng(1)
+    values = random.normal(size=60_000) * 10.0 ** random.integers(-8, 15, 60_000)
+    values[::3] = [float(f"{value:.{i % 4}e}") for i, value in enumerate(values[::3])]
+    values = np.r_[values[np.abs(values) < 1e15], 0, 1e-4, 1e14, 1e300, 5e-324, np.inf].tolist()
+    source, target = tmp_path / "in.csv", tmp_path / "out.csv"
+    source.write_text("x,y,value\n" + "".join(f"{i},0,{v!r}\n" for i, v in enumerate(values)))
+    assert sc.read_table(source)["value"].tolist() == values
+    command = [sys.executable, "-m", "spline_curves", source, target]
+    subprocess.run([*command, "--samples-per-segment", "1"], check=True)
+    written = [line.split(",")[0] for line in target.read_text().splitlines()[1:]]
+    assert written == list(map(repr, values))
