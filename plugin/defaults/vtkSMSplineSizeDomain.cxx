@@ -6,11 +6,15 @@
 #include <vtkObjectFactory.h>
 #include <vtkPVDataInformation.h>
 #include <vtkSMProperty.h>
+#include <vtkSMPropertyIterator.h>
 #include <vtkSMSession.h>
 #include <vtkSMSourceProxy.h>
 #include <vtkSMUncheckedPropertyHelper.h>
 
+#include <algorithm>
 #include <cmath>
+#include <utility>
+#include <vector>
 
 namespace
 {
@@ -59,6 +63,38 @@ double vtkSMSplineSizeDomain::SizeOfBounds()
   return box.IsValid() != 0 && std::isfinite(box.GetMaxLength()) ? box.GetMaxLength() : 0;
 }
 
+// The filter must gather a whole table to tell, so its lengths share one answer.
+double vtkSMSplineSizeDomain::SizeFromFilter(vtkSMProxy* filter)
+{
+  vtkPVDataInformation* input = this->GetInputInformation();
+  vtkMTimeType state = input != nullptr ? input->GetMTime() : 0;
+  std::vector<vtkSMSplineSizeDomain*> lengths;
+  const auto properties = vtk::TakeSmartPointer(filter->NewPropertyIterator());
+  for (properties->Begin(); properties->IsAtEnd() == 0; properties->Next())
+  {
+    vtkSMProperty* property = properties->GetProperty();
+    if (auto* length = property->FindDomain<vtkSMSplineSizeDomain>())
+    {
+      lengths.push_back(length);
+    }
+    else if (!property->IsValueDefault())
+    {
+      state = std::max(state, property->GetMTime());
+    }
+  }
+  if (state != this->AskedState || this->AskedSize == 0)
+  {
+    const double size = askInputSize(filter);
+    for (vtkSMSplineSizeDomain* length : lengths)
+    {
+      length->AskedSize = size;
+      length->AskedState = state;
+    }
+  }
+  // Each takes an answer once, so that a later reset asks again.
+  return std::exchange(this->AskedSize, 0);
+}
+
 void vtkSMSplineSizeDomain::SetSize(double size)
 {
   this->SetEntries({vtkEntry(0, this->ScaleFactor * size)});
@@ -87,7 +123,7 @@ int vtkSMSplineSizeDomain::SetDefaultValues(vtkSMProperty* property, bool unchec
     const double size = mayBeInDegrees(property->GetParent(), this->GetInputInformation())
                             ? 0
                             : this->SizeOfBounds();
-    this->SetSize(size > 0 ? size : askInputSize(property->GetParent()));
+    this->SetSize(size > 0 ? size : this->SizeFromFilter(property->GetParent()));
   }
   return this->Superclass::SetDefaultValues(property, unchecked);
 }

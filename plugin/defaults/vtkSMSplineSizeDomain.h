@@ -16,6 +16,8 @@
 
 #include <vtkSMBoundsDomain.h>
 
+class vtkSMProxy;
+
 class SPLINECURVESDEFAULTS_EXPORT vtkSMSplineSizeDomain : public vtkSMBoundsDomain
 {
 public:
@@ -36,7 +38,12 @@ private:
   void operator=(const vtkSMSplineSizeDomain&) = delete;
 
   double SizeOfBounds();
+  double SizeFromFilter(vtkSMProxy* filter);
   void SetSize(double size);
+
+  /// What the filter last said, and when its input and its other properties had last changed.
+  double AskedSize = 0;
+  vtkMTimeType AskedState = 0;
 };
 
 #endif
