@@ -6,11 +6,11 @@ from typing import Any
 
 from .. import telling
 from . import maps
-from .reading import is_table
+from .reading import is_table, whole_output
 
 
 def size_of(source: Any) -> telling.Size:
-    data = source.GetDataInformation()
+    data = whole_output(source) or source.GetDataInformation()
     if is_table(source):
         return telling.Size(data.GetNumberOfRows())
     return telling.Size(data.GetNumberOfPoints(), data.GetNumberOfCells())

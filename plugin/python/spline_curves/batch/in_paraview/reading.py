@@ -10,7 +10,7 @@ from ...library import Task
 from ..arguments import Request
 from ..files import may_be_table
 from ..telling import Failure
-from . import maps
+from . import maps, ranks
 
 
 def has_other_reader(path: Path) -> bool:
@@ -41,7 +41,18 @@ def open_input(request: Request) -> Any:
     return reader
 
 
+def whole_output(source: Any) -> Any:
+    """The output if it is one dataset and all here, and else None.
+
+    ParaView's own information about it would take a pass over every array.
+    """
+    data = source.GetClientSideObject().GetOutputDataObject(0) if ranks.count() == 1 else None
+    return data if data and (data.IsA("vtkTable") or data.IsA("vtkDataSet")) else None
+
+
 def is_table(source: Any) -> bool:
+    if data := whole_output(source):
+        return bool(data.IsA("vtkTable"))
     return bool(source.GetDataInformation().DataInformation.DataSetTypeIsA("vtkTable"))
 
 

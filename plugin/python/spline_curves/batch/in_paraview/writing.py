@@ -20,6 +20,7 @@ from ..tables import write_text
 from ..telling import Failure, tell
 from . import adapting, ranks
 from .collecting import block_of, collected
+from .inlining import write_inline
 from .reading import is_table
 
 
@@ -31,16 +32,19 @@ def run_writer(writer: Any, data: Any) -> None:
 
 
 def write_xml(data: Any, path: Path) -> None:
-    # VTK's writer may crash when the disk fills up. Base 64 takes a third more than the arrays do.
-    if shutil.disk_usage(path.parent).free < data.GetActualMemorySize() * 1024 * 4 // 3 + 8192:
+    # VTK's writer may crash when the disk fills up. The arrays go there raw, and then in base 64.
+    if shutil.disk_usage(path.parent).free < data.GetActualMemorySize() * 1024 * 7 // 3 + 16384:
         raise Failure("Cannot write the output: there is too little room on the disk.")
+    raw = path.with_suffix(".raw")
     writer = vtkXMLTableWriter() if data.IsA("vtkTable") else vtkXMLPolyDataWriter()
-    writer.SetFileName(str(path))
-    # With a recent expat, VTK before 9.4 cannot read its own appended data.
-    writer.SetDataModeToBinary()
+    writer.SetFileName(str(raw))
+    writer.SetDataModeToAppended()
+    writer.EncodeAppendedDataOff()
     writer.SetHeaderTypeToUInt64()
     writer.SetCompressorTypeToNone()
     run_writer(writer, adapting.for_xml(data))
+    write_inline(raw, path)
+    raw.unlink()
 
 
 def write_legacy(data: Any, path: Path) -> None:
