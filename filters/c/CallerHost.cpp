@@ -3,6 +3,8 @@
 #include "../engine/running/Threads.h"
 #include "Arrays.h"
 
+#include <spline/Buffer.h>
+
 #ifdef __linux__
 #include <sys/mman.h>
 #endif
@@ -16,7 +18,6 @@ namespace
 void askForHugePages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes)
 {
 #ifdef MADV_HUGEPAGE
-  constexpr std::size_t hugePage = std::size_t{2} << 20U;
   if (std::align(hugePage, hugePage, memory, bytes) != nullptr)
   {
     madvise(memory, bytes / hugePage * hugePage, MADV_HUGEPAGE);

@@ -21,7 +21,6 @@ void* allocateUntouched(std::size_t bytes, [[maybe_unused]] Padding padding)
   // A huge page is resident in full once it is touched. A tail that would waste more than the
   // padding allows gets small pages, although clearing a huge one is faster than faulting in a
   // quarter of it.
-  constexpr std::size_t hugePage = std::size_t{2} << 20U;
   const std::size_t spare = padding == Padding::Slight ? bytes / 8 : 3 * std::min(bytes, hugePage);
   const std::size_t huge = (bytes + std::min(spare, hugePage - 1)) / hugePage * hugePage;
   if (void* memory = nullptr;
@@ -41,14 +40,13 @@ void* allocateUntouched(std::size_t bytes, [[maybe_unused]] Padding padding)
 void releasePages([[maybe_unused]] const void* first, [[maybe_unused]] const void* last)
 {
 #ifdef __linux__
-  // No system's pages are larger.
-  constexpr std::size_t page = 65536;
+  // To split a huge page would make the rest of it slow.
   void* start = const_cast<void*>(first);
   auto bytes =
       static_cast<std::size_t>(static_cast<const char*>(last) - static_cast<const char*>(first));
-  if (std::align(page, page, start, bytes) != nullptr)
+  if (std::align(hugePage, hugePage, start, bytes) != nullptr)
   {
-    madvise(start, bytes / page * page, MADV_DONTNEED);
+    madvise(start, bytes / hugePage * hugePage, MADV_DONTNEED);
   }
 #endif
 }

@@ -9,6 +9,8 @@
 namespace spline
 {
 
+constexpr std::size_t hugePage = std::size_t{2} << 20U;
+
 /// How far a block may be rounded up to huge pages: by an eighth, or to four times its size.
 enum class Padding
 {
@@ -21,7 +23,7 @@ enum class Padding
 void* allocateUntouched(std::size_t bytes);
 void* allocateUntouched(std::size_t bytes, Padding padding);
 
-/// Gives the whole pages of some memory back to the system, if it can. Their values are lost.
+/// Gives the whole huge pages of some memory back to the system, if it can. Their values are lost.
 void releasePages(const void* first, const void* last);
 
 /// Leaves new elements unset, so that the thread that fills them is the first to touch them.

@@ -1,6 +1,7 @@
 #include "Knots.h"
 
 #include "Error.h"
+#include "Vectorize.h"
 
 namespace spline
 {
@@ -54,6 +55,19 @@ bool endsWhereItStarts(Span<const Vec3> points, double precision)
     magnitude = std::max(magnitude, maxAbs(point));
   }
   return gap <= std::max(8 * precision, 256 * epsilon) * magnitude;
+}
+
+/// Sets chords[i] to the step to point i, or to zero if that is too short or too long to trust.
+SPLINE_VECTORIZED void measureChords(const Vec3* points, std::size_t first, std::size_t last,
+                                     double shortest, double* chords)
+{
+  for (std::size_t i = first + 1; i <= last; ++i)
+  {
+    const double square = dot(points[i] - points[i - 1], points[i] - points[i - 1]);
+    const double chord = std::sqrt(square);
+    const double least = std::max(shortest * sumAbs(points[i]), 1e-139);
+    chords[i] = std::min(chord - least, 1e139 - chord) > 0 ? chord : 0;
+  }
 }
 
 double checkedWeight(const Path& path, std::size_t point)
@@ -163,11 +177,12 @@ bool Knots::adoptCleanPath(const FitOptions& options, const Executor& executor)
   forEachBlock(executor, points.size() - 1, segmentsPerBlock,
                [&](std::size_t first, std::size_t last)
                {
-                 for (std::size_t i = first + 1; i <= last; ++i)
+                 measureChords(points.data(), first, last, shortest, parameters_.data());
+                 for (std::size_t i = first + 1;
+                      i <= last && parameterization != Parameterization::ChordLength; ++i)
                  {
-                   const double chord = norm(points[i] - points[i - 1]);
-                   const bool sound = chord > shortest * sumAbs(points[i]) && chord < HUGE_VAL;
-                   parameters_[i] = sound ? parameterStep(parameterization, chord) : 0;
+                   parameters_[i] =
+                       parameters_[i] > 0 ? parameterStep(parameterization, parameters_[i]) : 0;
                  }
                });
   double t = parameters_[0] = given ? path_.parameters[0] : 0;

@@ -2,6 +2,7 @@
 
 #include "Adaptive.h"
 #include "Error.h"
+#include "Vectorize.h"
 
 namespace spline
 {
@@ -33,6 +34,41 @@ void groupIntoRuns(Span<const std::size_t> segments, SampleBlock& block)
     block.size = block.runStorage[run].end;
   }
   block.runCount = runs;
+}
+
+/// A point is one vector of four, whose spare number the next point writes over.
+template <class Real>
+void evaluateInFours(const Curve& curve, const SampleBlock& block, Real* coordinates)
+{
+  for (const SampleBlock::Run run : block.runs())
+  {
+    const Segment& s = curve.segments()[run.segment];
+    const double a[] = {s.a.x, s.a.y, s.a.z, s.b.x};
+    const double b[] = {s.b.x, s.b.y, s.b.z, s.c.x};
+    const double c[] = {s.c.x, s.c.y, s.c.z, s.d.x};
+    const double d[] = {s.d.x, s.d.y, s.d.z, 0};
+    for (std::size_t i = run.begin, end = std::min(run.end, block.size - 1); i < end; ++i)
+    {
+      const double u = block.u[i];
+      SPLINE_INDEPENDENT
+      for (std::size_t k = 0; k < 4; ++k)
+      {
+        coordinates[3 * i + k] = static_cast<Real>(a[k] + u * (b[k] + u * (c[k] + u * d[k])));
+      }
+    }
+  }
+}
+
+SPLINE_VECTORIZED void evaluateAllButLast(const Curve& curve, const SampleBlock& block,
+                                          float* coordinates)
+{
+  evaluateInFours(curve, block, coordinates);
+}
+
+SPLINE_VECTORIZED void evaluateAllButLast(const Curve& curve, const SampleBlock& block,
+                                          double* coordinates)
+{
+  evaluateInFours(curve, block, coordinates);
 }
 
 const char* remedyFor(SamplingMode mode)
@@ -261,24 +297,18 @@ void Sampler::placeByParameter(const Leg& leg, std::size_t first, std::size_t co
 template <class Real>
 void evaluate(const Curve& curve, const SampleBlock& block, Real* coordinates)
 {
-  const auto store = [coordinates](std::size_t i, const Vec3& point)
+  if (block.size == 0)
   {
-    coordinates[3 * i] = static_cast<Real>(point.x);
-    coordinates[3 * i + 1] = static_cast<Real>(point.y);
-    coordinates[3 * i + 2] = static_cast<Real>(point.z);
-  };
-  for (const SampleBlock::Run run : block.runs())
-  {
-    const Segment segment = curve.segments()[run.segment];
-    for (std::size_t i = run.begin; i < run.end; ++i)
-    {
-      store(i, segment.value(block.u[i]));
-    }
+    return;
   }
-  if (block.endsCurve)
-  {
-    store(block.size - 1, curve.endPoint());
-  }
+  evaluateAllButLast(curve, block, coordinates);
+  const std::size_t last = block.size - 1;
+  const Vec3 point = block.endsCurve
+                         ? curve.endPoint()
+                         : curve.segments()[block.runs().back().segment].value(block.u[last]);
+  coordinates[3 * last] = static_cast<Real>(point.x);
+  coordinates[3 * last + 1] = static_cast<Real>(point.y);
+  coordinates[3 * last + 2] = static_cast<Real>(point.z);
 }
 
 template void evaluate(const Curve&, const SampleBlock&, float*);

@@ -313,7 +313,8 @@ void CurveBuilder::writeSamples(const PathState& path, Worker& worker, CurveOutp
   const Sampler sampler = samplerFor(path);
   if (worker.executor)
   {
-    constexpr std::size_t perTask = 10 * Schedule::batchWeight;
+    const std::size_t perTask =
+        positions_.empty() ? 10 * Schedule::batchWeight : hugePage / sizeof(double);
     execution_.forEachWithProgress((count + perTask - 1) / perTask, std::exchange(worker.share, 0),
                                    [&](std::size_t task)
                                    {
