@@ -28,7 +28,9 @@ TEST(Export, LeastSquaresFindsTheBezierPointsOfACubic)
     const double t = times.emplace_back(i / 100.0);
     points.push_back({3 * t, 3 * t * t, t * t * t});
   }
-  FitOptions options{CurveType::LeastSquares, Parameterization::Array};
+  FitOptions options;
+  options.type = CurveType::LeastSquares;
+  options.parameterization = Parameterization::Array;
   options.deviation = 1e-9;
   const ControlPolygon polygon = controlPolygonOf(fitted({points, times}, options));
   const std::vector<Vec3> bezier{{0, 0, 0}, {1, 0, 0}, {2, 1, 0}, {3, 3, 1}};

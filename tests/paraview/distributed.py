@@ -4,6 +4,7 @@ Usage: distributed.py RESULT.pickle [PORT], under pvbatch or as the client of a 
 """
 
 import pickle
+import re
 import sys
 
 import numpy as np
@@ -132,7 +133,7 @@ def main():
     for name, source in cases().items():
         with messages() as said:
             source.UpdatePipeline()
-        results[name] = {"said": said}
+        results[name] = {"said": [re.sub("0x[0-9a-f]+", "", text) for text in said]}
         if name not in ("error", "unreadable", "too many"):
             information = source.GetDataInformation()
             groups = information.GetPointDataInformation(), information.GetCellDataInformation()
