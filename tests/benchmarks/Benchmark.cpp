@@ -107,18 +107,48 @@ Configure tune(const std::string& mode, vtkPolyData* walks, const Workload& work
   return at(step);
 }
 
-void timeFilter(benchmark::State& state, const Workload& workload, const std::string& mode,
-                int threads)
+void useThreads(int threads)
 {
   vtkSMPTools::SetBackend(threads == 1 ? "Sequential" : "STDThread");
   vtkSMPTools::Initialize(threads);
-  const auto walks = makeWalks(workload, mode == "arrays" ? 3 : 0);
-  const Configure configure = tune(mode, walks, workload);
-  measure(state, [&] { return update(walks, configure); });
-  const auto filter = update(walks, configure);
+}
+
+void timeFilter(benchmark::State& state, vtkPolyData* input, const Configure& configure)
+{
+  measure(state, [&] { return update(input, configure); });
+  const auto filter = update(input, configure);
   state.counters["points"] = static_cast<double>(filter->GetOutput()->GetNumberOfPoints());
   state.counters["output"] =
       1024.0 * static_cast<double>(filter->GetOutput()->GetActualMemorySize());
+}
+
+Configure smoothing(int mode, double deviation = 0, int closure = Filter::CLOSURE_AUTOMATIC)
+{
+  return [=](Filter* filter)
+  {
+    filter->SetCurveType(Filter::SMOOTHING);
+    filter->SetSmoothingMode(mode);
+    filter->SetDeviation(deviation);
+    filter->SetClosure(closure);
+  };
+}
+
+std::vector<std::pair<std::string, Configure>> modesOnHelices()
+{
+  return {{"default", [](Filter* /*filter*/) {}},
+          {"frame", [](Filter* filter) { filter->ComputeFrameOn(); }},
+          {"curvature", [](Filter* filter) { filter->ComputeCurvatureOn(); }},
+          {"length", [](Filter* filter) { filter->ComputeArcLengthOn(); }},
+          {"rms", smoothing(Filter::SMOOTHING_RMS_DEVIATION, 0.017)},
+          {"maximum", smoothing(Filter::SMOOTHING_MAXIMUM_DEVIATION, 0.04)},
+          {"automatic", smoothing(Filter::SMOOTHING_AUTOMATIC)},
+          {"closed", smoothing(Filter::SMOOTHING_AUTOMATIC, 0, Filter::CLOSURE_CLOSED)},
+          {"ring", smoothing(Filter::SMOOTHING_AUTOMATIC, 0, Filter::CLOSURE_CLOSED)},
+          {"b-spline", [](Filter* filter)
+           {
+             filter->SetCurveType(Filter::B_SPLINE);
+             filter->ComputeDeviationOn();
+           }}};
 }
 
 void timeVtk(benchmark::State& state, const Workload& workload)
@@ -149,34 +179,74 @@ void add(const Workload& workload, const std::string& name,
 void addFilter(const Workload& workload, const std::string& mode, int threads)
 {
   add(workload, mode + "/" + std::to_string(threads),
-      [=](benchmark::State& state) { timeFilter(state, workload, mode, threads); });
+      [=](benchmark::State& state)
+      {
+        useThreads(threads);
+        const auto walks = makeWalks(workload, mode == "arrays" ? 3 : 0);
+        timeFilter(state, walks, tune(mode, walks, workload));
+      });
+}
+
+void addReference(const Workload& workload, const std::string& name, int threads,
+                  PlainOutput (*run)(vtkPolyData*, const Workload&))
+{
+  add(workload, name + "/" + std::to_string(threads),
+      [=](benchmark::State& state)
+      {
+        useThreads(threads);
+        const auto walks = makeWalks(workload);
+        measure(state, [&] { return run(walks, workload); });
+      });
+}
+
+void addHelices(const Workload& workload)
+{
+  for (const auto& mode : modesOnHelices())
+  {
+    add(workload, "helix-" + mode.first,
+        [=](benchmark::State& state)
+        {
+          useThreads(2);
+          timeFilter(state, (mode.first == "ring" ? makeRings : makeHelices)(workload),
+                     mode.second);
+        });
+  }
 }
 
 } // namespace
 
 int main(int argc, char** argv)
 {
+  // Advice would only repeat itself in each run.
+  vtkObject::GlobalWarningDisplayOff();
   for (const Workload& workload :
        {Workload{"many", 10'000, 100}, {"short", 100'000, 8}, {"long", 1, 1'000'000}})
   {
-    add(workload, "floor",
-        [=](benchmark::State& state) { measure(state, [&] { return writeFloor(workload); }); });
-    add(workload, "gsl",
-        [=](benchmark::State& state)
-        {
-          const auto walks = makeWalks(workload);
-          measure(state, [&] { return interpolateWithGsl(walks, workload); });
-        });
-    for (const char* mode : {"default", "count", "spacing", "adaptive", "smoothing", "arrays"})
+    for (const int threads : {1, 2})
     {
-      addFilter(workload, mode, 1);
+      addReference(workload, "floor", threads, writeFloor);
+      addFilter(workload, "default", threads);
+    }
+    addReference(workload, "gsl", 2, interpolateWithGsl);
+    for (const char* mode : {"count", "spacing", "adaptive", "smoothing", "arrays"})
+    {
       addFilter(workload, mode, 2);
     }
     if (workload.lines > 1)
     {
       add(workload, "vtk", [=](benchmark::State& state) { timeVtk(state, workload); });
     }
+    if (workload.pointsPerLine >= 100)
+    {
+      addHelices(workload);
+    }
   }
+  add({"many", 0, 0}, "slice",
+      [](benchmark::State& state)
+      {
+        useThreads(2);
+        timeFilter(state, makeSlice(), [](Filter* /*filter*/) {});
+      });
   for (const Workload& tenfold : {Workload{"many-x10", 100'000, 100},
                                   {"short-x10", 1'000'000, 8},
                                   {"long-x10", 1, 10'000'000}})

@@ -1,7 +1,8 @@
 find_package(benchmark REQUIRED)
 find_package(GSL REQUIRED)
-splinecurves_find_vtk_modules(FiltersGeneral)
+splinecurves_find_vtk_modules(FiltersCore FiltersGeneral)
 
-add_executable(spline-benchmark Benchmark.cpp References.cpp Walks.cpp)
+add_executable(spline-benchmark Benchmark.cpp References.cpp Inputs.cpp)
 target_link_libraries(spline-benchmark
-  PRIVATE SplineCurves::Filters VTK::FiltersGeneral benchmark::benchmark GSL::gsl)
+  PRIVATE SplineCurves::Core SplineCurves::Filters VTK::FiltersCore VTK::FiltersGeneral
+  benchmark::benchmark GSL::gsl)

@@ -17,3 +17,12 @@ struct Workload
 
 /// Seeded random walks in double, with steps drawn from a standard normal in each coordinate.
 vtkSmartPointer<vtkPolyData> makeWalks(const Workload& workload, int floatArrays = 0);
+
+/// Points on a helix, 63 to a turn, with noise of a tenth of a step.
+vtkSmartPointer<vtkPolyData> makeHelices(const Workload& workload);
+
+/// Wavy rings with the same steps and noise.
+vtkSmartPointer<vtkPolyData> makeRings(const Workload& workload);
+
+/// About 830,000 segments in closed contours, as Slice and Contour give them.
+vtkSmartPointer<vtkPolyData> makeSlice();

@@ -5,20 +5,12 @@ import os
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
+sys.path.append(str(Path(__file__).parent))
+from timing import WORKLOADS, fastest
+
 TESTS = Path(__file__).resolve().parents[1]
-WORKLOADS = {"many": (10_000, 100), "short": (100_000, 8), "long": (1, 1_000_000)}
-
-
-def fastest(run, repetitions=8):
-    times = []
-    for _ in range(repetitions):
-        start = time.perf_counter()
-        run()
-        times.append(1e3 * (time.perf_counter() - start))
-    return min(times)
 
 
 def time_loaded_plugin():
@@ -50,7 +42,7 @@ def time_loaded_plugin():
 def main(compiled, portable, command):
     print("\n| Milliseconds | " + " | ".join(WORKLOADS) + " |\n" + "| --- " * 4 + "|")
     for plugin in compiled, portable:
-        environment = {"SPLINECURVES_PLUGIN": plugin, "VTK_SMP_BACKEND_IN_USE": "STDThread"}
+        environment = {"SPLINECURVES_PLUGIN": plugin}
         printed = subprocess.check_output(
             ["pvpython", "--no-mpi", "--dr", __file__], env=os.environ | environment
         )

@@ -4,23 +4,28 @@ import json
 import os
 import sys
 import tempfile
-import time
+from pathlib import Path
 
 import numpy as np
 from paraview import simple
 from scipy.interpolate import CubicSpline
 
-WORKLOADS = {"many": (10_000, 100), "short": (100_000, 8), "long": (1, 1_000_000)}
+sys.path.append(str(Path(__file__).parent))
+from timing import WORKLOADS, fastest
 
 
-def fastest(run, repetitions):
-    times = []
-    for _ in range(repetitions):
-        start = time.perf_counter()
-        result = run()
-        times.append(1e3 * (time.perf_counter() - start))
-        del result
-    return min(times)
+ON_HELICES = {
+    "`ComputeFrame` | 8": "/helix-frame",
+    "`ComputeCurvature` | 3": "/helix-curvature",
+    "`ComputeArcLength` | 3": "/helix-length",
+    "RMS Deviation | 8": "/helix-rms",
+    "Maximum Deviation | 8": "/helix-maximum",
+    "Automatic smoothing | 20": "/helix-automatic",
+    "The same on closed rings | 20": "/helix-ring",
+    "The same on the helix, closed by a leap from end to start | 20": "/helix-closed",
+    "A B-spline's `ComputeDeviation` | 8": "/helix-b-spline",
+    "A slice of 830,000 segments | 4": "/slice",
+}
 
 
 def time_scipy(lines, count):
@@ -81,33 +86,35 @@ def main():
             print(f"| {label} | " + " | ".join(cells) + " |")
 
     one, two = "/default/1", "/default/2"
-    others = {"`vtkSplineFilter`": "/vtk", "SciPy": "/scipy", "GSL": "/gsl"}
-    rows = [*others.items(), ("The floor", "/floor"), ("One thread", one), ("Two threads", two)]
-    table("Milliseconds", rows)
+    others = {"`vtkSplineFilter`": "/vtk", "SciPy": "/scipy", "GSL": "/gsl/2"}
+    floors = [("The floor, on one thread", "/floor/1"), ("The floor, on two", "/floor/2")]
+    table("Milliseconds", [*others.items(), *floors, ("One thread", one), ("Two threads", two)])
     table(
         "Ratio | Target",
         [
-            ("One thread / the floor | at most 1.3", one, "/floor"),
+            ("One thread / its floor | at most 1.3", one, "/floor/1"),
+            ("Two threads / their floor | at most 1.3", two, "/floor/2"),
             ("`vtkSplineFilter` / two threads | at least 150, 40", "/vtk", two),
             ("SciPy / two threads | at least 10", "/scipy", two),
-            ("GSL / two threads | at least 5", "/gsl", two),
+            ("GSL / two threads | ", "/gsl/2", two),
             ("One thread / two | at least 1.6", one, two),
             ("Time for ten times the points | at most 12", "-x10" + two, two),
             ("Memory for ten times the points | at most 12", f"-x10{two}:peak", f"{two}:peak"),
             ("Peak memory above the input / output | at most 1.5", f"{two}:peak", f"{two}:output"),
         ],
     )
-    modes = {"count": 4, "spacing": 4, "adaptive": 4, "smoothing": 10, "arrays": 1.6}
+    modes = {"count": 3.5, "spacing": 3.5, "adaptive": 3.5, "arrays": 1.6, "smoothing": ""}
     table(
-        "Time / the default's | Threads | Target",
-        [
-            (f"{mode} | {n} | at most {limit}", f"/{mode}/{n}", f"/default/{n}")
-            for mode, limit in modes.items()
-            for n in (1, 2)
-        ],
+        "Walks: time / the default's | Target",
+        [(f"{mode} | {limit}", f"/{mode}/2", two) for mode, limit in modes.items()],
     )
     table(
-        "Peak memory / output", [(mode, f"/{mode}/1:peak", f"/{mode}/1:output") for mode in modes]
+        "Peak memory / output", [(mode, f"/{mode}/2:peak", f"/{mode}/2:output") for mode in modes]
+    )
+    table(
+        "Helix: time / the default's | Target",
+        [("The default, in milliseconds | ", "/helix-default")]
+        + [(label, name, "/helix-default") for label, name in ON_HELICES.items()],
     )
     print(
         "\nA million rows of four numbers: PathTableReader {:.0f} ms, CSVReader {:.0f} ms".format(
