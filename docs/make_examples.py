@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from spline_curves import smooth
 
 Array = NDArray[numpy.float64]
+Settings = dict[str, Any]
 IMAGES = Path(__file__).resolve().parent / "images"
 RANDOM = numpy.random.default_rng(3)
 ORANGE, BLUE, GREY = "#e6661a", "#0d59bf", "#555555"
@@ -58,7 +59,9 @@ def draw_networks() -> None:
     cloud = (3 + angles[:, None]) * numpy.column_stack([numpy.cos(angles), numpy.sin(angles)])
     cloud += RANDOM.normal(0, 0.35, cloud.shape)
     panel(grid[3], "PointOrder As Given", cloud, cloud)
-    options = dict(point_order="along-curve", curve_type="smoothing", samples_per_segment=3)
+    options: Settings = dict(
+        point_order="along-curve", curve_type="smoothing", samples_per_segment=3
+    )
     panel(grid[4], "Along Curve, Smoothing", cloud, cloud, **options)
     figure.tight_layout()
     figure.savefig(IMAGES / "networks.png", dpi=90)
@@ -80,11 +83,12 @@ def draw_control() -> None:
 
     x = numpy.linspace(0, 4.4, 120)
     wave = numpy.column_stack([x, 0.7 * numpy.sin(2 * x)]) + RANDOM.normal(0, 0.01, (120, 2))
-    compact = dict(curve_type="least-squares", deviation=0.08)
-    for axes, title, points, shape in [
-        (grid[0, 2], "Control Polygon", poses, {}),
-        (grid[1, 2], "Least Squares, with its control polygon", wave, compact),
-    ]:
+    compact: Settings = dict(curve_type="least-squares", deviation=0.08)
+    shapes: list[tuple[str, Array, Settings]] = [
+        ("Control Polygon", poses, {}),
+        ("Least Squares, with its control polygon", wave, compact),
+    ]
+    for axes, (title, points, shape) in zip(grid[:, 2], shapes):
         panel(axes, title, points, points, **shape)
         polygon = smooth(points, output_mode="control-polygon", **shape).points
         axes.plot(*polygon.T, "s--", color=GREY, markersize=4, linewidth=0.8)

@@ -25,7 +25,7 @@ inline std::vector<double> apportion(Span<const double> extents, double total)
     longest.emplace(extents[i] / steps[i], i);
     total -= steps[i];
   }
-  for (; total > 0; total -= 1)
+  for (auto left = static_cast<std::ptrdiff_t>(total); left > 0; --left)
   {
     const std::size_t i = longest.top().second;
     longest.pop();

@@ -66,7 +66,7 @@ Array fromHeadings(const Array& column, bool onAMap)
   }
   const bool compass = onAMap || text::hasWord(column.name, "bearing azimuth course cog compass");
   const double radians = 2 * std::acos(-1.0) / fullTurnOf(column);
-  const Array vectors = allocated({"", Type::Double, 3, column.tuples});
+  Array vectors = allocated({"", Type::Double, 3, column.tuples});
   for (Id row = 0; row < static_cast<Id>(column.tuples); ++row)
   {
     const double along = std::cos(radians * column.numberAt(row));

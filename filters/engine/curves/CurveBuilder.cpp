@@ -84,30 +84,27 @@ void CurveBuilder::forEachPath(double share, bool keeps, const Weight& weightOf,
     {
       return;
     }
-    try
+    std::unique_ptr<PathState>& path = kept_[index] ? kept_[index] : worker.spare;
+    if (!path)
     {
-      std::unique_ptr<PathState>& path = kept_[index] ? kept_[index] : worker.spare;
-      if (!kept_[index])
-      {
-        if (!path)
-        {
-          path = std::make_unique<PathState>();
-        }
-        source_.load(index, *path, worker.executor);
-      }
-      visit(*path, worker);
-      if (!keeps)
-      {
-        kept_[index].reset();
-      }
-      else if (!kept_[index] && (worker.executor || (path->fitted && wasSearchedFor(path->fit))))
-      {
-        kept_[index] = std::move(path);
-      }
+      path = std::make_unique<PathState>();
     }
-    catch (const Error& error)
+    source_.locating(index,
+                     [&]
+                     {
+                       if (!kept_[index])
+                       {
+                         source_.load(index, *path, worker.executor);
+                       }
+                       visit(*path, worker);
+                     });
+    if (!keeps)
     {
-      throw source_.locate(error, index);
+      kept_[index].reset();
+    }
+    else if (!kept_[index] && (worker.executor || (path->fitted && wasSearchedFor(path->fit))))
+    {
+      kept_[index] = std::move(path);
     }
   };
   Schedule(paths().size(), weightOf, execution_.threadCount())

@@ -16,7 +16,7 @@ struct TableFindings
 };
 
 /// One path per track. The coordinate columns become the points, and the others point data.
-PathSet findTablePaths(const Table& table, const ColumnChoice& choice, Report& report,
+PathSet findTablePaths(const Table& given, const ColumnChoice& choice, Report& report,
                        TableFindings& findings);
 
 } // namespace spline::engine
