@@ -76,6 +76,16 @@ void requireFinite(const Segment& segment)
   }
 }
 
+/// In a long halt the curve's ringing dies away into numbers too small to have a direction.
+void settle(Segment& segment)
+{
+  const double size = segment.size();
+  if (size < 1e-250 && (segment.a == Vec3{} || size < 1e-16 * maxAbs(segment.a)))
+  {
+    segment = {segment.a, {}, {}, {}};
+  }
+}
+
 } // namespace
 
 std::ptrdiff_t Fit::segmentShift() const
@@ -172,6 +182,7 @@ void Fitter::fit(Knots& knots, const FitOptions& options, Fit& result, const Exe
                  for (std::size_t i = first; i < last; ++i)
                  {
                    requireFinite(curve.segments()[i]);
+                   settle(curve.editSegments()[i]);
                  }
                  if (options.type != CurveType::BSpline)
                  {

@@ -20,9 +20,10 @@ public:
       : shrink_(1 / std::max(segment.size(), std::numeric_limits<double>::min())),
         cubic_{{}, shrink_ * segment.b, shrink_ * segment.c, shrink_ * segment.d},
         volume_(12 * dot(cross(cubic_.b, cubic_.c), cubic_.d)),
+        rounding_(std::numeric_limits<double>::epsilon() * (maxAbs(segment.a) * shrink_)),
+        still_(noise + 0.25 * rounding_),
         // Rounded coordinates bend a straight path a little, in a plane that means nothing.
-        straight_(noise +
-                  64 * std::numeric_limits<double>::epsilon() * (maxAbs(segment.a) * shrink_))
+        straight_(noise + 64 * rounding_)
   {
   }
 
@@ -34,7 +35,7 @@ public:
     const double bend = dot(binormal, binormal);
     const double curvature = shrink_ * std::sqrt(bend / (speed * speed * speed));
     const double torsion = shrink_ * (volume_ / bend);
-    const bool moves = speed > noise * noise;
+    const bool moves = speed > still_ * still_;
     const bool turns = bend > straight_ * straight_ * speed;
     return {moves ? curvature : 0, moves && turns ? torsion : 0};
   }
@@ -44,6 +45,8 @@ private:
   Segment cubic_;
   /// The triple product of the three derivatives, which is the same all along a cubic.
   double volume_;
+  double rounding_;
+  double still_;
   double straight_;
 };
 

@@ -55,3 +55,13 @@ def test_any_number_of_threads_gives_the_same_bits(monkeypatch, points, options)
             b"".join(a.tobytes() for a in [curves.points, *map(curves.__getitem__, curves.keys())])
         )
     assert len(results) == 1
+
+
+@pytest.mark.parametrize("origin", [0, HELIX[50]])
+def test_a_long_halt_leaves_frames_and_curvature_sound(origin):
+    points = np.r_[HELIX[:50], np.tile(HELIX[50], (12_000, 1)), HELIX[51:100]] - origin
+    options = dict(compute_frame=True, compute_curvature=True, advice=False)
+    curve = sc.smooth(points, parameter_array=np.arange(len(points)), **options)
+    assert_close(np.sum(curve["Tangent"] * curve["Normal"], axis=1), 0)
+    assert_close(np.linalg.norm(curve["Normal"], axis=1), 1)
+    assert not curve["Curvature"][10_000:-10_000].any()
