@@ -4,6 +4,7 @@ import subprocess
 import sys
 
 import numpy as np
+import pytest
 
 import spline_curves as sc
 
@@ -20,3 +21,9 @@ def test_numbers_are_written_as_python_writes_them(tmp_path):
     subprocess.run([*command, "--samples-per-segment", "1"], check=True)
     written = [line.split(",")[0] for line in target.read_text().splitlines()[1:]]
     assert written == list(map(repr, values))
+
+
+def test_a_stray_decimal_point_is_blamed_on_its_own_line(tmp_path):
+    (tmp_path / "in.csv").write_text("x;y\n" + "0,25;1,5\n" * 60_000 + "1.5;2,5\n")
+    with pytest.raises(sc.SplineError, match="line 60002 has the number '1.5'"):
+        sc.read_table(tmp_path / "in.csv")

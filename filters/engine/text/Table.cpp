@@ -152,8 +152,11 @@ void checkDecimalMarks(const std::vector<ColumnReader>& readers, char delimiter)
     }
     if (reader.point.first && reader.comma.first)
     {
-      refuse(reader.comma.certain && !reader.point.certain ? reader.point.first
-                                                           : reader.comma.first);
+      // Of two that are certain, the later has broken the rule.
+      const bool blamesPoint =
+          reader.comma.certain &&
+          (!reader.point.certain || reader.point.first.line > reader.comma.first.line);
+      refuse(blamesPoint ? reader.point.first : reader.comma.first);
     }
     for (const auto& [all, own] :
          {std::pair(&point, &reader.point), std::pair(&comma, &reader.comma)})
