@@ -2,10 +2,11 @@
 
 import numpy as np
 import pytest
-from inputs import composite
+from inputs import composite, write_dataset
 from scipy.interpolate import BSpline
-from support import COMMAND, ROOT, Result, run, simple
+from support import COMMAND, ROOT, Result, add_arrays, run, simple
 from vtkmodules.util.numpy_support import vtk_to_numpy
+from vtkmodules.vtkCommonDataModel import vtkMultiBlockDataSet, vtkTable
 from vtkmodules.vtkIOXML import vtkXMLPolyDataReader
 
 CASES = ROOT / "tests" / "cases"
@@ -34,6 +35,23 @@ def test_an_swc_file_opens_as_a_tree(tmp_path):
     assert list(Result(curves)["ParentCurve"]) == [-1, 0, 0]
     data = written(CASES / "tree.swc", tmp_path / "tree.vtp")
     assert list(vtk_to_numpy(data.GetCellData().GetArray("ParentCurve"))) == [-1, 0, 0]
+
+
+def test_the_trees_of_several_blocks_keep_their_own_parents(tmp_path):
+    blocks = vtkMultiBlockDataSet()
+    for i in range(2):
+        blocks.SetBlock(i, vtkTable())
+        fork_and_lone_root = {
+            "id": [1, 2, 3, 4, 5],
+            "x": [0.0, 1, 2, 2, 9],
+            "y": np.array([0.0, 0, 1, -1, 0]) + 10 * i,
+            "parent": [-1, 1, 2, 2, -1],
+        }
+        add_arrays(blocks.GetBlock(i).GetRowData(), fork_and_lone_root)
+    data = written(write_dataset(tmp_path / "in.vtm", blocks), tmp_path / "trees.vtp")
+    # The two vertices come first.
+    parents = vtk_to_numpy(data.GetCellData().GetArray("ParentCurve"))
+    assert list(parents) == [-1, -1, -1, 2, 2, -1, 5, 5]
 
 
 def test_the_knots_of_several_blocks_are_written_as_one_list(tmp_path):

@@ -20,9 +20,13 @@ def with_swc_names(table: Block, curves: Block) -> Block:
     return replace(table, point_data=named + table.point_data[len(named) :])
 
 
+def parent_curves(curves: Block) -> Array:
+    return [array for array in curves.cell_data if array.name.endswith("ParentCurve")][-1]
+
+
 def as_tree(columns: list[Array], curves: Block, names: Values, cells: Values) -> list[Array]:
     """Each fork becomes one row, and the ids count from 1. `cells` has each point's curve."""
-    above = [array for array in curves.cell_data if array.name.endswith("ParentCurve")][-1]
+    above = parent_curves(curves)
     old_ids = next(column for column in columns if column.name == names[0]).plain()[:, 0]
     assert curves.points
     points = curves.points.values

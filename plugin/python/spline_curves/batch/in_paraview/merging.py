@@ -10,6 +10,7 @@ from vtkmodules.vtkCommonDataModel import vtkDataSetAttributes
 from ...blocks import Array, Block, Cells, Values
 from ..rows import numbered
 from ..telling import tell
+from ..trees import parent_curves
 
 GLOBAL_IDS = 1 << vtkDataSetAttributes.GLOBALIDS
 
@@ -99,14 +100,29 @@ def joined_cells(lists: list[Cells], starts: Values) -> Cells:
     )
 
 
+def with_parents_renumbered(piece: Block, numbers: Values) -> list[Array]:
+    """The piece's cell data. `numbers` are those that its curves have among all."""
+    if piece.note("TreeColumns") is None:
+        return piece.cell_data
+    parents = parent_curves(piece)
+    renumbered = Array(parents.name, numpy.append(numbers, -1)[parents.values])
+    return [renumbered if array is parents else array for array in piece.cell_data]
+
+
 def joined_cell_data(pieces: list[Block]) -> list[Array]:
     """Poly data numbers all its vertices before its lines."""
+    counts = numpy.array([[len(piece.cells[kind]) for piece in pieces] for kind in (0, 1)])
+    numbers = numpy.split(numpy.arange(counts.sum()), numpy.cumsum(counts)[:-1])
+    cell_data = [
+        with_parents_renumbered(piece, numpy.concatenate(numbers[i :: len(pieces)]))
+        for i, piece in enumerate(pieces)
+    ]
     groups, sizes = [], []
     for kind in (0, 1):
-        for piece in pieces:
+        for piece, arrays in zip(pieces, cell_data):
             first, count = kind * len(piece.cells[0]), len(piece.cells[kind])
             if count:
-                groups.append([a.select(slice(first, first + count)) for a in piece.cell_data])
+                groups.append([array.select(slice(first, first + count)) for array in arrays])
                 sizes.append(count)
     return joined_rows(groups, sizes)
 
