@@ -14,7 +14,8 @@ add_library(SplineCurvesEngine STATIC
   geography/Geography.cpp geography/Globe.cpp geography/GpsLayers.cpp geography/TypedDegrees.cpp
   options/Option.cpp options/Options.cpp options/Settings.cpp
   ordering/AlongCurve.cpp ordering/Cloud.cpp ordering/Neighbours.cpp ordering/Skeleton.cpp
-  ordering/Tour.cpp ordering/Way.cpp
+  ordering/Straightening.cpp ordering/Threading.cpp ordering/Tour.cpp ordering/Turns.cpp
+  ordering/Way.cpp
   paths/CellPaths.cpp paths/Chains.cpp paths/DatasetPaths.cpp paths/LineEnds.cpp paths/Mates.cpp
   paths/PathSet.cpp
   tracks/TablePaths.cpp tracks/Motion.cpp tracks/TrackColumn.cpp tracks/TablePoints.cpp

@@ -29,6 +29,10 @@ def ring(points):
     return np.r_[points, points[:1]]
 
 
+def twice_the_area(points):
+    return np.sum(points[:-1, 0] * points[1:, 1] - points[:-1, 1] * points[1:, 0])
+
+
 def spiral(t):
     angle = 6 * np.pi * t
     return (2 + 0.5 * angle)[:, None] * np.c_[np.cos(angle), np.sin(angle)]
@@ -39,6 +43,15 @@ def trefoil(t):
     return np.c_[np.sin(t) + 2 * np.sin(2 * t), np.cos(t) - 2 * np.cos(2 * t), np.sin(3 * t)]
 
 
+def eight(t):
+    return 4 * np.c_[np.sin(2 * np.pi * t), 0.6 * np.sin(4 * np.pi * t)]
+
+
+def loops(t):
+    angle = 6 * np.pi * t + 2
+    return np.c_[angle - 2.5 * np.sin(angle), 2.5 * np.cos(angle)]
+
+
 def airfoil():
     x = (1 - np.cos(np.linspace(0, np.pi, 50))) / 2
     y = 0.3 * np.sqrt(x) * (1 - x)
@@ -47,12 +60,19 @@ def airfoil():
 
 LOTS = np.sort(np.random.default_rng(5).random(2000))
 SQUARE = np.array([[0, 0], [1, 0], [2, 0], [2, 1], [2, 2], [1, 2], [0, 2], [0, 1.0]])
+WAIST = np.array([[0, 0], [1, 0.95], [2, 0], [2.1, 2], [1, 1.05], [0.1, 2]])
+CIRCLE = 2 * np.c_[np.cos(np.arange(63) / 10), np.sin(np.arange(63) / 10)]
 SHAPES = {
     "spiral": spiral(np.linspace(0, 1, 200)),
     "spiral by lot": spiral(LOTS),
     "knot": ring(trefoil(np.linspace(0, 1, 150)[1:])),
     "knot by lot": ring(trefoil(LOTS)),
     "cut knot": trefoil(np.linspace(0, 0.97, 150)),
+    "eight": ring(eight((np.arange(120) + 0.3) / 120)),
+    "eight by lot": ring(eight(LOTS)),
+    "flat knot": ring(trefoil(np.linspace(0, 1, 400)[1:])[:, :2]),
+    "loops": loops(np.linspace(0, 1, 300)),
+    "waist": ring(np.concatenate(np.linspace(WAIST, np.roll(WAIST, -1, 0), 40, False, axis=1))),
     "airfoil": airfoil(),
     "square": ring(SQUARE),
     "line": np.linspace([0, 0], [1, 1], 3),
@@ -78,7 +98,7 @@ def test_voxels():
     assert np.abs(np.diff(found, axis=0)).max() == 1 and (found[0] == found[-1]).all()
 
 
-@pytest.mark.parametrize("shape", [spiral, trefoil])
+@pytest.mark.parametrize("shape", [spiral, trefoil, eight])
 @pytest.mark.parametrize("count, noise", [(400, 0.05), (2000, 0.1), (20_000, 0.1)])
 def test_a_noisy_cloud_has_its_length(shape, count, noise):
     points = shape(np.linspace(0, 1, count))
@@ -86,7 +106,29 @@ def test_a_noisy_cloud_has_its_length(shape, count, noise):
     options = dict(curve_type="smoothing", outliers="keep", compute_arc_length=True)
     curve = sc.smooth(cloud, point_order="along-curve", **options)
     assert curve["Length"][0] == pytest.approx(chords(points)[-1], rel=0.02)
-    assert (curve.points[0] == curve.points[-1]).all() == (shape is trefoil)
+    assert (curve.points[0] == curve.points[-1]).all() == (shape is not spiral)
+
+
+def test_a_cloud_goes_straight_through_its_crossing():
+    cloud = eight(np.linspace(0, 1, 20_000)) + np.random.default_rng(2).normal(0, 0.04, (20_000, 2))
+    found = ordered(cloud)
+    # The lobes are gone round in opposite senses, and each has an area of 12.8.
+    assert abs(twice_the_area(found)) < 1 and (found[0] == found[-1]).all()
+
+
+def test_an_outline_of_pixels_does_not_cross_itself_at_a_neck():
+    rim = np.unique(np.round(10 * eight(np.linspace(0, 1, 9000))), axis=0)
+    with pytest.warns(sc.SplineWarning, match="may be wrong where the curve comes close to itself"):
+        assert twice_the_area(ordered(rim)) == pytest.approx(4 * 1280, rel=0.02)
+
+
+@pytest.mark.parametrize(
+    "points",
+    [spiral(np.linspace(0, 1, 30)), np.r_[np.linspace([2.1, 0], [6, 0], 40), CIRCLE]],
+)
+def test_a_doubtful_order_is_told(points):
+    with pytest.warns(sc.SplineWarning, match="order that was found"):
+        ordered(points)
 
 
 def test_the_given_order_has_no_effect():
@@ -122,9 +164,7 @@ def test_repeated_and_missing_points():
         np.random.default_rng(7).normal(size=(800, 2)),
         np.random.default_rng(7).random((300, 3)),
         np.concatenate([np.linspace([0, 0], end, 50) for end in [[1, 0], [0, 1], [-1, -1]]]),
-        np.concatenate(
-            [r * np.c_[np.cos(np.arange(63) / 10), np.sin(np.arange(63) / 10)] for r in (2, 5)]
-        ),
+        np.r_[CIRCLE, 2.5 * CIRCLE],
     ],
 )
 def test_what_is_no_curve(points):

@@ -3,7 +3,9 @@
 #include "../paths/LineEnds.h"
 #include "Cloud.h"
 #include "Skeleton.h"
+#include "Straightening.h"
 #include "Tour.h"
+#include "Turns.h"
 
 #include <limits>
 #include <tuple>
@@ -109,6 +111,18 @@ bool leaps(const std::vector<Node>& nodes, Span<const Vec3> points)
                   dot(unit(leap), unit(stepFrom(longest + 1)))) < 0.5;
 }
 
+/// Where the outline of some pixels has a narrow neck it looks like a crossing, but is none.
+bool isOutlineOfPixels(const Way& way, Span<const Vec3> points)
+{
+  std::size_t alongAxes = 0;
+  for (std::size_t i = 1; way.closed && i < way.nodes.size(); ++i)
+  {
+    const Vec3 step = points[way.nodes[i]] - points[way.nodes[i - 1]];
+    alongAxes += maxAbs(step) > (1 - 1e-12) * norm(step) ? 1 : 0;
+  }
+  return 4 * alongAxes > way.nodes.size();
+}
+
 Way findWay(Span<const Vec3> points, const CurveSettings& settings, const Executor& executor,
             Report& report)
 {
@@ -125,6 +139,7 @@ Way findWay(Span<const Vec3> points, const CurveSettings& settings, const Execut
       const CurveType type = settings.fit.type;
       const bool smooths = type == CurveType::Smoothing || type == CurveType::LeastSquares;
       report.add(Notice::Scatter, settings.advice && !smooths && skeleton.share < 0.7 ? 1 : 0);
+      report.add(Notice::UnsureOrder, byFeet->unsure ? 1 : 0);
       return std::move(*byFeet);
     }
   }
@@ -132,7 +147,12 @@ Way findWay(Span<const Vec3> points, const CurveSettings& settings, const Execut
   const double detour = std::min(skeleton.longestTwig, 2 * (length - skeleton.length));
   const bool branches = !way.closed && detour > std::max(0.03 * length, 3 * skeleton.longestEdge);
   const bool fills = skeleton.share < 0.85 && directness < 0.8;
-  report.add(Notice::NoCurve, branches || fills || leaps(way.nodes, points) ? 1 : 0);
+  const bool mended =
+      !fills && !isOutlineOfPixels(way, points) && straighten(way, points, neighbours);
+  const bool isNoCurve = (branches && !mended) || fills || leaps(way.nodes, points);
+  report.add(Notice::NoCurve, isNoCurve ? 1 : 0);
+  const bool unsure = way.unsure || Turns(way, points).isAmbiguous(way, neighbours);
+  report.add(Notice::UnsureOrder, unsure && !isNoCurve ? 1 : 0);
   return way;
 }
 

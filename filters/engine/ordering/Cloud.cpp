@@ -3,7 +3,9 @@
 #include "Cloud.h"
 
 #include "Skeleton.h"
+#include "Straightening.h"
 #include "Tour.h"
+#include "Turns.h"
 
 #include <deque>
 #include <numeric>
@@ -97,6 +99,7 @@ struct CentreLine
   bool closed = false;
   /// The mean cosine of its turns, or 0 if it misses many of the points.
   double straightness = 0;
+  bool unsure = false;
 
   /// Beyond an open line's ends, it goes straight on.
   Vec3 at(std::ptrdiff_t i) const
@@ -114,6 +117,16 @@ constexpr std::size_t fewestClusters = 6;
 /// That share of the mass must lie on a centre line.
 constexpr double leastShare = 0.93;
 
+/// As they do on both sides of a crossing, whose cluster has gone to the other strand.
+bool endsFace(const std::vector<Node>& nodes, Span<const Vec3> centres)
+{
+  const Vec3 gap = centres[nodes.front()] - centres[nodes.back()];
+  const Vec3 first = centres[nodes[1]] - centres[nodes.front()];
+  const Vec3 last = centres[nodes.back()] - centres[nodes[nodes.size() - 2]];
+  return norm(gap) < 2 * (norm(first) + norm(last)) &&
+         std::max(angleBetween(gap, first), angleBetween(gap, last)) < 0.5;
+}
+
 CentreLine centreLineOf(const Clusters& all, const Executor& executor)
 {
   const Clusters heavy = withoutLightOnes(all, executor);
@@ -121,26 +134,40 @@ CentreLine centreLineOf(const Clusters& all, const Executor& executor)
   const Skeleton skeleton(heavy.centres, heavy.masses, neighbours, executor);
   Way way{skeleton.backbone};
   const auto straightness = [&]
-  { return 1 - bendingOf(way, heavy.centres) / static_cast<double>(way.nodes.size() - 2); };
+  { return 1 - bendingOf({way.nodes}, heavy.centres) / static_cast<double>(way.nodes.size() - 2); };
   if (way.nodes.size() < fewestClusters)
   {
     return {};
   }
   double share = skeleton.share;
-  if (share < leastShare && straightness() > 0.8)
+  if ((share < leastShare || skeleton.longestTwig > 1.5 * skeleton.longestEdge) &&
+      straightness() > 0.8)
   {
-    // Rather than cross a gap in the points, the tree may have leapt to the next turn.
-    way.nodes = shorten(skeleton.walk, false, heavy.centres, neighbours);
-    share = lengthOf(way.nodes, heavy.centres) < 1.05 * skeleton.length ? 1 : share;
+    // Rather than cross a gap in the points, the tree may have leapt to the next turn, or forked
+    // at a crossing.
+    std::vector<Node> through = shorten(skeleton.walk, false, heavy.centres, neighbours);
+    if (lengthOf(through, heavy.centres) < 1.05 * skeleton.length)
+    {
+      way.nodes = std::move(through);
+      share = 1;
+    }
   }
   share *= std::accumulate(heavy.masses.begin(), heavy.masses.end(), 0.0) /
            std::accumulate(all.masses.begin(), all.masses.end(), 0.0);
-  CentreLine line{{}, false, share > leastShare ? straightness() : 0};
+  if (share <= leastShare)
+  {
+    return {};
+  }
+  way.closed = endsMeet(way.nodes, heavy.centres);
+  straighten(way, heavy.centres, neighbours);
+  CentreLine line{{},
+                  way.closed || endsFace(way.nodes, heavy.centres),
+                  straightness(),
+                  way.unsure || Turns(way, heavy.centres).isAmbiguous(way, neighbours)};
   for (const Node node : way.nodes)
   {
     line.points.push_back(heavy.centres[node]);
   }
-  line.closed = endsMeet(way.nodes, heavy.centres);
   return line;
 }
 
@@ -160,8 +187,9 @@ void round(CentreLine& line)
 using Feet = std::vector<std::pair<double, Node>>;
 
 /// Clusters lie so far apart that they hide a fair gap in a ring, which the points' feet still
-/// show. Makes the feet start after their widest gap, and tells whether that stands out.
-bool openAtGap(Feet& feet, double period)
+/// show. Makes the feet start after their widest gap, and tells whether that stands out. A crossing
+/// leaves a narrow one too, as its points go to either strand.
+bool openAtGap(Feet& feet, double period, std::size_t clusters)
 {
   double widest = feet.front().first + period - feet.back().first;
   double second = 0;
@@ -174,11 +202,12 @@ bool openAtGap(Feet& feet, double period)
     widest = std::max(widest, gap);
   }
   std::rotate(feet.begin(), start, feet.end());
-  return widest > 2.5 * second;
+  return widest > std::max(2.5 * second, 0.2 * period / static_cast<double>(clusters));
 }
 
 Way orderByFeet(Span<const Vec3> points, CentreLine line, const Executor& executor)
 {
+  const std::size_t clusters = line.points.size();
   for (int i = 0; i < 3; ++i)
   {
     round(line);
@@ -204,8 +233,8 @@ Way orderByFeet(Span<const Vec3> points, CentreLine line, const Executor& execut
                });
   std::sort(feet.begin(), feet.end());
   const double period = lengths.back() + norm(line.points.front() - line.points.back());
-  const bool closed = line.closed && !openAtGap(feet, period);
-  Way way{std::vector<Node>(feet.size()), closed};
+  const bool closed = line.closed && !openAtGap(feet, period, clusters);
+  Way way{std::vector<Node>(feet.size()), closed, line.unsure};
   std::transform(feet.begin(), feet.end(), way.nodes.begin(),
                  [](const auto& foot) { return foot.second; });
   return way;

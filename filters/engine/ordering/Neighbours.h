@@ -12,6 +12,7 @@ namespace spline::engine
 {
 
 using Node = std::uint32_t;
+constexpr Node noNode = UINT32_MAX;
 
 /// A spatial index of some points, which must outlive it. Any number of threads may ask it.
 class SpatialIndex

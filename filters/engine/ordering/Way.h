@@ -10,6 +10,8 @@ struct Way
 {
   std::vector<Node> nodes;
   bool closed = false;
+  /// Another order may fit as well.
+  bool unsure = false;
 };
 
 /// From the first node to the last, over every `stride`-th.

@@ -58,6 +58,10 @@ std::string describe(Notice notice, std::size_t count)
     return "The points of " + some("path") +
            " do not lie along one curve, so the order that was found is doubtful. They may fill an "
            "area, branch, have strays or be several curves; give each curve as a path of its own.";
+  case Notice::UnsureOrder:
+    return "The order that was found for " + some("path") +
+           " may be wrong where the curve comes close to itself or has a gap. Look at its sharp "
+           "turns; denser points would settle them.";
   case Notice::Scatter:
     return "The points of " + some("path") +
            " scatter about their curve, which zigzags through them. Set CurveType to "

@@ -24,6 +24,7 @@ enum class Notice
   CountMissed,
   StrayTangents,
   NoCurve,
+  UnsureOrder,
   Scatter,
   Outliers,
   OutlyingValues,

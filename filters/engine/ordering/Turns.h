@@ -1,0 +1,41 @@
+#pragma once
+
+#include "Way.h"
+
+namespace spline::engine
+{
+
+constexpr double degree = 0.017453292519943295;
+/// Less than this may be a tight bend.
+constexpr double plainCorner = 45 * degree;
+
+/// Tells the sharp turns of a way from its bends and its noise.
+class Turns
+{
+public:
+  /// Takes its measure from this way, and holds any other through the same points to it.
+  Turns(const Way& way, Span<const Vec3> points);
+
+  /// The number of steps over which a direction shows through the noise.
+  std::size_t stride() const { return stride_; }
+
+  /// The angle at each place of a way, or 0 where it is not sharp.
+  std::vector<double> sharpOnes(const Way& way) const;
+
+  /// Whether a way turns sharply right beside a distant part of itself, which it may have had to
+  /// follow instead.
+  bool isAmbiguous(const Way& way, const Neighbours& neighbours) const;
+
+private:
+  Span<const Vec3> points_;
+  std::size_t stride_ = 1;
+  double leastSharp_ = 0;
+};
+
+/// From 0 to pi; 0 if either is no direction.
+inline double angleBetween(const Vec3& a, const Vec3& b)
+{
+  return std::atan2(norm(cross(a, b)), dot(a, b));
+}
+
+} // namespace spline::engine
