@@ -3,6 +3,8 @@
 #include "../Vectorize.h"
 #include "Filter.h"
 
+#include <mutex>
+
 namespace spline::automatic
 {
 namespace
@@ -102,7 +104,7 @@ struct Stretch
 
 template <int Order, bool WithCovariance>
 void smoothPiece(const Stretch& stretch, const Model& model, Span<const Vec3> tangents,
-                 Estimate* ofFirst)
+                 Estimate* kept)
 {
   const auto [first, last, keepFrom, keepTo] = stretch;
   const Terms<double> terms = termsOf(model);
@@ -129,7 +131,7 @@ void smoothPiece(const Stretch& stretch, const Model& model, Span<const Vec3> ta
   {
     if (node >= keepFrom && node < keepTo)
     {
-      ofFirst[node - first] = {state.mean[0], state.mean[1], perNoise * state.covariance[0][0],
+      kept[node - keepFrom] = {state.mean[0], state.mean[1], perNoise * state.covariance[0][0],
                                change, expected};
     }
     if (node == first || node <= keepFrom)
@@ -148,44 +150,66 @@ void smoothPiece(const Stretch& stretch, const Model& model, Span<const Vec3> ta
 
 template <bool WithCovariance>
 void smoothAnyOrder(const Stretch& stretch, const Model& model, Span<const Vec3> tangents,
-                    Estimate* ofFirst)
+                    Estimate* kept)
 {
-  model.order == 2   ? smoothPiece<2, WithCovariance>(stretch, model, tangents, ofFirst)
-  : model.order == 3 ? smoothPiece<3, WithCovariance>(stretch, model, tangents, ofFirst)
-                     : smoothPiece<4, WithCovariance>(stretch, model, tangents, ofFirst);
+  model.order == 2   ? smoothPiece<2, WithCovariance>(stretch, model, tangents, kept)
+  : model.order == 3 ? smoothPiece<3, WithCovariance>(stretch, model, tangents, kept)
+                     : smoothPiece<4, WithCovariance>(stretch, model, tangents, kept);
 }
 
 SPLINE_VECTORIZED void smooth(const Stretch& stretch, const Model& model, Span<const Vec3> tangents,
-                              bool exact, Estimate* ofFirst)
+                              bool exact, Estimate* kept)
 {
-  exact ? smoothAnyOrder<false>(stretch, model, tangents, ofFirst)
-        : smoothAnyOrder<true>(stretch, model, tangents, ofFirst);
+  exact ? smoothAnyOrder<false>(stretch, model, tangents, kept)
+        : smoothAnyOrder<true>(stretch, model, tangents, kept);
 }
 
 /// The most knots that the noise of one spreads over anywhere, roughly.
-double longestReach(const Series& series, const Model& model)
+double longestReach(const Series& series, const Model& model, const Executor& executor)
 {
-  double stiffest = 1;
-  double weights = 0;
-  double steps = 0;
-  double freedom = HUGE_VAL;
   constexpr std::size_t stretch = 64;
-  for (std::size_t i = 1; i < series.size(); ++i)
+  const auto slackFrom = [&](std::size_t first)
   {
-    weights += series.counts(i) ? series.weights[i] : 0;
-    steps += series.steps[i];
-    freedom = std::min(freedom, series.freedom[i]);
-    if (i % stretch == 0 || i + 1 == series.size())
+    const std::size_t last = std::min(first + stretch, series.size());
+    double weights = 0;
+    double steps = 0;
+    double freedom = HUGE_VAL;
+    for (std::size_t i = first; i < last; ++i)
     {
-      const auto count = static_cast<double>((i - 1) % stretch + 1);
-      const double slack =
-          std::max(weights / count, 1e-6) * freedom * std::pow(steps / count, 2 * model.order - 1);
-      stiffest = std::min(stiffest, slack);
-      weights = steps = 0;
-      freedom = HUGE_VAL;
+      weights += series.counts(i) ? series.weights[i] : 0;
+      steps += series.steps[i];
+      freedom = std::min(freedom, series.freedom[i]);
     }
-  }
+    const auto count = static_cast<double>(last - first);
+    return std::max(weights / count, 1e-6) * freedom * std::pow(steps / count, 2 * model.order - 1);
+  };
+  double stiffest = 1;
+  std::mutex mutex;
+  forEachBlock(executor, series.size() - 1, 512 * stretch,
+               [&](std::size_t from, std::size_t to)
+               {
+                 double own = 1;
+                 for (std::size_t i = from; i < to; i += stretch)
+                 {
+                   own = std::min(own, slackFrom(i + 1));
+                 }
+                 const std::lock_guard<std::mutex> lock(mutex);
+                 stiffest = std::min(stiffest, own);
+               });
   return (model.reach + 2) * std::pow(stiffest, -0.5 / model.order);
+}
+
+/// Round a ring, the estimates of its first knots fade in from those of their second coming.
+void fadeIn(Estimates& estimates, std::size_t period)
+{
+  const std::size_t fade = estimates.size() - period;
+  for (std::size_t i = 0; i < fade; ++i)
+  {
+    const double u = static_cast<double>(i) / static_cast<double>(fade);
+    Vec3& displacement = estimates[i].displacement;
+    displacement += (1 - u * u * u * (10 + u * (6 * u - 15))) *
+                    (estimates[period + i].displacement - displacement);
+  }
 }
 
 } // namespace
@@ -196,60 +220,51 @@ void Posterior::estimate(const Series& series, const Model& model, bool exact, E
   constexpr std::size_t shortestBlock = 16384;
   const bool rings = series.closed && series.corners.empty();
   const auto size = static_cast<double>(series.size());
-  const double reach =
-      rings || series.size() > shortestBlock ? std::min(longestReach(series, model), size) : size;
+  const double reach = rings || series.size() > shortestBlock
+                           ? std::min(longestReach(series, model, executor), size)
+                           : size;
   // A point's influence falls by a third or more with each reach.
   const auto margin = static_cast<std::size_t>(std::min((exact ? 12 : 3) * reach, 3 * size));
   nodes_.assign(series, margin, exact, executor);
   const Span<const Node> nodes = nodes_.all();
-  // Then the nodes are the knots, and need no second list.
-  const bool direct = nodes_.isPlain() && !series.closed;
-  Estimates& ofNodes = direct ? estimates : ofNodes_;
-  ofNodes.resize(nodes.size());
+  const std::size_t period = series.period();
+  estimates.clear();
+  estimates.resize(rings ? period + std::min(margin / 4, period) : series.size());
+  // If the nodes are the knots, they need no list of their own.
+  const std::size_t start = nodes_.first();
+  const std::size_t stop = nodes_.isPlain() ? start + estimates.size() : nodes.size();
+  Estimates& ofNodes = nodes_.isPlain() ? estimates : ofNodes_;
+  ofNodes.resize(stop - start);
   const auto overlap = static_cast<std::size_t>((exact ? 64 : 16) * reach);
-  forEachBlock(
-      executor, nodes.size(), std::max(shortestBlock, 4 * overlap),
-      [&](std::size_t from, std::size_t to)
-      {
-        const Node* end = nodes.begin() + std::min(to + overlap, nodes.size());
-        for (const Node* first = nodes.begin() + (from - std::min(from, overlap)); first != end;)
-        {
-          const Node* last =
-              nodes_.isPlain()
-                  ? end
-                  : std::find_if(first + 1, end, [](const Node& node) { return node.starts; });
-          smooth({first, last, nodes.begin() + from, nodes.begin() + to}, model, series.tangents,
-                 exact, &ofNodes[first - nodes.begin()]);
-          first = last;
-        }
-      });
-  if (direct)
+  forEachBlock(executor, nodes.size(), std::max(shortestBlock, 4 * overlap),
+               [&](std::size_t from, std::size_t to)
+               {
+                 const Node* end = nodes.begin() + std::min(to + overlap, nodes.size());
+                 const std::size_t keepFrom = std::max(from, start);
+                 const std::size_t keepTo = std::min(to, stop);
+                 for (const Node* first = nodes.begin() + (from - std::min(from, overlap));
+                      keepFrom < keepTo && first != end;)
+                 {
+                   const Node* last = nodes_.isPlain() ? end
+                                                       : std::find_if(first + 1, end,
+                                                                      [](const Node& node)
+                                                                      { return node.starts; });
+                   smooth({first, last, nodes.begin() + keepFrom, nodes.begin() + keepTo}, model,
+                          series.tangents, exact, &ofNodes[keepFrom - start]);
+                   first = last;
+                 }
+               });
+  for (std::size_t i = start, done = 0; !nodes_.isPlain() && i < stop; ++i)
   {
-    return;
+    if (nodes[i].knot != Node::noKnot && (!rings || done < estimates.size()))
+    {
+      estimates[rings ? done++ : nodes[i].knot] = ofNodes_[i - start];
+    }
   }
-
-  // Round a ring, the estimates of its first knots fade in from those of their second coming.
-  const std::size_t fade = rings ? std::min(margin / 4, series.period()) : 0;
-  const std::size_t count = rings ? series.period() + fade : nodes.size();
-  estimates.resize(series.size());
-  for (std::size_t i = nodes_.first(), done = 0; i < nodes.size() && done < count; ++i)
+  if (rings)
   {
-    if (nodes[i].knot == Node::noKnot)
-    {
-      continue;
-    }
-    Estimate& estimate = estimates[nodes[i].knot];
-    if (rings && done >= series.period())
-    {
-      const double u = static_cast<double>(done - series.period()) / static_cast<double>(fade);
-      estimate.displacement += (1 - u * u * u * (10 + u * (6 * u - 15))) *
-                               (ofNodes_[i].displacement - estimate.displacement);
-    }
-    else
-    {
-      estimate = ofNodes_[i];
-    }
-    ++done;
+    fadeIn(estimates, period);
+    estimates.resize(series.size());
   }
   if (series.closed)
   {
