@@ -63,31 +63,32 @@ void followShape(Series& series, const Model& model, const Estimates& estimates)
   // So many degrees of freedom are taken to have been as expected.
   constexpr double doubt = 0.15;
   const std::size_t size = series.period();
-  List<double> found(size);
-  List<double> expected(size);
+  struct Changes
+  {
+    double found;
+    double expected;
+  };
+  Changes carried{};
+  // Gives what reaches a knot from those passed so far, and takes in its own.
+  const auto pass = [&](const Estimate& at)
+  {
+    const double kept = window / (window + at.expectedChange);
+    const Changes reaching{kept * carried.found, kept * carried.expected};
+    carried = {reaching.found + at.change / model.variance, reaching.expected + at.expectedChange};
+    return reaching;
+  };
+  Buffer<Changes> upTo(size);
   for (std::size_t i = 0; i < size; ++i)
   {
-    found[i] = estimates[i].change / model.variance;
-    expected[i] = estimates[i].expectedChange;
+    pass(estimates[i]);
+    upTo[i] = carried;
   }
-  for (const bool forward : {true, false})
+  carried = {};
+  for (std::size_t i = size; i-- > 0;)
   {
-    double foundSum = 0;
-    double expectedSum = 0;
-    for (std::size_t step = 0; step < size; ++step)
-    {
-      const std::size_t i = forward ? step : size - 1 - step;
-      const double kept = window / (window + estimates[i].expectedChange);
-      const double own = estimates[i].change / model.variance;
-      found[i] += kept * foundSum;
-      expected[i] += kept * expectedSum;
-      foundSum = kept * foundSum + own;
-      expectedSum = kept * expectedSum + estimates[i].expectedChange;
-    }
-  }
-  for (std::size_t i = 0; i < size; ++i)
-  {
-    const double ratio = (found[i] + doubt) / (expected[i] + doubt);
+    const Changes later = pass(estimates[i]);
+    const double ratio =
+        (upTo[i].found + later.found + doubt) / (upTo[i].expected + later.expected + doubt);
     series.freedom[i] *= std::clamp(ratio, 1e-3, 1e3);
   }
   series.freedom.back() = series.freedom[series.closed ? 0 : size - 1];
