@@ -11,11 +11,11 @@ class Modeller
 {
 public:
   Modeller(Series& series, const Executor& executor)
-      : series_(series), executor_(executor), search_(executor)
+      : series_(series), executor_(executor), search_(nodes_, executor), posterior_(nodes_)
   {
   }
 
-  /// A search over the series as it is now.
+  /// A search over the series as it is now. It holds until the next estimate.
   Search& search();
 
   /// `exact` is for the final curve, as in Posterior.
@@ -40,6 +40,8 @@ private:
 
   Series& series_;
   const Executor& executor_;
+  /// These are the bulk of a long path's memory, so the next two take turns with them.
+  Nodes nodes_;
   Search search_;
   Posterior posterior_;
 };

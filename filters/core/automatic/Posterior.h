@@ -10,13 +10,15 @@ namespace spline::automatic
 class Posterior
 {
 public:
+  explicit Posterior(Nodes& nodes) : nodes_(nodes) {}
+
   /// `exact` puts the corners and pinned ends in place, and leaves no trace of a closed path's
   /// seam. It gives only the displacements.
   void estimate(const Series& series, const Model& model, bool exact, Estimates& estimates,
                 const Executor& executor);
 
 private:
-  Nodes nodes_;
+  Nodes& nodes_;
   Estimates ofNodes_;
 };
 

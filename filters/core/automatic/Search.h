@@ -18,9 +18,9 @@ constexpr std::size_t fewestForMemory = 120;
 class Search
 {
 public:
-  explicit Search(const Executor& executor) : executor_(executor) {}
+  Search(Nodes& nodes, const Executor& executor) : nodes_(nodes), executor_(executor) {}
 
-  /// Call whenever the series has changed.
+  /// Call whenever the series or the nodes have changed.
   void load(const Series& series);
 
   /// These keep the model's order and noise. The first tries every reach, and the second starts
@@ -40,9 +40,9 @@ private:
   Model alongGrid(const Model& model, double lowest, double ratio, int& place);
   Model withBestOrder(const Model& third);
 
+  Nodes& nodes_;
   const Executor& executor_;
   const Series* series_ = nullptr;
-  Nodes nodes_;
   /// The longest reach that has been tried.
   double longest_ = 0;
 };
