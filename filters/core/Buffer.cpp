@@ -6,6 +6,9 @@
 #ifdef __linux__
 #include <sys/mman.h>
 #endif
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 namespace spline
 {
@@ -48,6 +51,13 @@ void releasePages([[maybe_unused]] const void* first, [[maybe_unused]] const voi
   {
     madvise(start, bytes / hugePage * hugePage, MADV_DONTNEED);
   }
+#endif
+}
+
+void releaseFreedPages()
+{
+#ifdef __GLIBC__
+  malloc_trim(0);
 #endif
 }
 

@@ -26,6 +26,9 @@ void* allocateUntouched(std::size_t bytes, Padding padding);
 /// Gives the whole huge pages of some memory back to the system, if it can. Their values are lost.
 void releasePages(const void* first, const void* last);
 
+/// Gives back the pages of blocks that have been freed, which glibc would keep for later ones.
+void releaseFreedPages();
+
 /// Leaves new elements unset, so that the thread that fills them is the first to touch them.
 template <class T, Padding padding = Padding::Slight>
 struct UnsetAllocator

@@ -146,6 +146,10 @@ void CurveBuilder::fit(PathState& path, Worker& worker) const
   {
     // A long path's scratch is given back before its output is touched.
     worker.fitter = {};
+    if (wasSearchedFor(path.fit) && path.knots.size() * sizeof(double) > hugePage)
+    {
+      releaseFreedPages();
+    }
   }
   finishFit(path);
 }
