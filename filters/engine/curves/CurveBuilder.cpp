@@ -52,6 +52,7 @@ struct CurveBuilder::Worker
   SampleScratch scratch;
   CarriedArrays::Prepared prepared;
   Buffer<double> positions;
+  PositionStore::Room room;
 };
 
 CurveBuilder::CurveBuilder(PathSet paths, const LocalFrame* frame, const CurveSettings& settings,
@@ -252,7 +253,7 @@ double CurveBuilder::countPath(PathState& path, Worker& worker)
   {
     placeAdaptively(path.fit.curve, path.fit.corners, sampling.tolerance,
                     sampling.maximumNumberOfPoints, worker.positions, worker.executor);
-    positions_[path.index] = store_.keep(worker.positions);
+    positions_[path.index] = store_.keep(worker.positions, worker.room);
   }
   return samplerFor(path).count();
 }

@@ -14,29 +14,48 @@ namespace spline::engine
 class PositionStore
 {
 public:
-  /// May take over the memory of `positions`. May be called from any thread.
-  Span<const double> keep(Buffer<double>& positions)
+  /// A piece of a slab that one thread fills, so that it seldom needs the lock.
+  struct Room
   {
-    const std::lock_guard<std::mutex> lock(mutex_);
-    if (positions.size() > largestSlab / 8)
+    double* next = nullptr;
+    std::size_t left = 0;
+  };
+
+  /// May take over the memory of `positions`. May be called from any thread, with its own `room`.
+  Span<const double> keep(Buffer<double>& positions, Room& room)
+  {
+    const std::size_t size = positions.size();
+    if (size > largestSlab / 8)
     {
+      const std::lock_guard<std::mutex> lock(mutex_);
       return whole_.emplace_back(std::move(positions));
     }
-    if (slabs_.empty() || slabs_.back().capacity() - slabs_.back().size() < positions.size())
+    if (room.left < size)
     {
-      const std::size_t size =
-          slabs_.empty() ? positions.size() : std::min(16 * slabs_.back().capacity(), largestSlab);
-      slabs_.emplace_back().reserve(std::max(size, positions.size()));
+      room = claim(size < smallestRoom / 8 ? smallestRoom : size);
     }
-    Buffer<double>& slab = slabs_.back();
-    slab.resize(slab.size() + positions.size());
-    double* first = slab.data() + slab.size() - positions.size();
-    std::copy(positions.begin(), positions.end(), first);
-    return {first, positions.size()};
+    room.next = std::copy(positions.begin(), positions.end(), room.next);
+    room.left -= size;
+    return {room.next - size, size};
   }
 
 private:
   static constexpr std::size_t largestSlab = std::size_t{1} << 20U;
+  static constexpr std::size_t smallestRoom = 4096;
+
+  Room claim(std::size_t size)
+  {
+    const std::lock_guard<std::mutex> lock(mutex_);
+    if (slabs_.empty() || slabs_.back().capacity() - slabs_.back().size() < size)
+    {
+      const std::size_t grown =
+          slabs_.empty() ? size : std::min(16 * slabs_.back().capacity(), largestSlab);
+      slabs_.emplace_back().reserve(std::max(grown, size));
+    }
+    Buffer<double>& slab = slabs_.back();
+    slab.resize(slab.size() + size);
+    return {slab.data() + slab.size() - size, size};
+  }
 
   std::mutex mutex_;
   std::vector<Buffer<double>> slabs_;
