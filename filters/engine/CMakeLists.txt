@@ -13,9 +13,9 @@ add_library(SplineCurvesEngine STATIC
   functions/TableInterpolation.cpp functions/Unwinding.cpp 
   geography/Geography.cpp geography/Globe.cpp geography/GpsLayers.cpp geography/TypedDegrees.cpp
   options/Option.cpp options/Options.cpp options/Settings.cpp
-  ordering/AlongCurve.cpp ordering/Cloud.cpp ordering/Neighbours.cpp ordering/Skeleton.cpp
-  ordering/Straightening.cpp ordering/Threading.cpp ordering/Tour.cpp ordering/Turns.cpp
-  ordering/Way.cpp
+  ordering/AlongCurve.cpp ordering/Cloud.cpp ordering/Finding.cpp ordering/Neighbours.cpp
+  ordering/Skeleton.cpp ordering/Straightening.cpp ordering/Threading.cpp ordering/Tour.cpp
+  ordering/Turns.cpp ordering/Way.cpp
   paths/CellPaths.cpp paths/Chains.cpp paths/DatasetPaths.cpp paths/LineEnds.cpp paths/Mates.cpp
   paths/PathSet.cpp
   tracks/TablePaths.cpp tracks/Motion.cpp tracks/TrackColumn.cpp tracks/TablePoints.cpp

@@ -116,6 +116,11 @@ def test_a_cloud_goes_straight_through_its_crossing():
     assert abs(twice_the_area(found)) < 1 and (found[0] == found[-1]).all()
 
 
+def test_a_ring_is_not_left_open_where_one_strand_hides_the_other():
+    seen = eight(np.arange(400) / 400)[2:-1]
+    assert_same_way(ordered(shuffled(seen)), ring(seen))
+
+
 def test_an_outline_of_pixels_does_not_cross_itself_at_a_neck():
     rim = np.unique(np.round(10 * eight(np.linspace(0, 1, 9000))), axis=0)
     with pytest.warns(sc.SplineWarning, match="may be wrong where the curve comes close to itself"):
@@ -129,6 +134,14 @@ def test_an_outline_of_pixels_does_not_cross_itself_at_a_neck():
 def test_a_doubtful_order_is_told(points):
     with pytest.warns(sc.SplineWarning, match="order that was found"):
         ordered(points)
+
+
+def test_the_doubt_has_its_place():
+    lollipop = np.r_[np.linspace([2.1, 0], [6, 0], 40), CIRCLE]
+    table = dict(zip("xy", np.r_[CIRCLE, lollipop].T), part=[0] * 63 + [1] * 103)
+    # Where the stick meets the circle: its first row, or the circle's first or last.
+    with pytest.warns(sc.SplineWarning, match=r"See row (63|103|165) \(path 1\)"):
+        ordered(table, group_column="part")
 
 
 def test_the_given_order_has_no_effect():
@@ -165,6 +178,7 @@ def test_repeated_and_missing_points():
         np.random.default_rng(7).random((300, 3)),
         np.concatenate([np.linspace([0, 0], end, 50) for end in [[1, 0], [0, 1], [-1, -1]]]),
         np.r_[CIRCLE, 2.5 * CIRCLE],
+        np.r_[np.linspace([0, 0], [99, 0], 100), np.linspace([0, 3], [99, 3], 100)],
     ],
 )
 def test_what_is_no_curve(points):

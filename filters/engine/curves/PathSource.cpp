@@ -248,13 +248,9 @@ void PathSource::load(std::size_t path, PathState& state, const Executor& execut
 
 Error PathSource::locate(const Error& error, std::size_t path) const
 {
-  std::string place = "path " + std::to_string(path);
-  if (error.point())
-  {
-    place = paths_.pointNoun + (" " + std::to_string(paths_.idsOf(path)[*error.point()])) + " (" +
-            place + ")";
-  }
-  return Error("At " + place + ": " + error.what());
+  const std::optional<Id> id =
+      error.point() ? std::optional(paths_.idsOf(path)[*error.point()]) : std::nullopt;
+  return Error("At " + paths_.placeOf(path, id) + ": " + error.what());
 }
 
 } // namespace spline::engine

@@ -1,11 +1,7 @@
 #include "AlongCurve.h"
 
 #include "../paths/LineEnds.h"
-#include "Cloud.h"
-#include "Skeleton.h"
-#include "Straightening.h"
-#include "Tour.h"
-#include "Turns.h"
+#include "Finding.h"
 
 #include <limits>
 #include <tuple>
@@ -61,101 +57,6 @@ struct Places
   std::vector<Id> missing;
 };
 
-double stepAfter(const std::vector<Node>& ring, std::size_t i, Span<const Vec3> points)
-{
-  return norm(points[ring[(i + 1) % ring.size()]] - points[ring[i]]);
-}
-
-Way shortestWay(Span<const Vec3> points, const Neighbours& neighbours, const Skeleton& skeleton,
-                Closure closure)
-{
-  Way open{shorten(skeleton.walk, false, points, neighbours)};
-  const bool meets = closure == Closure::Closed || endsMeet(open.nodes, points);
-  if (!meets && stepAfter(open.nodes, points.size() - 1, points) > 0.3 * skeleton.length)
-  {
-    return open;
-  }
-  Way ring{shorten(open.nodes, true, points, neighbours), true};
-  std::size_t widest = 0;
-  for (std::size_t i = 1; i < points.size(); ++i)
-  {
-    widest = stepAfter(ring.nodes, i, points) > stepAfter(ring.nodes, widest, points) ? i : widest;
-  }
-  // In a thin tip, as of an airfoil, an open way zigzags between the sides and ends far from it.
-  const bool untangles =
-      stepAfter(ring.nodes, widest, points) <= 2.1 * skeleton.longestEdge &&
-      bendingOf(ring, points) <
-          std::min(bendingOf(open, points), 3 + 0.05 * static_cast<double>(points.size()));
-  // Should it be left open, it is so at its widest gap.
-  std::rotate(ring.nodes.begin(), ring.nodes.begin() + static_cast<std::ptrdiff_t>(widest) + 1,
-              ring.nodes.end());
-  return meets || untangles ? ring : open;
-}
-
-/// Whether it takes a step far longer than most, and turns sharply for it. One at an end leads to a
-/// stray, and that which closes a ring has been judged already.
-bool leaps(const std::vector<Node>& nodes, Span<const Vec3> points)
-{
-  const auto stepFrom = [&](std::size_t i) { return points[nodes[i + 1]] - points[nodes[i]]; };
-  std::vector<double> steps(nodes.size() - 1);
-  for (std::size_t i = 0; i < steps.size(); ++i)
-  {
-    steps[i] = norm(stepFrom(i));
-  }
-  const std::size_t longest = std::max_element(steps.begin(), steps.end()) - steps.begin();
-  const Vec3 leap = stepFrom(longest);
-  const auto usual = steps.begin() + static_cast<std::ptrdiff_t>(9 * steps.size() / 10);
-  std::nth_element(steps.begin(), usual, steps.end());
-  return norm(leap) > 6 * *usual && longest > 0 && longest + 1 < steps.size() &&
-         std::min(dot(unit(leap), unit(stepFrom(longest - 1))),
-                  dot(unit(leap), unit(stepFrom(longest + 1)))) < 0.5;
-}
-
-/// Where the outline of some pixels has a narrow neck it looks like a crossing, but is none.
-bool isOutlineOfPixels(const Way& way, Span<const Vec3> points)
-{
-  std::size_t alongAxes = 0;
-  for (std::size_t i = 1; way.closed && i < way.nodes.size(); ++i)
-  {
-    const Vec3 step = points[way.nodes[i]] - points[way.nodes[i - 1]];
-    alongAxes += maxAbs(step) > (1 - 1e-12) * norm(step) ? 1 : 0;
-  }
-  return 4 * alongAxes > way.nodes.size();
-}
-
-Way findWay(Span<const Vec3> points, const CurveSettings& settings, const Executor& executor,
-            Report& report)
-{
-  const Neighbours neighbours(points, executor);
-  const Skeleton skeleton(points, {}, neighbours, executor);
-  Way way = shortestWay(points, neighbours, skeleton, settings.fit.closure);
-  // Among scattered points the shortest way winds about, and gets little farther in many steps.
-  const double length = lengthOf(way.nodes, points);
-  const double directness = lengthOf(way.nodes, points, 4) / length;
-  if (skeleton.share < 0.97 && directness < 0.93)
-  {
-    if (std::optional<Way> byFeet = orderCloud(points, neighbours, executor))
-    {
-      const CurveType type = settings.fit.type;
-      const bool smooths = type == CurveType::Smoothing || type == CurveType::LeastSquares;
-      report.add(Notice::Scatter, settings.advice && !smooths && skeleton.share < 0.7 ? 1 : 0);
-      report.add(Notice::UnsureOrder, byFeet->unsure ? 1 : 0);
-      return std::move(*byFeet);
-    }
-  }
-  // The way into a branch must also come out of it again.
-  const double detour = std::min(skeleton.longestTwig, 2 * (length - skeleton.length));
-  const bool branches = !way.closed && detour > std::max(0.03 * length, 3 * skeleton.longestEdge);
-  const bool fills = skeleton.share < 0.85 && directness < 0.8;
-  const bool mended =
-      !fills && !isOutlineOfPixels(way, points) && straighten(way, points, neighbours);
-  const bool isNoCurve = (branches && !mended) || fills || leaps(way.nodes, points);
-  report.add(Notice::NoCurve, isNoCurve ? 1 : 0);
-  const bool unsure = way.unsure || Turns(way, points).isAmbiguous(way, neighbours);
-  report.add(Notice::UnsureOrder, unsure && !isNoCurve ? 1 : 0);
-  return way;
-}
-
 /// An open way starts at its lesser end. A ring starts at its least point, and runs anticlockwise
 /// as seen from above.
 void orient(Way& way, Span<const Vec3> points, Closure closure)
@@ -181,15 +82,43 @@ void orient(Way& way, Span<const Vec3> points, Closure closure)
   std::rotate(nodes.begin(), std::min_element(nodes.begin(), nodes.end()), nodes.end());
 }
 
-std::vector<Id> inOrder(const PathSet& paths, std::size_t path, const CurveSettings& settings,
-                        const Executor& executor, Report& report)
+/// One path's points in their order, and what is wrong with that.
+struct Order
+{
+  std::vector<Id> ids;
+  std::optional<Notice> notice;
+  std::optional<Id> doubt;
+};
+
+Order inOrder(const PathSet& paths, std::size_t path, const CurveSettings& settings,
+              const Executor& executor)
 {
   const Closure closure = settings.fit.closure;
   const Places places(paths, paths.idsOf(path));
-  std::vector<Id> ids = places.points.size() < 3 ? places.ids : std::vector<Id>();
-  if (places.points.size() >= 3)
+  Order order;
+  std::vector<Id>& ids = order.ids;
+  if (places.points.size() < 3)
   {
-    Way way = findWay(places.points, settings, executor, report);
+    ids = places.ids;
+  }
+  else
+  {
+    auto [way, isNoCurve, scatters] = findWay(places.points, closure, executor);
+    const CurveType type = settings.fit.type;
+    const bool smooths = type == CurveType::Smoothing || type == CurveType::LeastSquares;
+    if (isNoCurve)
+    {
+      order.notice = Notice::NoCurve;
+    }
+    else if (way.doubt != noNode)
+    {
+      order.notice = Notice::UnsureOrder;
+      order.doubt = places.ids[places.starts[way.doubt]];
+    }
+    else if (scatters && settings.advice && !smooths)
+    {
+      order.notice = Notice::Scatter;
+    }
     orient(way, places.points, closure);
     for (const Node node : way.nodes)
     {
@@ -202,7 +131,7 @@ std::vector<Id> inOrder(const PathSet& paths, std::size_t path, const CurveSetti
     }
   }
   ids.insert(ids.end(), places.missing.begin(), places.missing.end());
-  return ids;
+  return order;
 }
 
 } // namespace
@@ -216,20 +145,25 @@ void orderAlongCurves(PathSet& paths, const CurveSettings& settings, const Execu
     return;
   }
   const auto isLong = [&](std::size_t path) { return paths.idsOf(path).size() > 50'000; };
-  std::vector<std::vector<Id>> orders(paths.size());
+  std::vector<Order> orders(paths.size());
   execution.forEach(paths.size(),
                     [&](std::size_t path)
                     {
                       if (!isLong(path))
                       {
-                        orders[path] = inOrder(paths, path, settings, {}, report);
+                        orders[path] = inOrder(paths, path, settings, {});
                       }
                     });
   PathList list;
   for (std::size_t path = 0; path < paths.size(); ++path)
   {
-    for (const Id id : isLong(path) ? inOrder(paths, path, settings, execution.executor(), report)
-                                    : std::move(orders[path]))
+    const Order order = isLong(path) ? inOrder(paths, path, settings, execution.executor())
+                                     : std::move(orders[path]);
+    if (order.notice)
+    {
+      report.addAt(*order.notice, paths.placeOf(path, order.doubt));
+    }
+    for (const Id id : order.ids)
     {
       list.add(id);
     }

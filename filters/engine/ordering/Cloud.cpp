@@ -99,7 +99,8 @@ struct CentreLine
   bool closed = false;
   /// The mean cosine of its turns, or 0 if it misses many of the points.
   double straightness = 0;
-  bool unsure = false;
+  /// A place at which another line may fit as well.
+  std::optional<Vec3> doubt = {};
 
   /// Beyond an open line's ends, it goes straight on.
   Vec3 at(std::ptrdiff_t i) const
@@ -116,16 +117,6 @@ constexpr std::size_t fewestClusters = 6;
 
 /// That share of the mass must lie on a centre line.
 constexpr double leastShare = 0.93;
-
-/// As they do on both sides of a crossing, whose cluster has gone to the other strand.
-bool endsFace(const std::vector<Node>& nodes, Span<const Vec3> centres)
-{
-  const Vec3 gap = centres[nodes.front()] - centres[nodes.back()];
-  const Vec3 first = centres[nodes[1]] - centres[nodes.front()];
-  const Vec3 last = centres[nodes.back()] - centres[nodes[nodes.size() - 2]];
-  return norm(gap) < 2 * (norm(first) + norm(last)) &&
-         std::max(angleBetween(gap, first), angleBetween(gap, last)) < 0.5;
-}
 
 CentreLine centreLineOf(const Clusters& all, const Executor& executor)
 {
@@ -160,10 +151,12 @@ CentreLine centreLineOf(const Clusters& all, const Executor& executor)
   }
   way.closed = endsMeet(way.nodes, heavy.centres);
   straighten(way, heavy.centres, neighbours);
-  CentreLine line{{},
-                  way.closed || endsFace(way.nodes, heavy.centres),
-                  straightness(),
-                  way.unsure || Turns(way, heavy.centres).isAmbiguous(way, neighbours)};
+  CentreLine line{{}, way.closed || endsFace(way.nodes, heavy.centres, 1), straightness()};
+  const Node doubt = std::min(way.doubt, Turns(way, heavy.centres).findAmbiguity(way, neighbours));
+  if (doubt != noNode)
+  {
+    line.doubt = heavy.centres[doubt];
+  }
   for (const Node node : way.nodes)
   {
     line.points.push_back(heavy.centres[node]);
@@ -234,7 +227,14 @@ Way orderByFeet(Span<const Vec3> points, CentreLine line, const Executor& execut
   std::sort(feet.begin(), feet.end());
   const double period = lengths.back() + norm(line.points.front() - line.points.back());
   const bool closed = line.closed && !openAtGap(feet, period, clusters);
-  Way way{std::vector<Node>(feet.size()), closed, line.unsure};
+  Way way{std::vector<Node>(feet.size()), closed};
+  if (const std::optional<Vec3> doubt = line.doubt)
+  {
+    const auto isNearer = [&](const Vec3& a, const Vec3& b)
+    { return norm(a - *doubt) < norm(b - *doubt); };
+    way.doubt = static_cast<Node>(std::min_element(points.begin(), points.end(), isNearer) -
+                                  points.begin());
+  }
   std::transform(feet.begin(), feet.end(), way.nodes.begin(),
                  [](const auto& foot) { return foot.second; });
   return way;

@@ -177,8 +177,12 @@ bool straighten(Way& way, Span<const Vec3> points, const Neighbours& neighbours)
     return false;
   }
   const std::vector<double> left = turns.sharpOnes(way);
-  const bool isSmooth = *std::max_element(left.begin(), left.end()) < plainCorner;
-  way.unsure = !isSmooth && lengthOf(way.nodes, points) > 1.03 * given;
+  const auto sharpest = std::max_element(left.begin(), left.end());
+  const bool isSmooth = *sharpest < plainCorner;
+  if (!isSmooth && lengthOf(way.nodes, points) > 1.03 * given)
+  {
+    way.doubt = way.nodes[sharpest - left.begin()];
+  }
   return isSmooth;
 }
 

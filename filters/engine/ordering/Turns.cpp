@@ -66,7 +66,7 @@ std::vector<double> Turns::sharpOnes(const Way& way) const
   return turns;
 }
 
-bool Turns::isAmbiguous(const Way& way, const Neighbours& neighbours) const
+Node Turns::findAmbiguity(const Way& way, const Neighbours& neighbours, double within) const
 {
   const std::size_t size = way.nodes.size();
   std::vector<double> along(points_.size(), std::nan(""));
@@ -89,14 +89,14 @@ bool Turns::isAmbiguous(const Way& way, const Neighbours& neighbours) const
     for (const Node other : neighbours.of(node))
     {
       const double apart = std::abs(along[other] - along[node]);
-      if (norm(points_[other] - points_[node]) < reach &&
+      if (norm(points_[other] - points_[node]) < std::min(reach, within) &&
           (way.closed ? std::min(apart, length - apart) : apart) > 4 * reach)
       {
-        return true;
+        return node;
       }
     }
   }
-  return false;
+  return noNode;
 }
 
 } // namespace spline::engine

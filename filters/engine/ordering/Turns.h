@@ -22,20 +22,14 @@ public:
   /// The angle at each place of a way, or 0 where it is not sharp.
   std::vector<double> sharpOnes(const Way& way) const;
 
-  /// Whether a way turns sharply right beside a distant part of itself, which it may have had to
-  /// follow instead.
-  bool isAmbiguous(const Way& way, const Neighbours& neighbours) const;
+  /// A node at which a way turns sharply right beside a distant part of itself, which it may have
+  /// had to follow instead; or noNode. That part must be nearer than `within`.
+  Node findAmbiguity(const Way& way, const Neighbours& neighbours, double within = HUGE_VAL) const;
 
 private:
   Span<const Vec3> points_;
   std::size_t stride_ = 1;
   double leastSharp_ = 0;
 };
-
-/// From 0 to pi; 0 if either is no direction.
-inline double angleBetween(const Vec3& a, const Vec3& b)
-{
-  return std::atan2(norm(cross(a, b)), dot(a, b));
-}
 
 } // namespace spline::engine

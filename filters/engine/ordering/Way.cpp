@@ -50,4 +50,13 @@ bool endsMeet(Span<const Node> nodes, Span<const Vec3> points)
   return last >= 4 && norm(gap) <= std::min(widest, 0.3 * length);
 }
 
+bool endsFace(Span<const Node> nodes, Span<const Vec3> points, std::size_t stride)
+{
+  const Vec3 gap = points[nodes.front()] - points[nodes.back()];
+  const Vec3 first = points[nodes[stride]] - points[nodes.front()];
+  const Vec3 last = points[nodes.back()] - points[nodes[nodes.size() - 1 - stride]];
+  return norm(gap) < 2 * (norm(first) + norm(last)) &&
+         std::max(angleBetween(gap, first), angleBetween(gap, last)) < 0.5;
+}
+
 } // namespace spline::engine

@@ -10,8 +10,8 @@ struct Way
 {
   std::vector<Node> nodes;
   bool closed = false;
-  /// Another order may fit as well.
-  bool unsure = false;
+  /// A node at which another order may fit as well.
+  Node doubt = noNode;
 };
 
 /// From the first node to the last, over every `stride`-th.
@@ -22,5 +22,15 @@ double bendingOf(const Way& way, Span<const Vec3> points);
 
 /// Whether the gap between an open way's ends is like one more of its steps.
 bool endsMeet(Span<const Node> nodes, Span<const Vec3> points);
+
+/// Whether an open way's ends point at each other across a gap of a few strides, as they do on both
+/// sides of a crossing whose points have gone to the other strand.
+bool endsFace(Span<const Node> nodes, Span<const Vec3> points, std::size_t stride);
+
+/// From 0 to pi; 0 if either is no direction.
+inline double angleBetween(const Vec3& a, const Vec3& b)
+{
+  return std::atan2(norm(cross(a, b)), dot(a, b));
+}
 
 } // namespace spline::engine

@@ -74,6 +74,9 @@ struct PathSet
   /// Throws if there is no such point.
   Vec3 point(Id id) const;
 
+  /// As a message names a path, or a point of it.
+  std::string placeOf(std::size_t path, std::optional<Id> id) const;
+
   /// The array that an option names.
   const Array& array(const char* option, const std::string& name) const;
 };

@@ -60,8 +60,8 @@ std::string describe(Notice notice, std::size_t count)
            "area, branch, have strays or be several curves; give each curve as a path of its own.";
   case Notice::UnsureOrder:
     return "The order that was found for " + some("path") +
-           " may be wrong where the curve comes close to itself or has a gap. Look at its sharp "
-           "turns; denser points would settle them.";
+           " may be wrong where the curve comes close to itself or has a gap. If these are several "
+           "curves, give each as a path of its own.";
   case Notice::Scatter:
     return "The points of " + some("path") +
            " scatter about their curve, which zigzags through them. Set CurveType to "
@@ -117,6 +117,10 @@ std::vector<std::string> Report::warnings(const Peers& peers) const
     if (totals[i] > 0)
     {
       warnings.push_back(describe(static_cast<Notice>(i), static_cast<std::size_t>(totals[i])));
+      if (const auto place = places_.find(static_cast<Notice>(i)); place != places_.end())
+      {
+        warnings.back() += (totals[i] > 1 ? " The first is at " : " See ") + place->second + ".";
+      }
     }
   }
   std::string names;

@@ -5,6 +5,7 @@
 
 #include <array>
 #include <atomic>
+#include <map>
 #include <optional>
 #include <set>
 #include <string>
@@ -64,7 +65,12 @@ public:
 
   bool has(Notice notice) const { return counts_.at(static_cast<std::size_t>(notice)) > 0; }
 
-  /// Neither of these may be called from a worker thread. Each text is told once.
+  /// None of these may be called from a worker thread. The first place is told, and each text once.
+  void addAt(Notice notice, const std::string& place)
+  {
+    add(notice);
+    places_.emplace(notice, place);
+  }
   void warn(const std::string& text) { texts_.insert(text); }
   void advise(Doubt doubt, std::string text);
 
@@ -76,6 +82,7 @@ public:
 
 private:
   std::array<std::atomic<std::size_t>, static_cast<std::size_t>(Notice::Count)> counts_{};
+  std::map<Notice, std::string> places_;
   std::set<std::string> renamed_;
   std::set<std::string> texts_;
   std::optional<std::pair<Doubt, std::string>> advice_;
