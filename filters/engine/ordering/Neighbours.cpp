@@ -68,7 +68,7 @@ void SpatialIndex::findNearest(const Vec3& place, std::size_t count, Node* found
 {
   const double query[] = {place.x, place.y, place.z};
   double squares[mostAtOnce];
-  tree_->index.knnSearch(query, count, found, squares);
+  static_cast<void>(tree_->index.knnSearch(query, count, found, squares));
 }
 
 void SpatialIndex::markAround(const Vec3& place, double radius, std::vector<bool>& marks) const
