@@ -1,5 +1,5 @@
 set(headers
-  Adaptive.h ArcLength.h Buffer.h ControlPolygon.h Curve.h Deviation.h Error.h Executor.h Fit.h Frames.h Function.h
+  Adaptive.h Angles.h ArcLength.h Buffer.h ControlPolygon.h Curve.h Deviation.h Error.h Executor.h Fit.h Frames.h Function.h
   Gaps.h Geometry.h Knots.h Legs.h Options.h Panels.h SampleBlock.h Sampling.h Span.h Vec3.h)
 
 add_library(SplineCurvesCore STATIC

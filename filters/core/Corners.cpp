@@ -1,5 +1,7 @@
 #include "Corners.h"
 
+#include "Angles.h"
+
 namespace spline
 {
 
@@ -11,7 +13,7 @@ void findCorners(const Knots& knots, double degrees, std::vector<std::size_t>& c
     return;
   }
   // The margin keeps a turn of exactly the given angle from being a corner by rounding.
-  const double threshold = degrees * (std::acos(-1.0) / 180) + 1e-12;
+  const double threshold = degrees * degree + 1e-12;
   const Span<const Vec3> points = knots.points();
   const std::size_t segments = points.size() - 1;
 
@@ -28,14 +30,9 @@ void findCorners(const Knots& knots, double degrees, std::vector<std::size_t>& c
     {
       continue;
     }
-    if (arriving != Vec3{})
+    if (arriving != Vec3{} && angleBetween(unit(arriving), unit(leaving)) > threshold)
     {
-      const Vec3 from = unit(arriving);
-      const Vec3 to = unit(leaving);
-      if (std::atan2(norm(cross(from, to)), dot(from, to)) > threshold)
-      {
-        corners.push_back(i);
-      }
+      corners.push_back(i);
     }
     arriving = leaving;
   }

@@ -1,5 +1,6 @@
 #include "Shape.h"
 
+#include <spline/Angles.h>
 #include <spline/Error.h>
 #include <spline/Gaps.h>
 
@@ -22,9 +23,7 @@ constexpr double standsOut = 5;
 
 double degreesBetween(const Vec3& a, const Vec3& b)
 {
-  return a == Vec3{} || b == Vec3{}
-             ? 0
-             : std::atan2(norm(cross(unit(a), unit(b))), dot(unit(a), unit(b))) * 57.29577951308232;
+  return a == Vec3{} || b == Vec3{} ? 0 : angleBetween(unit(a), unit(b)) * 57.29577951308232;
 }
 
 /// Whether two steps point the same way to within the angle that has this squared cosine.

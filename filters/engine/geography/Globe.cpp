@@ -1,5 +1,7 @@
 #include "Globe.h"
 
+#include <spline/Angles.h>
+
 namespace spline::engine
 {
 namespace
@@ -8,12 +10,11 @@ namespace
 constexpr double equatorialRadius = 6378137;
 constexpr double flattening = 1 / 298.257223563;
 constexpr double squaredEccentricity = flattening * (2 - flattening);
-constexpr double radiansPerDegree = 0.017453292519943295;
 
 Vec3 upAt(double longitude, double latitude)
 {
-  const double lambda = radiansPerDegree * longitude;
-  const double phi = radiansPerDegree * latitude;
+  const double lambda = degree * longitude;
+  const double phi = degree * latitude;
   return {std::cos(phi) * std::cos(lambda), std::cos(phi) * std::sin(lambda), std::sin(phi)};
 }
 
@@ -47,8 +48,7 @@ Vec3 degreesFromCentred(const Vec3& centred)
     height = distance - length;
     rise = centred.z + squaredEccentricity * length * sine;
   }
-  return {std::atan2(centred.y, centred.x) / radiansPerDegree,
-          std::atan2(rise, fromAxis) / radiansPerDegree, height};
+  return {std::atan2(centred.y, centred.x) / degree, std::atan2(rise, fromAxis) / degree, height};
 }
 
 LocalFrame::LocalFrame(double longitude, double latitude)

@@ -2,10 +2,11 @@
 
 #include "Way.h"
 
+#include <spline/Angles.h>
+
 namespace spline::engine
 {
 
-constexpr double degree = 0.017453292519943295;
 /// Less than this may be a tight bend.
 constexpr double plainCorner = 45 * degree;
 

@@ -1,5 +1,7 @@
 #include "Way.h"
 
+#include <spline/Angles.h>
+
 namespace spline::engine
 {
 

@@ -27,10 +27,4 @@ bool endsMeet(Span<const Node> nodes, Span<const Vec3> points);
 /// sides of a crossing whose points have gone to the other strand.
 bool endsFace(Span<const Node> nodes, Span<const Vec3> points, std::size_t stride);
 
-/// From 0 to pi; 0 if either is no direction.
-inline double angleBetween(const Vec3& a, const Vec3& b)
-{
-  return std::atan2(norm(cross(a, b)), dot(a, b));
-}
-
 } // namespace spline::engine

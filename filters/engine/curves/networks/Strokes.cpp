@@ -2,6 +2,8 @@
 
 #include "Splicing.h"
 
+#include <spline/Angles.h>
+
 namespace spline::engine::networks
 {
 namespace
@@ -46,7 +48,6 @@ Vec3 headingFrom(const Member& member, const Visit& end)
 /// Two ends continue each other if they turn by little, and by clearly less than with any other.
 void pairUp(std::vector<Member>& members, Span<const Visit> visits)
 {
-  constexpr double degree = 0.017453292519943295;
   constexpr std::size_t mostEnds = 12;
   std::vector<Visit> ends;
   std::copy_if(visits.begin(), visits.end(), std::back_inserter(ends),
