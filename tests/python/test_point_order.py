@@ -62,6 +62,7 @@ LOTS = np.sort(np.random.default_rng(5).random(2000))
 SQUARE = np.array([[0, 0], [1, 0], [2, 0], [2, 1], [2, 2], [1, 2], [0, 2], [0, 1.0]])
 WAIST = np.array([[0, 0], [1, 0.95], [2, 0], [2.1, 2], [1, 1.05], [0.1, 2]])
 CIRCLE = 2 * np.c_[np.cos(np.arange(63) / 10), np.sin(np.arange(63) / 10)]
+LOLLIPOP = np.r_[np.linspace([2.1, 0], [6, 0], 40), CIRCLE]
 SHAPES = {
     "spiral": spiral(np.linspace(0, 1, 200)),
     "spiral by lot": spiral(LOTS),
@@ -127,18 +128,14 @@ def test_an_outline_of_pixels_does_not_cross_itself_at_a_neck():
         assert twice_the_area(ordered(rim)) == pytest.approx(4 * 1280, rel=0.02)
 
 
-@pytest.mark.parametrize(
-    "points",
-    [spiral(np.linspace(0, 1, 30)), np.r_[np.linspace([2.1, 0], [6, 0], 40), CIRCLE]],
-)
+@pytest.mark.parametrize("points", [spiral(np.linspace(0, 1, 30)), LOLLIPOP])
 def test_a_doubtful_order_is_told(points):
     with pytest.warns(sc.SplineWarning, match="order that was found"):
         ordered(points)
 
 
 def test_the_doubt_has_its_place():
-    lollipop = np.r_[np.linspace([2.1, 0], [6, 0], 40), CIRCLE]
-    table = dict(zip("xy", np.r_[CIRCLE, lollipop].T), part=[0] * 63 + [1] * 103)
+    table = dict(zip("xy", np.r_[CIRCLE, LOLLIPOP].T), part=[0] * 63 + [1] * 103)
     # Where the stick meets the circle: its first row, or the circle's first or last.
     with pytest.warns(sc.SplineWarning, match=r"See row (63|103|165) \(path 1\)"):
         ordered(table, group_column="part")
