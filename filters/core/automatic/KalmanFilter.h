@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Lanes.h"
 #include "Series.h"
 
 // A Kalman filter in square-root information form, updated by Gentleman's square-root-free Givens
@@ -38,25 +39,27 @@ constexpr double diffusePrecisions[order] = {1e-40, 1e-40, 1e-28, 1e-18};
 template <class Real>
 struct KalmanFilter
 {
+  using Vector = decltype(toLanes<Real>(Vec3{}));
+
   /// The distribution of one random change of the cubic coefficient (a state disturbance), given
   /// the state x just after the change. Its mean is  mean - slope x.  The backward pass needs this.
   struct Disturbance
   {
     Real slope[order];
-    Real mean[3];
+    Vector mean;
     Real precision;
   };
 
   /// The difference between a point and its prediction from the earlier points.
   struct Innovation
   {
-    Real value[3];
+    Vector value;
     Real precision;
   };
 
   Real d[order] = {};
   Real u[order][order] = {};
-  Real z[order][3] = {};
+  Vector z[order] = {};
 
   KalmanFilter()
   {
@@ -89,11 +92,11 @@ struct KalmanFilter
         u[k][j] += entry * disturbance.slope[j];
         disturbance.slope[j] -= gain * u[k][j];
       }
-      for (int axis = 0; axis < 3; ++axis)
+      if (k + 1 < order) // The mean is still zero in the first round.
       {
-        z[k][axis] += entry * disturbance.mean[axis];
-        disturbance.mean[axis] -= gain * z[k][axis];
+        z[k] += entry * disturbance.mean;
       }
+      disturbance.mean -= gain * z[k];
     }
     // Multiplies U by the Taylor shift that takes the new state back to the previous origin.
 #pragma GCC unroll 4
@@ -110,9 +113,7 @@ struct KalmanFilter
     }
     // Positions are stored relative to the current knot's point, which keeps them small and
     // accurate.
-    z[0][0] -= chord.x;
-    z[0][1] -= chord.y;
-    z[0][2] -= chord.z;
+    z[0] -= toLanes<Real>(chord);
     return disturbance;
   }
 
@@ -126,31 +127,26 @@ struct KalmanFilter
     {
       row[k] += (k == 0 ? 1 : 0) - power;
     }
-    Innovation innovation{};
-    innovation.precision += precision;
-    innovation.value[0] += arCoefficient * node.chord.x;
-    innovation.value[1] += arCoefficient * node.chord.y;
-    innovation.value[2] += arCoefficient * node.chord.z;
+    Innovation innovation{toLanes<Real>(arCoefficient * node.chord), broadcast<Real>(precision)};
+    // The precision is the inverse of a sum of variances. Updating it directly would take half as
+    // many divisions, but each of them would have to wait for the one before.
+    Real variance = broadcast<Real>(1 / precision);
 #pragma GCC unroll 4
     for (int k = 0; k < order; ++k)
     {
       const Real entry = row[k];
-      const Real weighted = innovation.precision * entry;
-      const Real before = d[k];
-      d[k] += weighted * entry;
-      const Real scale = 1 / d[k];
-      const Real gain = weighted * scale;
-      innovation.precision *= before * scale;
+      const Real scaled = entry / d[k];
+      d[k] += innovation.precision * (entry * entry);
+      variance += scaled * entry;
+      innovation.precision = 1 / variance;
+      const Real gain = scaled * innovation.precision;
       for (int j = k + 1; j < order; ++j)
       {
         row[j] -= entry * u[k][j];
         u[k][j] += gain * row[j];
       }
-      for (int axis = 0; axis < 3; ++axis)
-      {
-        innovation.value[axis] -= entry * z[k][axis];
-        z[k][axis] += gain * innovation.value[axis];
-      }
+      innovation.value -= entry * z[k];
+      z[k] += gain * innovation.value;
     }
     return innovation;
   }

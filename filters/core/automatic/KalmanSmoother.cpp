@@ -7,9 +7,13 @@ namespace spline::automatic
 namespace
 {
 
+/// A disturbance of the forward pass, and its prior precision. It holds no Lanes, which would need
+/// more alignment than a Buffer has.
 struct StoredDisturbance
 {
-  KalmanFilter<double>::Disturbance disturbance;
+  double slope[order];
+  Vec3 mean;
+  double precision;
   double priorPrecision;
 };
 
@@ -18,14 +22,14 @@ struct StoredDisturbance
 template <bool WithCovariance>
 struct SmoothedState
 {
-  Vec3 mean[order];
+  Lanes mean[order];
   double covariance[order][order] = {};
 
   explicit SmoothedState(const KalmanFilter<double>& filter)
   {
     for (int k = order - 1; k >= 0; --k)
     {
-      mean[k] = {filter.z[k][0], filter.z[k][1], filter.z[k][2]};
+      mean[k] = filter.z[k];
       covariance[k][k] = 1 / filter.d[k];
       for (int j = k + 1; j < order; ++j)
       {
@@ -54,9 +58,8 @@ struct SmoothedState
 
   /// Propagates the state back over one substep and the disturbance at its start. Returns that
   /// disturbance's contributions to Estimate::squaredDisturbance and Estimate::degreesOfFreedom.
-  std::pair<double, double> stepBack(double step, const StoredDisturbance& stored)
+  std::pair<double, double> stepBack(double step, const StoredDisturbance& disturbance)
   {
-    const auto& [disturbance, priorPrecision] = stored;
 #pragma GCC unroll 4
     for (int pass = 0; pass + 1 < order; ++pass)
     {
@@ -66,12 +69,12 @@ struct SmoothedState
         add(k, k + 1, -step);
       }
     }
-    Vec3 value{disturbance.mean[0], disturbance.mean[1], disturbance.mean[2]};
+    Lanes value = toLanes<double>(disturbance.mean);
     for (int k = 0; k < order; ++k)
     {
-      value += -disturbance.slope[k] * mean[k];
+      value -= disturbance.slope[k] * mean[k];
     }
-    mean[order - 1] += -value;
+    mean[order - 1] -= value;
     if constexpr (!WithCovariance)
     {
       return {0, 0};
@@ -92,7 +95,8 @@ struct SmoothedState
       covariance[order - 1][k] += crossCovariance[k];
     }
     covariance[order - 1][order - 1] += variance;
-    return {priorPrecision * squared(value), Ramp{1, 0}(priorPrecision * variance)};
+    const double prior = disturbance.priorPrecision;
+    return {prior * squared(toVec3(value)), Ramp{1, 0}(prior * variance)};
   }
 };
 
@@ -117,17 +121,19 @@ void smoothBlock(const Series& series, const Model& model, const Block& block, E
   StoredDisturbance* next = disturbances.data();
   SmoothedState<WithCovariance> state(runFilter(
       series, block.filtered, 1 / model.processVariance(), model.correlation,
-      [&](const KalmanFilter<double>::Disturbance& disturbance, double precision) {
-        *next++ = {disturbance, precision};
+      [&](const KalmanFilter<double>::Disturbance& disturbance, double precision)
+      {
+        const auto& [slope, mean, posterior] = disturbance;
+        *next++ = {{slope[0], slope[1], slope[2], slope[3]}, toVec3(mean), posterior, precision};
       },
       [](Index /*knot*/, const auto& /*innovation*/) {}));
-  Estimate current{state.mean[0], state.mean[1], 0, 0};
+  Estimate current{toVec3(state.mean[0]), toVec3(state.mean[1]), 0, 0};
   for (Index i = block.filtered.last; i >= block.kept.first; --i)
   {
     const Node& node = series[i];
     const int substeps = i > block.filtered.first ? substepCount(node) : 0;
     Estimate before{};
-    state.mean[0] += node.chord;
+    state.mean[0] += toLanes<double>(node.chord);
     for (int substep = substeps - 1; substep >= 0; --substep)
     {
       // A disturbance inside a long step is credited equally to the knots at the step's two ends.
@@ -143,7 +149,8 @@ void smoothBlock(const Series& series, const Model& model, const Block& block, E
     {
       estimates[i - block.kept.first] = current;
     }
-    current = {state.mean[0], state.mean[1], before.squaredDisturbance, before.degreesOfFreedom};
+    current = {toVec3(state.mean[0]), toVec3(state.mean[1]), before.squaredDisturbance,
+               before.degreesOfFreedom};
   }
 }
 

@@ -36,7 +36,7 @@ public:
   }
 
 private:
-  Lanes fractions_ = Lanes{} + 1;
+  Lanes fractions_ = broadcast<Lanes>(1);
   std::int64_t exponents_[laneCount] = {};
 };
 
@@ -91,7 +91,7 @@ void sumInnovations(const Series& series, const Range& range, Index warmUp, Mode
         if (knot >= range.first)
         {
           const auto& [value, precision] = innovation;
-          squares += precision * (value[0] * value[0] + value[1] * value[1] + value[2] * value[2]);
+          squares += precision * (value.x * value.x + value.y * value.y + value.z * value.z);
           precisions.multiply(warmUp == 0 && seen < order ? precision / diffusePrecisions[seen++]
                                                           : precision);
           count += series[knot].inlierWeight;
