@@ -145,17 +145,19 @@ private:
       for (Index k = series_.closed ? -size : 0; k < size; ++k)
       {
         const Index i = series_.wrap(direction > 0 ? k : size - 1 - k);
-        const double decay = std::exp(-0.5 / localBandwidth(model_, series_[i].processNoise));
-        carried = std::max(logs[i], carried * decay);
+        // An excess that is too small to change anything is dropped, which saves most of the work.
+        carried = carried > 1e-20
+                      ? carried * std::exp(-0.5 / localBandwidth(model_, series_[i].processNoise))
+                      : 0;
+        carried = std::max(logs[i], carried);
         spread[i] = std::max(spread[i], carried);
       }
     }
     // A point's displacement grows more slowly than the bandwidth does, so the bandwidth is divided
     // by the cube of the excess. The process noise is proportional to bandwidth^(-2 * order).
-    for (Index i = 0; i < size; ++i)
-    {
-      series_[i].processNoise *= std::exp(3 * 2 * order * std::min(spread[i], 1.0));
-    }
+    forEachKnot(executor_, {0, size - 1},
+                [&](Index i)
+                { series_[i].processNoise *= std::exp(3 * 2 * order * std::min(spread[i], 1.0)); });
     return true;
   }
 
