@@ -26,15 +26,28 @@ inline void copyPadded(const SampleBlock& block, Column& u)
   std::fill_n(std::copy_n(block.u, block.size, u), vectorWidth, 0.5);
 }
 
-/// Calls visit(i) for each sample of a run, and for up to vectorWidth - 1 indices past the run's
+/// The most indices past the end of a run that forEachInVectors() visits.
+constexpr std::size_t greatestOverrun = vectorWidth / 2 - 1;
+
+/// Calls visit(i) for each sample of a run, and for up to greatestOverrun indices past the run's
 /// end.
 template <class Visit>
 void forEachInVectors(const SampleBlock::Run& run, const Visit& visit)
 {
-  for (std::size_t first = run.begin; first < run.end; first += vectorWidth)
+  std::size_t first = run.begin;
+  for (; first + vectorWidth / 2 < run.end; first += vectorWidth)
   {
     SPLINE_INDEPENDENT
     for (std::size_t lane = 0; lane < vectorWidth; ++lane)
+    {
+      visit(first + lane);
+    }
+  }
+  // Half a vector takes half the time under AVX2. The default's runs of ten samples end with one.
+  if (first < run.end)
+  {
+    SPLINE_INDEPENDENT
+    for (std::size_t lane = 0; lane < vectorWidth / 2; ++lane)
     {
       visit(first + lane);
     }
