@@ -74,13 +74,15 @@ void Frames::reset(const Curve& curve, const ArcLength& length, const Executor& 
                {
                  Panels scratch;
                  Buffer<double> bounds;
+                 Buffer<Frame> atBounds;
                  Frame frame = firstFrame(curve, starts[block]);
                  for (std::size_t i = starts[block]; i < starts[block + 1]; ++i)
                  {
                    atBreak_[i] =
                        rotateToTangent(frame, tangentAt(curve.segments()[i], 0, frame.tangent));
-                   frame = transportOverSegment(curve, i, length.panelsOf(i, scratch), atBreak_[i],
-                                                bounds, nullptr);
+                   transportOverSegment(curve, i, length.panelsOf(i, scratch), atBreak_[i], bounds,
+                                        atBounds);
+                   frame = atBounds.back();
                  }
                  atEnds[block] = frame;
                });
@@ -116,8 +118,7 @@ void Frames::resetForRandomAccess(const Curve& curve, const ArcLength& length)
   Buffer<Frame> frames;
   for (std::size_t i = 0; i < curve.segmentCount(); ++i)
   {
-    transportOverSegment(curve, i, length.panelsOf(i, scratch), atBreak_[i], bounds, &frames);
-    frames.resize(bounds.size(), Frame{});
+    transportOverSegment(curve, i, length.panelsOf(i, scratch), atBreak_[i], bounds, frames);
     bounds_.insert(bounds_.end(), bounds.begin(), bounds.end());
     atBounds_.insert(atBounds_.end(), frames.begin(), frames.end());
     firstBounds_.push_back(bounds_.size());
@@ -129,7 +130,7 @@ void Frames::Reader::enter(const Frames& frames, std::size_t segment)
   frames_ = &frames;
   segment_ = segment;
   transportOverSegment(*frames.curve_, segment, frames.length_->panelsOf(segment, scratch_),
-                       frames.atBreak_[segment], bounds_, &atBound_);
+                       frames.atBreak_[segment], bounds_, atBound_);
 }
 
 Frame Frames::Reader::at(double u)

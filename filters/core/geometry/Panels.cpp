@@ -165,6 +165,15 @@ double Panels::lengthTo(Location at) const
 
 void Panels::listBounds(std::size_t segment, Buffer<double>& bounds) const
 {
+  if (!root(segment).hasFiner) // This is the usual case, and a loop is much faster than the walk.
+  {
+    bounds.resize(Fan::size + 1);
+    for (int i = 0; i <= Fan::size; ++i)
+    {
+      bounds[i] = static_cast<double>(i) / Fan::size;
+    }
+    return;
+  }
   bounds.assign(1, 0.0);
   appendEnds(*this, root(segment), bounds);
 }

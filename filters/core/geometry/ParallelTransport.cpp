@@ -63,85 +63,61 @@ struct DoubleReflection
   double validity;
 };
 
-/// The normals at the nine panel boundaries of a segment whose panels are not subdivided.
-struct PanelNormals
+/// Transports frames[0] to each later one of the `bounds`, eight steps at a time. Returns whether
+/// every step was safe.
+bool transportToBounds(const Segment& cubic, Span<const double> bounds, Frame* frames)
 {
-  /// Computes the normals, and returns whether every step was safe.
-  bool transport(const Segment& cubic, const Frame& start)
+  const std::size_t steps = bounds.size() - 1;
+  Vec3 normal = frames[0].normal;
+  bool valid = true;
+  for (std::size_t first = 0; first < steps; first += vectorWidth)
   {
-    double matrices[9][vectorWidth];
+    // The last vector overlaps the one before it, since a segment has at least eight panels.
+    const std::size_t base = std::min(first, steps - vectorWidth);
+    double images[4][3][vectorWidth];
     double validity[vectorWidth];
     SPLINE_INDEPENDENT
-    for (std::size_t i = 0; i < Fan::size; ++i)
+    for (std::size_t i = 0; i < vectorWidth; ++i)
     {
-      const double from = laneNumbers[i] / Fan::size;
-      const Vec3 leaving = unitTangentAt(cubic, from);
-      const DoubleReflection step(cubic, from, from + 1.0 / Fan::size, leaving);
-      const Vec3 axes[] = {step.transport({1, 0, 0}), step.transport({0, 1, 0}),
-                           step.transport({0, 0, 1})};
-      for (std::size_t axis = 0; axis < 3; ++axis)
+      const double from = bounds[base + i];
+      const DoubleReflection step(cubic, from, bounds[base + i + 1], unitTangentAt(cubic, from));
+      const Vec3 vectors[] = {step.transport({1, 0, 0}), step.transport({0, 1, 0}),
+                              step.transport({0, 0, 1}), step.tangent};
+      for (std::size_t which = 0; which < 4; ++which)
       {
-        matrices[3 * axis][i] = axes[axis].x;
-        matrices[3 * axis + 1][i] = axes[axis].y;
-        matrices[3 * axis + 2][i] = axes[axis].z;
+        images[which][0][i] = vectors[which].x;
+        images[which][1][i] = vectors[which].y;
+        images[which][2][i] = vectors[which].z;
       }
       validity[i] = step.validity;
     }
-    // Each step needs the result of the step before. The steps were turned into matrices above so
-    // that this serial chain is as short as possible.
-    Vec3 normal = normals[0] = start.normal;
-    bool valid = true;
-    for (int i = 0; i < Fan::size; ++i)
+    // Each step needs the result of the step before. The images of the three axes were computed
+    // above so that this serial chain is as short as possible.
+    for (std::size_t i = first - base; i < vectorWidth; ++i)
     {
-      const auto image = [&](std::size_t axis) {
-        return Vec3{matrices[3 * axis][i], matrices[3 * axis + 1][i], matrices[3 * axis + 2][i]};
+      const auto image = [&](std::size_t which) {
+        return Vec3{images[which][0][i], images[which][1][i], images[which][2][i]};
       };
-      normals[i + 1] = normal = normal.x * image(0) + normal.y * image(1) + normal.z * image(2);
+      normal = normal.x * image(0) + normal.y * image(1) + normal.z * image(2);
+      frames[base + i + 1] = {image(3), normal};
       valid = valid && validity[i] > 0;
     }
-    return valid;
   }
-
-  Vec3 normals[Fan::size + 1];
-};
-
-/// Transports `frame` over the whole segment. Returns false, and leaves the frame unchanged, if the
-/// scalar code is needed.
-bool transportToEnd(const Segment& cubic, Frame& frame)
-{
-  PanelNormals bounds;
-  const bool valid = bounds.transport(cubic, frame);
-  frame = valid ? Frame{unitTangentAt(cubic, 1), bounds.normals[Fan::size]} : frame;
   return valid;
 }
 
-/// Transports `start` to each sample of a run. Returns false if the scalar code is needed.
-bool transportToRun(const Segment& cubic, const SampleBlock::Run& run, const Frame& start,
-                    const Column& u, VectorColumns& tangents, VectorColumns& normals)
+/// Transports the normal of each sample from u = from[i] to the sample, and sets its tangent.
+void transportWithinPanels(const Segment& cubic, const SampleBlock::Run& run, const Column& from,
+                           const Column& u, VectorColumns& tangents, VectorColumns& normals)
 {
-  PanelNormals bounds;
-  if (!bounds.transport(cubic, start))
-  {
-    return false;
-  }
   forEachInVectors(run,
                    [&](std::size_t i)
                    {
-                     double from = 0;
-                     Vec3 normal = bounds.normals[0];
-                     for (int panel = 1; panel < Fan::size; ++panel)
-                     {
-                       const Vec3 candidate = bounds.normals[panel];
-                       const bool reached = u[i] >= laneNumbers[panel] / Fan::size;
-                       from = reached ? laneNumbers[panel] / Fan::size : from;
-                       normal = {reached ? candidate.x : normal.x, reached ? candidate.y : normal.y,
-                                 reached ? candidate.z : normal.z};
-                     }
-                     const DoubleReflection step(cubic, from, u[i], unitTangentAt(cubic, from));
+                     const DoubleReflection step(cubic, from[i], u[i],
+                                                 unitTangentAt(cubic, from[i]));
                      tangents.set(i, step.tangent);
-                     normals.set(i, step.transport(normal));
+                     normals.set(i, step.transport(normals[i]));
                    });
-  return true;
 }
 
 } // namespace
@@ -174,30 +150,20 @@ Frame transport(const Segment& segment, const Frame& frame, double from, double 
       tangent, reflect(reflect(frame.normal, chord), tangent - reflect(frame.tangent, chord)));
 }
 
-Frame transportOverSegment(const Curve& curve, std::size_t segment, const Panels& panels,
-                           Frame frame, Buffer<double>& bounds, Buffer<Frame>* atBounds)
+bool transportOverSegment(const Curve& curve, std::size_t segment, const Panels& panels,
+                          const Frame& start, Buffer<double>& bounds, Buffer<Frame>& atBounds)
 {
   const Segment& cubic = curve.segments()[segment];
-  const Fan& root = panels.root(segment);
-  if (atBounds == nullptr && !root.hasFiner &&
-      vectorized<transportToEnd>(normalized(cubic, root), frame))
-  {
-    return frame;
-  }
   panels.listBounds(segment, bounds);
-  if (atBounds != nullptr)
+  atBounds.resize(bounds.size());
+  atBounds[0] = start;
+  const bool isGentle = vectorized<transportToBounds>(normalized(cubic, panels.root(segment)),
+                                                      bounds, atBounds.data());
+  for (std::size_t i = 1; !isGentle && i < bounds.size(); ++i)
   {
-    atBounds->resize(bounds.size() - 1);
+    atBounds[i] = transport(cubic, atBounds[i - 1], bounds[i - 1], bounds[i]);
   }
-  for (std::size_t i = 1; i < bounds.size(); ++i)
-  {
-    if (atBounds != nullptr)
-    {
-      (*atBounds)[i - 1] = frame;
-    }
-    frame = transport(cubic, frame, bounds[i - 1], bounds[i]);
-  }
-  return frame;
+  return isGentle;
 }
 
 void transportToSamples(const Curve& curve, const SampleBlock::Run& run, const Panels& panels,
@@ -206,21 +172,29 @@ void transportToSamples(const Curve& curve, const SampleBlock::Run& run, const P
 {
   const Segment& cubic = curve.segments()[run.segment];
   const Fan& root = panels.root(run.segment);
-  if (!root.hasFiner &&
-      vectorized<transportToRun>(normalized(cubic, root), run, start, u, tangents, normals))
+  if (!transportOverSegment(curve, run.segment, panels, start, bounds, atBounds))
   {
+    for (std::size_t i = run.begin; i < run.end; ++i)
+    {
+      const std::size_t panel = findInterval(bounds, u[i]);
+      const Frame frame = u[i] == bounds[panel]
+                              ? atBounds[panel]
+                              : transport(cubic, atBounds[panel], bounds[panel], u[i]);
+      tangents.set(i, frame.tangent);
+      normals.set(i, frame.normal);
+    }
     return;
   }
-  transportOverSegment(curve, run.segment, panels, start, bounds, &atBounds);
-  for (std::size_t i = run.begin; i < run.end; ++i)
+  Column from;
+  for (std::size_t i = run.begin; i < run.end + greatestOverrun; ++i)
   {
-    const std::size_t panel = findInterval(bounds, u[i]);
-    const Frame frame = u[i] == bounds[panel]
-                            ? atBounds[panel]
-                            : transport(cubic, atBounds[panel], bounds[panel], u[i]);
-    tangents.set(i, frame.tangent);
-    normals.set(i, frame.normal);
+    const std::size_t panel =
+        root.hasFiner ? findInterval(bounds, u[i])
+                      : std::clamp(static_cast<int>(u[i] * Fan::size), 0, Fan::size - 1);
+    from[i] = bounds[panel];
+    normals.set(i, atBounds[panel].normal);
   }
+  vectorized<transportWithinPanels>(normalized(cubic, root), run, from, u, tangents, normals);
 }
 
 } // namespace spline

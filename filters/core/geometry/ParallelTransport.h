@@ -19,11 +19,11 @@ Frame rotateToTangent(const Frame& frame, const Vec3& tangent);
 /// global error is of fourth order in the step.
 Frame transport(const Segment& segment, const Frame& frame, double from, double to);
 
-/// Transports a frame from the start of a segment to its end, in one step for each panel. Unless
-/// `atBounds` is null, it receives the frame at the start of each panel, and `bounds` the panel
-/// boundaries.
-Frame transportOverSegment(const Curve& curve, std::size_t segment, const Panels& panels,
-                           Frame frame, Buffer<double>& bounds, Buffer<Frame>* atBounds);
+/// Transports a frame from the start of a segment to its end, in one step for each panel. `bounds`
+/// receives the panel boundaries from 0 to 1, and `atBounds` the frame at each. Returns whether the
+/// segment is gentle enough for the SIMD code.
+bool transportOverSegment(const Curve& curve, std::size_t segment, const Panels& panels,
+                          const Frame& start, Buffer<double>& bounds, Buffer<Frame>& atBounds);
 
 /// One vector for each sample of a block, with a separate array for each coordinate.
 struct VectorColumns
