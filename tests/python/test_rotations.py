@@ -82,6 +82,16 @@ def test_normals_stay_unit_and_are_not_flipped():
     assert_close(smooth({**LINE, **dict(zip(["nx", "ny", "nz"], normals.T))})["ny"], wanted[:, 1])
 
 
+@pytest.mark.parametrize("step", [1e-9, 1e-4, 0.039, 0.041, 1, 3])
+def test_a_normal_turns_at_a_constant_rate(step):
+    def normals(t):
+        return np.column_stack([0.6 * np.cos(step * t), np.sin(step * t), 0.8 * np.cos(step * t)])
+
+    t = np.arange(40.0)
+    found = smooth({"x": t, "y": 0 * t, "Normals": normals(t)})
+    assert_close(found["Normals"], normals(np.arange(391) / 10), 1e-13)
+
+
 def test_the_case():
     result = smooth(read_table(CASES / "heading.csv"), samples_per_segment=2)
     assert_close(result["heading_deg"][3], 0.5)

@@ -4,6 +4,66 @@
 
 namespace spline::engine
 {
+namespace
+{
+
+/// Up to this angle in radians, four terms of the sine's series are exact to rounding.
+constexpr double smallAngle = 0.04;
+
+double sineOfSmall(double angle)
+{
+  const double square = angle * angle;
+  return angle * (1 - square * (1.0 / 6 - square * (1.0 / 120 - square * (1.0 / 5040))));
+}
+
+/// Computes the weights of the two knots for each sample of a run, up to a common factor. `cosine`
+/// is that of the angle between the knots' unit vectors, or 1 for linear interpolation.
+///
+/// Unit vectors use spherical linear interpolation (slerp), which turns at a constant rate.
+/// Opposite vectors have no unique arc between them, so the nearer one is copied.
+void weighEnds(double cosine, const SampleBlock::Run& run, const double* fractions, double* start,
+               double* end)
+{
+  const auto weigh = [&](const auto& weightOf)
+  {
+    for (std::size_t i = run.begin; i < run.end; ++i)
+    {
+      start[i] = weightOf(1 - fractions[i]);
+      end[i] = weightOf(fractions[i]);
+    }
+  };
+  if (cosine < -1 + 1e-12)
+  {
+    for (std::size_t i = run.begin; i < run.end; ++i)
+    {
+      end[i] = std::round(fractions[i]);
+      start[i] = 1 - end[i];
+    }
+  }
+  else if (!(cosine < 1))
+  {
+    weigh([](double w) { return w; });
+  }
+  else if (const double angle = std::acos(cosine); angle > smallAngle)
+  {
+    weigh([angle](double w) { return std::sin(w * angle); });
+  }
+  else
+  {
+    weigh([angle](double w) { return sineOfSmall(w * angle); });
+  }
+}
+
+template <class Real>
+void store(Span<const double> values, Real* to, std::size_t stride)
+{
+  for (std::size_t i = 0; i < values.size(); ++i)
+  {
+    to[i * stride] = static_cast<Real>(values[i]);
+  }
+}
+
+} // namespace
 
 RotationInterpolator::RotationInterpolator(Rotation rotation, const FieldData& output)
     : rotation_(std::move(rotation))
@@ -68,46 +128,46 @@ void RotationInterpolator::write(const Unwrapped& unwrapped, const SampleBlock& 
                                  const InterpolationWeights& weights, std::size_t first) const
 {
   const std::size_t width = rotation_.parts.size();
-  for (const SampleBlock::Run& run : block.runs())
+  const bool onSphere = rotation_.kind != Rotation::Kind::Angle && unwrapped.corrections.empty();
+  const double* w = weights.values();
+  double values[4 * SampleBlock::capacity];
+  double startWeights[SampleBlock::capacity];
+  double endWeights[SampleBlock::capacity];
+  for (const SampleBlock::Run run : block.runs())
   {
     const std::size_t before = width * weights.knotBefore(run);
     const double* start = &unwrapped.values[before];
     const double* end = &unwrapped.values[width * weights.knotAfter(run)];
-    // Unit vectors use spherical linear interpolation (slerp), which turns at a constant rate.
-    // Opposite vectors have no unique arc between them, so the nearer one is copied.
-    const bool onSphere = rotation_.kind != Rotation::Kind::Angle && unwrapped.corrections.empty();
-    const double cosine = std::inner_product(start, start + width, end, 0.0);
-    const double angle = onSphere && std::abs(cosine) < 1 ? std::acos(cosine) : 0;
-    const bool opposite = onSphere && cosine < -1 + 1e-12;
-    for (std::size_t i = run.begin; i < run.end; ++i)
+    weighEnds(onSphere ? std::inner_product(start, start + width, end, 0.0) : 1, run, w,
+              startWeights, endWeights);
+    for (std::size_t part = 0; part < width; ++part)
     {
-      const double w = opposite ? std::round(weights.values()[i]) : weights.values()[i];
-      const double startWeight = angle > 0 ? std::sin((1 - w) * angle) : 1 - w;
-      const double endWeight = angle > 0 ? std::sin(w * angle) : w;
-      double values[4];
-      for (std::size_t part = 0; part < width; ++part)
+      double* column = values + part * block.size;
+      const double from = start[part];
+      const double to = end[part];
+      for (std::size_t i = run.begin; i < run.end; ++i)
       {
-        const double correction =
-            unwrapped.corrections.empty() ? 0 : unwrapped.corrections[before + part].at(w);
-        values[part] = w == 0   ? start[part]
-                       : w == 1 ? end[part]
-                                : startWeight * start[part] + endWeight * end[part] + correction;
+        column[i] = startWeights[i] * from + endWeights[i] * to;
       }
-      rotation_.normalize(values);
-      for (std::size_t part = 0; part < width; ++part)
+      for (std::size_t i = run.begin; i < run.end && !unwrapped.corrections.empty(); ++i)
       {
-        const Array& to = outputs_[part];
-        const std::size_t at = (first + i) * to.components + rotation_.parts[part].component;
-        if (to.type == Type::Float)
-        {
-          to.values<float>()[at] = static_cast<float>(values[part]);
-        }
-        else
-        {
-          to.values<double>()[at] = values[part];
-        }
+        column[i] += unwrapped.corrections[before + part].at(w[i]);
+      }
+      // A sample exactly on a knot takes that knot's value, even if the other knot's is not finite.
+      for (std::size_t i = run.begin; i < run.end; ++i)
+      {
+        column[i] = endWeights[i] == 0 ? from : startWeights[i] == 0 ? to : column[i];
       }
     }
+  }
+  rotation_.normalize(values, block.size);
+  for (std::size_t part = 0; part < width; ++part)
+  {
+    const Array& to = outputs_[part];
+    const Span<const double> column(values + part * block.size, block.size);
+    const std::size_t at = first * to.components + rotation_.parts[part].component;
+    to.type == Type::Float ? store(column, to.values<float>() + at, to.components)
+                           : store(column, to.values<double>() + at, to.components);
   }
 }
 

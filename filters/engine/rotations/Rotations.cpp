@@ -8,6 +8,27 @@
 
 namespace spline::engine
 {
+namespace
+{
+
+void scaleToUnit(double* values, std::size_t components, std::size_t count)
+{
+  for (std::size_t i = 0; i < count; ++i)
+  {
+    double square = 0;
+    for (std::size_t part = 0; part < components; ++part)
+    {
+      square += values[part * count + i] * values[part * count + i];
+    }
+    const double length = square > 0 ? std::sqrt(square) : 1;
+    for (std::size_t part = 0; part < components; ++part)
+    {
+      values[part * count + i] /= length;
+    }
+  }
+}
+
+} // namespace
 
 void Rotation::unwrap(const double* previous, double* values) const
 {
@@ -22,17 +43,18 @@ void Rotation::unwrap(const double* previous, double* values) const
   }
 }
 
-void Rotation::normalize(double* values) const
+void Rotation::normalize(double* values, std::size_t count) const
 {
-  if (kind == Kind::Angle)
+  if (kind != Kind::Angle)
   {
-    const bool outside = values[0] < lowest || values[0] > lowest + turn;
-    values[0] -= outside ? turn * std::floor((values[0] - lowest) / turn) : 0;
+    scaleToUnit(values, parts.size(), count);
     return;
   }
-  const double length = std::sqrt(std::inner_product(values, values + parts.size(), values, 0.0));
-  std::transform(values, values + parts.size(), values,
-                 [length](double value) { return length > 0 ? value / length : value; });
+  for (double& angle : Span<double>(values, count))
+  {
+    const bool outside = angle < lowest || angle > lowest + turn;
+    angle -= outside ? turn * std::floor((angle - lowest) / turn) : 0;
+  }
 }
 
 Range rangeOf(const Array& array, int component)

@@ -35,8 +35,9 @@ struct Rotation
   /// Replaces `values` by the equivalent that is nearest to `previous`, by adding whole turns to an
   /// angle or negating a quaternion.
   void unwrap(const double* previous, double* values) const;
-  /// Wraps an interpolated angle back into its range, or rescales a vector to unit length.
-  void normalize(double* values) const;
+  /// Wraps interpolated angles back into their range, or rescales vectors to unit length. `values`
+  /// holds the first component of all `count` of them, then the second component, and so on.
+  void normalize(double* values, std::size_t count = 1) const;
 };
 
 struct Range
