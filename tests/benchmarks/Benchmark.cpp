@@ -1,6 +1,7 @@
 // Times whole updates on fresh output. Giving the output back is not timed, for any contestant.
 #include "References.h"
 
+#include "../../filters/core/support/Vectorize.h"
 #include <vtkSplineCurveFilter.h>
 
 #include <benchmark/benchmark.h>
@@ -133,17 +134,23 @@ Configure smoothing(int mode, double deviation = 0, int closure = Filter::CLOSUR
   };
 }
 
-std::vector<std::pair<std::string, Configure>> modesOnHelices()
+using Modes = std::vector<std::pair<std::string, Configure>>;
+
+/// The modes whose time depends on the noise. RMS Deviation is set to the noise's own size.
+Modes modesForNoise(double noiseInSteps)
 {
   return {{"default", [](Filter* /*filter*/) {}},
           {"frame", [](Filter* filter) { filter->ComputeFrameOn(); }},
-          {"curvature", [](Filter* filter) { filter->ComputeCurvatureOn(); }},
           {"length", [](Filter* filter) { filter->ComputeArcLengthOn(); }},
-          {"rms", smoothing(Filter::SMOOTHING_RMS_DEVIATION, 0.017)},
+          {"rms", smoothing(Filter::SMOOTHING_RMS_DEVIATION, 0.17 * noiseInSteps)}};
+}
+
+Modes otherModes()
+{
+  return {{"curvature", [](Filter* filter) { filter->ComputeCurvatureOn(); }},
           {"maximum", smoothing(Filter::SMOOTHING_MAXIMUM_DEVIATION, 0.04)},
           {"automatic", smoothing(Filter::SMOOTHING_AUTOMATIC)},
           {"closed", smoothing(Filter::SMOOTHING_AUTOMATIC, 0, Filter::CLOSURE_CLOSED)},
-          {"ring", smoothing(Filter::SMOOTHING_AUTOMATIC, 0, Filter::CLOSURE_CLOSED)},
           {"b-spline", [](Filter* filter)
            {
              filter->SetCurveType(Filter::B_SPLINE);
@@ -199,18 +206,41 @@ void addReference(const Workload& workload, const std::string& name, int threads
       });
 }
 
-void addHelices(const Workload& workload)
+void addModes(const Workload& workload, const std::string& input,
+              const std::function<vtkSmartPointer<vtkPolyData>()>& make, const Modes& modes)
 {
-  for (const auto& mode : modesOnHelices())
+  for (const auto& mode : modes)
   {
-    add(workload, "helix-" + mode.first,
+    add(workload, input + "-" + mode.first,
         [=](benchmark::State& state)
         {
           useThreads(2);
-          timeFilter(state, (mode.first == "ring" ? makeRings : makeHelices)(workload),
-                     mode.second);
+          timeFilter(state, make(), mode.second);
         });
   }
+}
+
+void addHelices(const Workload& workload)
+{
+  const auto helices = [=] { return makeHelices(workload); };
+  addModes(workload, "helix", helices, modesForNoise(0.1));
+  addModes(workload, "helix", helices, otherModes());
+  addModes(
+      workload, "noisy", [=] { return makeHelices(workload, 0.4); }, modesForNoise(0.4));
+  addModes(workload, "ring", [=] { return makeRings(workload); },
+           {{"closed", smoothing(Filter::SMOOTHING_AUTOMATIC, 0, Filter::CLOSURE_CLOSED)}});
+}
+
+const char* instructionSetName()
+{
+#ifdef SPLINE_CHOOSES_INSTRUCTIONS
+  const spline::InstructionSet set = spline::instructionSet();
+  return set == spline::InstructionSet::Avx512 ? "AVX-512"
+         : set == spline::InstructionSet::Avx2 ? "AVX2"
+                                               : "Baseline";
+#else
+  return "Baseline";
+#endif
 }
 
 } // namespace
@@ -241,12 +271,16 @@ int main(int argc, char** argv)
       addHelices(workload);
     }
   }
-  add({"many", 0, 0}, "slice",
-      [](benchmark::State& state)
+  const Modes joining{{"joined", [](Filter* /*filter*/) {}}};
+  addModes({"many", 0, 0}, "slice", makeSlice, joining);
+  addModes(
+      {"many", 0, 0}, "sphere",
+      []
       {
-        useThreads(2);
-        timeFilter(state, makeSlice(), [](Filter* /*filter*/) {});
-      });
+        static const auto cuts = makeSphereCuts();
+        return cuts;
+      },
+      joining);
   for (const Workload& tenfold : {Workload{"many-x10", 100'000, 100},
                                   {"short-x10", 1'000'000, 8},
                                   {"long-x10", 1, 10'000'000}})
@@ -254,5 +288,6 @@ int main(int argc, char** argv)
     addFilter(tenfold, "default", 2);
   }
   benchmark::Initialize(&argc, argv);
+  benchmark::AddCustomContext("instruction_set", instructionSetName());
   benchmark::RunSpecifiedBenchmarks();
 }

@@ -2,10 +2,13 @@
 
 #include <spline/Vec3.h>
 #include <vtkCellArray.h>
+#include <vtkCutter.h>
 #include <vtkFloatArray.h>
 #include <vtkFlyingEdges2D.h>
 #include <vtkImageData.h>
+#include <vtkPlane.h>
 #include <vtkPointData.h>
+#include <vtkSphereSource.h>
 
 #include <random>
 
@@ -60,10 +63,10 @@ vtkSmartPointer<vtkPolyData> makeWalks(const Workload& workload, int floatArrays
   return walks;
 }
 
-vtkSmartPointer<vtkPolyData> makeHelices(const Workload& workload)
+vtkSmartPointer<vtkPolyData> makeHelices(const Workload& workload, double noiseInSteps)
 {
   std::mt19937_64 engine(1);
-  std::normal_distribution<double> noise(0, 0.01);
+  std::normal_distribution<double> noise(0, 0.1 * noiseInSteps);
   return makeLines(workload,
                    [&](int i, const Vec3& /*before*/)
                    {
@@ -108,4 +111,19 @@ vtkSmartPointer<vtkPolyData> makeSlice()
   contour->ComputeScalarsOff();
   contour->Update();
   return contour->GetOutput();
+}
+
+vtkSmartPointer<vtkPolyData> makeSphereCuts()
+{
+  vtkNew<vtkSphereSource> sphere;
+  sphere->SetThetaResolution(2000);
+  sphere->SetPhiResolution(600);
+  vtkNew<vtkPlane> plane;
+  plane->SetNormal(0.36, 0.48, 0.8);
+  vtkNew<vtkCutter> cutter;
+  cutter->SetInputConnection(sphere->GetOutputPort());
+  cutter->SetCutFunction(plane);
+  cutter->GenerateValues(200, -0.49, 0.49);
+  cutter->Update();
+  return cutter->GetOutput();
 }

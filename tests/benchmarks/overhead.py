@@ -10,42 +10,32 @@ import math
 import sys
 import tempfile
 import time
-import timeit
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
 from unittest import mock
 
 import numpy as np
-from scipy.interpolate import CubicSpline
 from spline_curves import describe, interpolate, read_table, smooth
 from spline_curves.batch import command, launching
+from timing import default_with_scipy, fastest
 
 Cases = dict[str, Callable[[], object]]
 ROWS = 20
 
 
 def fastest_of_each(cases: Cases, rounds: int, calls: int) -> dict[str, float]:
-    """Return the seconds for one call. The cases take turns, so that they meet the same load."""
+    """Return the milliseconds for one call. The cases take turns, so that they meet the same load."""
     best = dict.fromkeys(cases, math.inf)
     for _ in range(rounds):
         for name, run in cases.items():
-            seconds = timeit.timeit(run, timer=time.process_time, number=calls)
-            best[name] = min(best[name], seconds / calls)
+            best[name] = min(best[name], fastest(run, calls, time.process_time))
     return best
-
-
-def with_scipy(points: Any) -> Any:
-    chords = np.linalg.norm(np.diff(points, axis=0), axis=1)
-    t = np.concatenate([[0], np.cumsum(chords)])
-    at = np.append((t[:-1, None] + chords[:, None] * (np.arange(10) / 10)).ravel(), t[-1])
-    return CubicSpline(t, points)(at)
 
 
 def print_small_calls() -> None:
     points = np.cumsum(np.random.default_rng(1).normal(size=(50, 3)), axis=0)
     cases: Cases = {
-        "SciPy's `CubicSpline` | ": lambda: with_scipy(points),
+        "SciPy's `CubicSpline` | ": lambda: default_with_scipy(points),
         "`smooth()` | at most 0.25": lambda: smooth(points),
         "With `spacing` | ": lambda: smooth(points, spacing=0.16),
         "With `spacing` and `curve_type` | ": lambda: smooth(
@@ -55,8 +45,8 @@ def print_small_calls() -> None:
     best = fastest_of_each(cases, 100, 20)
     scipy = next(iter(best.values()))
     print("\n| 50 points | Target | Microseconds | Time / SciPy's |\n| --- | --- | --- | --- |")
-    for name, seconds in best.items():
-        print(f"| {name} | {1e6 * seconds:.0f} | {seconds / scipy:.2f} |")
+    for name, milliseconds in best.items():
+        print(f"| {name} | {1e3 * milliseconds:.0f} | {milliseconds / scipy:.2f} |")
 
 
 def table_cases(count: int, folder: Path) -> Cases:
@@ -88,7 +78,7 @@ def print_wide_tables() -> None:
         narrow, wide = (table_cases(count, Path(folder)) for count in (1_000, 10_000))
         for name in narrow:
             few, many = fastest_of_each({"few": narrow[name], "many": wide[name]}, 7, 1).values()
-            print(f"| {name} | {1e3 * few:.1f} | {1e3 * many:.0f} | {many / few:.1f} |")
+            print(f"| {name} | {few:.1f} | {many:.0f} | {many / few:.1f} |")
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""Times smoothing against SciPy's, and whole jobs on files against pandas with SciPy.
+"""Times smoothing against SciPy's and VTK's, and whole jobs on files against pandas with SciPy.
 
 Usage: peers.py COMMAND
 """
@@ -13,7 +13,11 @@ from pathlib import Path
 import numpy as np
 import pandas
 from scipy.interpolate import make_smoothing_spline, splev, splprep
-from timing import fastest
+from timing import fastest, parameters
+from vtkmodules.util.numpy_support import numpy_to_vtk, vtk_to_numpy
+from vtkmodules.vtkCommonCore import vtkPoints
+from vtkmodules.vtkCommonDataModel import vtkCellArray, vtkPolyData
+from vtkmodules.vtkFiltersCore import vtkWindowedSincPolyDataFilter
 
 from spline_curves import smooth
 
@@ -24,12 +28,6 @@ def helix(count):
     t = 0.1 * np.arange(count)
     noise = np.random.default_rng(1).normal(0, NOISE, (count, 3))
     return np.column_stack([np.cos(t), np.sin(t), 0.1 * t]) + noise
-
-
-def parameters(points):
-    """Those of the points, and of ten samples to a segment."""
-    t = np.r_[0, np.cumsum(np.linalg.norm(np.diff(points, axis=0), axis=1))]
-    return t, np.interp(np.arange(10 * len(t) - 9) / 10, np.arange(len(t)), t)
 
 
 def with_lambda(points, stiffness):
@@ -64,6 +62,51 @@ def compare_smoothing():
         print(f"| {label} | {fastest(theirs, 1):.0f} | {ours:.1f} |", flush=True)
 
 
+def as_polyline(points):
+    line = vtkPolyData()
+    line.SetPoints(vtkPoints())
+    line.GetPoints().SetData(numpy_to_vtk(points, deep=True))
+    line.SetLines(vtkCellArray())
+    line.GetLines().InsertNextCell(len(points), range(len(points)))
+    return line
+
+
+def with_windowed_sinc(line):
+    sinc = vtkWindowedSincPolyDataFilter()
+    sinc.SetInputData(line)
+    sinc.NormalizeCoordinatesOn()
+    sinc.SetEdgeAngle(180)  # Otherwise it keeps every turn of over 15 degrees as a corner.
+    sinc.Update()
+    return vtk_to_numpy(sinc.GetOutput().GetPoints().GetData())
+
+
+def distance_from_helix(samples):
+    """Return the root mean square distance from the true helix, found by Gauss-Newton steps."""
+    t = np.unwrap(np.arctan2(samples[:, 1], samples[:, 0]))
+    for _ in range(5):
+        offsets = samples - np.column_stack([np.cos(t), np.sin(t), 0.1 * t])
+        t += (offsets[:, 1] * np.cos(t) - offsets[:, 0] * np.sin(t) + 0.1 * offsets[:, 2]) / 1.01
+    return np.sqrt(np.mean(np.sum(offsets**2, axis=1)))
+
+
+def compare_automatic():
+    points = helix(10_000)
+    line = as_polyline(points)
+    rows = {
+        "`smooth()`, Automatic": (lambda: smooth(points, curve_type="smoothing").points, 8),
+        "`make_smoothing_spline` by GCV": (lambda: with_lambda(points, None), 1),
+        "`splprep`, told the noise": (
+            lambda: np.transpose(with_deviation(points, 3**0.5 * NOISE)),
+            3,
+        ),
+        "`vtkWindowedSincPolyDataFilter`": (lambda: with_windowed_sinc(line), 8),
+    }
+    print("\n| 10,000 points | Milliseconds | Error / the input's |\n| --- | --- | --- |")
+    for label, (run, repetitions) in rows.items():
+        error = distance_from_helix(run()) / distance_from_helix(points)
+        print(f"| {label} | {fastest(run, repetitions):.1f} | {error:.2f} |", flush=True)
+
+
 def time_job(job, output, repetitions):
     times = []
     for _ in range(repetitions):
@@ -94,5 +137,6 @@ def compare_files(command, folder):
 
 warnings.simplefilter("ignore")
 compare_smoothing()
+compare_automatic()
 with tempfile.TemporaryDirectory() as scratch:
     compare_files(sys.argv[1], Path(scratch))

@@ -1,4 +1,7 @@
-"""Times SciPy and the table readers, and prints all results as ratios."""
+"""Times SciPy and the table readers, and prints all results as ratios.
+
+Usage: report.py RESULTS [RESULTS_FOR_ONE_INSTRUCTION_SET ...]
+"""
 
 import json
 import os
@@ -8,37 +11,45 @@ from pathlib import Path
 
 import numpy as np
 from paraview import simple
-from scipy.interpolate import CubicSpline
 
 sys.path.append(str(Path(__file__).parent))
-from timing import WORKLOADS, fastest
+from timing import WORKLOADS, default_with_scipy, fastest
 
 
-ON_HELICES = {
-    "`ComputeFrame` | 8": "/helix-frame",
-    "`ComputeCurvature` | 3": "/helix-curvature",
-    "`ComputeArcLength` | 3": "/helix-length",
-    "RMS Deviation | 8": "/helix-rms",
-    "Maximum Deviation | 8": "/helix-maximum",
-    "Automatic smoothing | 20": "/helix-automatic",
-    "The same on closed rings | 20": "/helix-ring",
-    "The same on the helix, closed by a leap from end to start | 20": "/helix-closed",
-    "A B-spline's `ComputeDeviation` | 8": "/helix-b-spline",
-    "A slice of 830,000 segments | 4": "/slice",
+HELIX, NOISY = "/helix-default", "/noisy-default"
+# Each row has a label with its target, a benchmark, and the benchmark that it is divided by.
+MODES = [
+    ("`ComputeFrame` | 8", "/helix-frame", HELIX),
+    ("`ComputeCurvature` | 3", "/helix-curvature", HELIX),
+    ("`ComputeArcLength` | 3", "/helix-length", HELIX),
+    ("RMS Deviation | 8", "/helix-rms", HELIX),
+    ("Maximum Deviation | 8", "/helix-maximum", HELIX),
+    ("A B-spline's `ComputeDeviation` | 8", "/helix-b-spline", HELIX),
+    ("With four times the noise: `ComputeFrame` | 8", "/noisy-frame", NOISY),
+    ("With four times the noise: `ComputeArcLength` | 3", "/noisy-length", NOISY),
+    ("With four times the noise: RMS Deviation | 8", "/noisy-rms", NOISY),
+    ("Automatic smoothing | 15", "/helix-automatic", HELIX),
+    ("The same, closed by one long step from end to start | 25", "/helix-closed", HELIX),
+    ("The same on closed rings | 25", "/ring-closed", HELIX),
+    ("Joining and fitting the contours of an image | 4", "/slice-joined", HELIX),
+    ("The same for the slices of a sphere, with its normals | 4", "/sphere-joined", HELIX),
+]
+BY_INSTRUCTION_SET = {
+    "The default": "helix-default",
+    "`ComputeFrame`": "helix-frame",
+    "`ComputeArcLength`": "helix-length",
+    "Spacing, on the walks": "spacing/2",
+    "Automatic smoothing": "helix-automatic",
 }
 
 
 def time_scipy(lines, count):
     walks = np.cumsum(np.random.default_rng(1).normal(size=(lines, count, 3)), axis=1)
-    steps = np.arange(10) / 10
 
     def run():
         output = np.empty((lines, 10 * (count - 1) + 1, 3))
         for points, samples in zip(walks, output):
-            chords = np.linalg.norm(np.diff(points, axis=0), axis=1)
-            t = np.concatenate([[0], np.cumsum(chords)])
-            at = np.append((t[:-1, None] + chords[:, None] * steps).ravel(), t[-1])
-            samples[:] = CubicSpline(t, points)(at)
+            samples[:] = default_with_scipy(points)
         return output
 
     return fastest(run, 2)
@@ -53,12 +64,28 @@ def time_readers():
             yield fastest(lambda: make(FileName=file.name).UpdatePipeline(), 2)
 
 
+def read_results(path):
+    """Return the instruction set that was used, and the fastest run of each benchmark."""
+    results = json.loads(Path(path).read_text())
+    runs = [run for run in results["benchmarks"] if run["run_type"] == "iteration"]
+    runs.sort(key=lambda run: -run["real_time"])
+    best = {run["name"].split("/iterations")[0]: run for run in runs}
+    return results["context"]["instruction_set"], best
+
+
+def compare_instruction_sets(paths):
+    # A processor that lacks a set runs a narrower one again, which then appears only once.
+    columns = dict(map(read_results, paths))
+    print("\n| Milliseconds on many | " + " | ".join(columns) + " |")
+    print("| --- " * (len(columns) + 1) + "|")
+    for label, name in BY_INSTRUCTION_SET.items():
+        times = [f"{best['many/' + name]['real_time']:.0f}" for best in columns.values()]
+        print(f"| {label} | " + " | ".join(times) + " |")
+
+
 def main():
-    best = {}
-    with open(sys.argv[1]) as file:
-        runs = [run for run in json.load(file)["benchmarks"] if run["run_type"] == "iteration"]
-    for run in sorted(runs, key=lambda run: -run["real_time"]):
-        best[run["name"].split("/iterations")[0]] = run
+    instruction_set, best = read_results(sys.argv[1])
+    print(f"Instruction set: {instruction_set}")
     for name, size in WORKLOADS.items():
         best[f"{name}/scipy"] = {"real_time": time_scipy(*size)}
 
@@ -103,7 +130,7 @@ def main():
             ("Peak memory above the input / output | at most 1.5", f"{two}:peak", f"{two}:output"),
         ],
     )
-    modes = {"count": 3.5, "spacing": 3.5, "adaptive": 3.5, "arrays": 1.6, "smoothing": ""}
+    modes = {"count": 3.5, "spacing": 4, "adaptive": 3.5, "arrays": 1.6, "smoothing": 25}
     table(
         "Walks: time / the default's | Target",
         [(f"{mode} | {limit}", f"/{mode}/2", two) for mode, limit in modes.items()],
@@ -113,9 +140,13 @@ def main():
     )
     table(
         "Helix: time / the default's | Target",
-        [("The default, in milliseconds | ", "/helix-default")]
-        + [(label, name, "/helix-default") for label, name in ON_HELICES.items()],
+        [
+            ("The default, in milliseconds | ", HELIX),
+            ("With four times the noise | ", NOISY),
+            *MODES,
+        ],
     )
+    compare_instruction_sets(sys.argv[2:])
     print(
         "\nA million rows of four numbers: PathTableReader {:.0f} ms, CSVReader {:.0f} ms".format(
             *time_readers()
