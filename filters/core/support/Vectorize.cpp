@@ -13,8 +13,8 @@ namespace spline
 namespace
 {
 
-/// Asks the processor itself, because __builtin_cpu_supports() needs a runtime library that not
-/// every cross compiler has.
+/// Asks the processor itself, because __builtin_cpu_supports() needs a runtime library that Zig,
+/// which builds the macOS wheels, does not have.
 InstructionSet widestAvailable()
 {
   unsigned eax = 0;
