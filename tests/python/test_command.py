@@ -207,6 +207,22 @@ def test_a_file_that_is_cut_short_is_named_and_harms_nothing(tmp_path, name, as_
 
 
 @needs_vtk
+@pytest.mark.parametrize("values", ["1", "1 2", "1 2 ", "1 2 3"])
+def test_numbers_that_are_missing_from_an_unfinished_line(tmp_path, values):
+    (tmp_path / "in.vtk").write_text(
+        "# vtk DataFile Version 3.0\nNo last line break\nASCII\nDATASET POLYDATA\n"
+        "POINTS 3 double\n0 0 0 1 0 0 2 0 0\nLINES 1 4\n3 0 1 2\nPOINT_DATA 3\n"
+        f"SCALARS s double\nLOOKUP_TABLE default\n{values}"
+    )
+    paths = tmp_path / "in.vtk", tmp_path / "out.vtp"
+    if len(values.split()) < 3:
+        assert "fewer values than it declares" in command(*paths, status=1).stderr
+    else:
+        command(*paths)
+        assert_close(values_of(read(paths[1]).GetPointData(), "s"), np.linspace(1, 3, 21))
+
+
+@needs_vtk
 def test_a_missing_block_is_an_error(tmp_path):
     path = write(tmp_path / "in.vtm", two_blocks())
     max((tmp_path / "in").iterdir()).unlink()

@@ -10,7 +10,7 @@ from ...library import Task
 from ..arguments import Request
 from ..console import CommandError
 from ..files import may_be_table
-from ..with_vtk.truncation import require_whole
+from ..with_vtk.reading import require_whole
 from . import geojson, ranks
 
 

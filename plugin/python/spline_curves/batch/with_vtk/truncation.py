@@ -7,6 +7,7 @@ numbers, but it fills missing strings with nothing or with uninitialized memory.
 from __future__ import annotations
 
 import mmap
+import os
 import re
 from pathlib import Path
 
@@ -52,7 +53,17 @@ def has_all_strings(file: mmap.mmap) -> bool:
     return whole and (not following or b"\n" in following)
 
 
-def require_whole(path: Path) -> None:
+def ends_within_line(path: Path) -> bool:
+    """Return whether a file is in the legacy ASCII format, and its last line has no line break."""
+    if not path.is_file() or path.suffix.lower() != ".vtk" or not is_vtk(path):
+        return False
+    with open(path, "rb") as file:
+        _version, _title, encoding = (file.readline() for _ in range(3))
+        file.seek(-1, os.SEEK_END)
+        return encoding.strip().upper() == b"ASCII" and file.read() != b"\n"
+
+
+def require_end(path: Path) -> None:
     """Raise an error if a file is in one of VTK's formats, and is seen to be cut short."""
     if not path.is_file() or not is_vtk(path):
         return
