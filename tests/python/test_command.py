@@ -117,6 +117,19 @@ def test_the_command_says_what_to_install(tmp_path):
     assert list(tmp_path.iterdir()) == []
 
 
+@pytest.mark.parametrize(
+    "name,text",
+    [
+        ("in.obj", "v 0 0 0\nv 1 1 0\nv 2 0 0\nl 1 2 3\n"),
+        ("in.STL", "solid a\nvertex 0 0 0\nvertex 1 1 0\nvertex 2 0 0\nendsolid\n"),
+    ],
+)
+def test_a_mesh_is_not_taken_for_a_table(tmp_path, name, text):
+    (tmp_path / name).write_text(text)
+    said = command(tmp_path / name, tmp_path / "out.csv", status=1).stderr
+    assert "It takes ParaView to read" in said
+
+
 @needs_vtk
 @pytest.mark.parametrize("name,wanted", [("out.csv", False), ("out.vtp", True)])
 def test_only_what_is_needed_is_imported(tmp_path, name, wanted):

@@ -12,6 +12,8 @@ from .console import CommandError
 
 # Spreadsheet suffixes are included, because the table reader's error says how to convert them.
 TEXT = set(".csv .tsv .txt .dat .xyz .xy .tab .tum .fcsv .swc .xls .xlsx .xlsm .ods".split())
+# The table reader would find rows of numbers in these formats, and take their indices for points.
+MESHES = set(".obj .stl .ply .off .byu .msh .facet .wrl .vrml .pdb".split())
 MAPS = (".gpx", ".kml")
 TEXT_OUTPUT = (".csv", ".tsv", ".txt")
 # These are the formats that need only VTK. An XML format has the name of its reader in vtkIOXML.
@@ -37,8 +39,8 @@ PICTURES = (".png", ".jpg", ".jpeg", ".tif", ".bmp")
 
 
 def may_be_table(path: Path) -> bool:
-    """Return whether a file begins like plain text, and not like XML, JSON or legacy VTK."""
-    if not path.is_file():
+    """Return whether a file is plain text, and not a mesh, XML, JSON or legacy VTK."""
+    if not path.is_file() or path.suffix.lower() in MESHES:
         return False
     with open(path, "rb") as file:
         start = file.read(4096).removeprefix(codecs.BOM_UTF8)
