@@ -5,7 +5,7 @@ import pytest
 from reference import CASES, assert_close, per_segment
 from scipy.interpolate import CubicSpline
 from scipy.spatial.transform import Rotation, Slerp
-from spline_curves import SplineError, interpolate, read_table, smooth
+from spline_curves import SplineError, SplineWarning, interpolate, read_table, smooth
 
 T = np.arange(12.0)
 LINE = {"x": T, "y": 0 * T}
@@ -64,6 +64,27 @@ def test_a_quaternion_is_slerped(names, named):
     found = np.column_stack([result[name] for name in names])
     assert_close(np.abs(np.sum(found * Slerp(T, ROTATIONS)(SAMPLES).as_quat(), axis=1)), 1, 1e-12)
     assert_close(np.linalg.norm(found, axis=1), 1, 1e-12)
+
+
+@pytest.mark.parametrize("bad", [np.nan, np.inf])
+def test_a_row_that_is_not_finite_leaves_the_others_a_quaternion(bad):
+    given = FLIPPED.copy()
+    given[-1, 2] = bad
+    found, wanted = smooth({**LINE, "q": given})["q"], Slerp(T, ROTATIONS)(SAMPLES).as_quat()
+    assert_close(np.abs(np.sum(found * wanted, axis=1))[:-10], 1, 1e-12)
+
+
+@pytest.mark.parametrize("names", [["q"], ["qx", "qy", "qz", "qw"]])
+def test_a_quaternion_with_a_short_row_is_not_passed_over_in_silence(names):
+    given = FLIPPED.copy()
+    given[-1] *= 0.9
+    table = {**LINE, **dict(zip(names, given.T if names[1:] else [given]))}
+    with pytest.warns(SplineWarning, match="only some rows have unit length") as said:
+        smooth(table)
+    assert len(said) == 1
+    result = smooth(table, quaternion_arrays=names)
+    found = np.column_stack([result[name] for name in names])
+    assert_close(np.abs(np.sum(found * Slerp(T, ROTATIONS)(SAMPLES).as_quat(), axis=1)), 1, 1e-12)
 
 
 def test_a_splined_quaternion_is_unit_and_near():

@@ -30,12 +30,13 @@ Parts partsOf(const Array& array)
   return parts;
 }
 
-/// Returns whether the components form vectors of unit length, to within 1.5%. It samples up to a
-/// thousand rows, and ignores rows with a missing value or with only zeros.
-bool hasUnitLength(const Parts& parts)
+/// Returns the fraction of the rows whose components form a vector of unit length, to within 1.5%.
+/// It samples up to a thousand rows, and ignores rows that are not finite or have only zeros.
+double unitLengthFraction(const Parts& parts)
 {
   const std::size_t rows = parts.front().array.tuples;
-  bool any = false;
+  double count = 0;
+  double units = 0;
   for (std::size_t row = 0; row < rows; row += rows / 1000 + 1)
   {
     double square = 0;
@@ -43,13 +44,10 @@ bool hasUnitLength(const Parts& parts)
     {
       square += std::pow(array.numberAt(static_cast<Id>(row), component), 2);
     }
-    if (square > 0 && std::abs(square - 1) > 0.03)
-    {
-      return false;
-    }
-    any = any || square > 0;
+    count += square > 0 && std::isfinite(square) ? 1 : 0;
+    units += std::abs(square - 1) <= 0.03 ? 1 : 0;
   }
-  return any;
+  return units / std::max(count, 1.0);
 }
 
 const Array& requireNumbers(const FieldData& rows, const char* option, const std::string& name)
@@ -174,8 +172,9 @@ public:
       pending.insert(pending.end(), parts.begin(), parts.end());
       if (pending.size() > 4 || (pending.size() == 1 && &name == &names.back()))
       {
-        throw Error(marked("{QuaternionArrays} ends no quaternion at '") + name +
-                    "'. List arrays of four components, or columns four at a time.");
+        throw Error(marked("In {QuaternionArrays}, the components up to '") + name +
+                    "' do not make a whole quaternion. List arrays of four components, or columns "
+                    "four at a time.");
       }
       if (pending.size() == 4 || &name == &names.back())
       {
@@ -335,22 +334,44 @@ private:
     const Parts& parts = rotation.parts;
     const bool anyReal = std::any_of(
         parts.begin(), parts.end(), [](const Rotation::Part& part) { return part.array.isReal(); });
-    if (parts.size() >= 2 && parts.size() <= 4 && anyReal && hasUnitLength(parts))
+    const double fraction =
+        parts.size() >= 2 && parts.size() <= 4 && anyReal ? unitLengthFraction(parts) : 0;
+    if (fraction == 1)
     {
       take(rotation, reason, "Rotations");
     }
+    // As plain numbers, a quaternion's components go far wrong wherever its sign flips.
+    else if (fraction > 0.5 && rotation.kind == Kind::Quaternion && isFree(rotation))
+    {
+      std::string names;
+      for (const auto& [array, component] : parts)
+      {
+        names += component > 0 ? "" : (names.empty() ? "'" : ", '") + array.name + "'";
+      }
+      result_.warnings.push_back(
+          {WarningKind::DoubtfulAngle,
+           "The values of " + names +
+               marked(
+                   " are interpolated as plain numbers, because only some rows have unit length. "
+                   "If they are a quaternion, list them in {QuaternionArrays}; if not, set "
+                   "{Rotations=Off}.")});
+    }
   }
 
-  /// Records a rotation, unless one of its components is not interpolated or already belongs to
-  /// another rotation.
+  /// Returns whether all components are interpolated, and none belongs to another rotation.
+  bool isFree(const Rotation& rotation) const
+  {
+    return std::all_of(rotation.parts.begin(), rotation.parts.end(),
+                       [this](const Rotation::Part& part)
+                       {
+                         return interpolated_.find(part.array.name) != nullptr &&
+                                taken_.count({part.array.name, part.component}) == 0;
+                       });
+  }
+
   void take(const Rotation& rotation, const char* reason, const char* option)
   {
-    const auto isFree = [this](const Rotation::Part& part)
-    {
-      return interpolated_.find(part.array.name) != nullptr &&
-             taken_.count({part.array.name, part.component}) == 0;
-    };
-    if (!std::all_of(rotation.parts.begin(), rotation.parts.end(), isFree))
+    if (!isFree(rotation))
     {
       return;
     }
