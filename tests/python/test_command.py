@@ -206,6 +206,27 @@ def test_blocks_stay_blocks_or_are_merged(tmp_path):
 
 
 @needs_vtk
+@pytest.mark.parametrize("suffix", [".vtpd", ".vtpc"])
+def test_partitions_are_written_as_blocks(tmp_path, suffix):
+    io = pytest.importorskip("vtkmodules.vtkIOParallelXML")
+    parts, collection = model.vtkPartitionedDataSet(), model.vtkPartitionedDataSetCollection()
+    for i in range(2):
+        parts.SetPartition(i, line(walk(5) + i))
+    collection.SetPartitionedDataSet(0, parts)
+    data = parts if suffix == ".vtpd" else collection
+    writer = getattr(io, f"vtkXML{data.GetClassName()[3:]}Writer")()
+    writer.SetDataModeToBinary()
+    writer.SetFileName(str(tmp_path / f"in{suffix}"))
+    writer.SetInputDataObject(data)
+    assert writer.Write()
+    command(tmp_path / f"in{suffix}", tmp_path / "out.vtm", "--join-mode", "none")
+    blocks = read(tmp_path / "out.vtm").NewIterator()
+    for i in range(2):
+        blocks.GoToNextItem() if i else blocks.InitTraversal()
+        assert_close(points_of(blocks.GetCurrentDataObject()), expected(walk(5) + i))
+
+
+@needs_vtk
 @pytest.mark.parametrize("name", ["in.vtp", "in.vtk"])
 @pytest.mark.parametrize("as_text", [True, False])
 def test_a_file_that_is_cut_short_is_named_and_harms_nothing(tmp_path, name, as_text):
@@ -248,7 +269,8 @@ def test_a_missing_block_is_an_error(tmp_path):
     [
         ("out.vtt", [], "End the name in .vtp"),
         ("out.vtu", [], "End the name in .vtp"),
-        ("out.vtm", [], "End the name in .vtp"),
+        ("out.stl", [], "End the name in .vtp"),
+        ("out.vtm", [], "needs an input that has blocks"),
         ("out.csv", ["--function"], "--function needs a table"),
         ("out.csv", ["--x-column", "x"], "does not apply to this input"),
     ],

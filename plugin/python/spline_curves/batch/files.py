@@ -33,8 +33,8 @@ XML_READERS = {
     ".pvts": "vtkXMLPStructuredGridReader",
     ".pvtt": "vtkXMLPTableReader",
 }
-# No result fits a .vtu. It is listed so that the error says so, and does not ask for ParaView.
-VTK_OUTPUT = (".vtp", ".vtt", ".vtk", ".vtm", ".vtu")
+# No result fits a .vtu or .stl. They are listed so that the error says so, and not that ParaView is missing.
+VTK_OUTPUT = (".vtp", ".vtt", ".vtk", ".vtm", ".vtu", ".stl")
 PICTURES = (".png", ".jpg", ".jpeg", ".tif", ".bmp")
 
 

@@ -13,6 +13,8 @@ from . import files
 from .arguments import Request
 from .console import CommandError
 
+DRAWING = "draw a picture"
+
 
 def rank_count() -> int:
     """Return the number of MPI ranks, or 0 if this process was not started by mpiexec."""
@@ -35,7 +37,7 @@ def why_paraview(request: Request, has_vtk: bool) -> str:
     if request.output.suffix.lower() not in suffixes and not request.keep_columns:
         return f"write {request.output}"
     if request.picture:
-        return "draw a picture"
+        return DRAWING
     return "run under MPI" if rank_count() > 1 else ""
 
 
@@ -72,9 +74,14 @@ def environment_for(request: Request) -> dict[str, str]:
 
 def what_to_install(request: Request) -> str:
     if step := why_paraview(request, has_vtk=True):
+        instead = (
+            "Or leave out --picture."
+            if step == DRAWING
+            else "A .csv needs no ParaView, and a .vtp needs only VTK."
+        )
         return (
             f"It takes ParaView to {step}, and its pvbatch was not found. Put that on the PATH, or "
-            "set PVBATCH to it. A .csv needs no ParaView, and a .vtp needs only VTK."
+            f"set PVBATCH to it. {instead}"
         )
     return (
         f"It takes VTK or ParaView to {why_paraview(request, has_vtk=False)}, and neither was "

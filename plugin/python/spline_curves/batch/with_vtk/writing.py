@@ -57,10 +57,18 @@ def write_legacy(data: Any, path: Path) -> None:
 
 def holds_blocks(path: Path, data: Any) -> bool:
     """Return whether write_blocks() can write the data to the file."""
-    return path.suffix == ".vtm" and bool(data.IsA("vtkMultiBlockDataSet"))
+    return path.suffix == ".vtm" and bool(data.IsA("vtkDataObjectTree"))
 
 
 def write_blocks(data: Any, path: Path) -> None:
+    if not data.IsA("vtkMultiBlockDataSet"):
+        from vtkmodules.vtkFiltersCore import vtkConvertToMultiBlockDataSet
+
+        converter = vtkConvertToMultiBlockDataSet()
+        converter.SetInputDataObject(data)
+        converter.Update()
+        converter.GetOutput().GetFieldData().ShallowCopy(data.GetFieldData())
+        data = converter.GetOutput()
     writer = vtkXMLMultiBlockDataWriter()
     writer.SetDataModeToBinary()
     run_xml_writer(writer, data, path)
@@ -71,8 +79,15 @@ def xml_suffix(is_table: bool) -> str:
 
 
 def wrong_suffix(path: Path, is_table: bool) -> CommandError:
-    kinds = ".csv, .vtk or .vtt" if is_table else ".vtp, .vtk, .csv or .pvd"
-    return CommandError(f"Cannot write this result as '{path.suffix}'. End the name in {kinds}.")
+    result, kinds = (
+        ("a table", ".csv, .vtk or .vtt") if is_table else ("curves", ".vtp, .vtk or .csv")
+    )
+    why = (
+        "A .vtm needs an input that has blocks"
+        if path.suffix == ".vtm"
+        else f"Cannot write {result} as '{path.suffix}'"
+    )
+    return CommandError(f"{why}. End the name in {kinds}.")
 
 
 def holds_one_dataset(path: Path, is_table: bool, request: Request) -> bool:
