@@ -25,21 +25,24 @@ public:
 
   double median() const { return 0.5 * (sorted_[(size_ + 1) / 2] + sorted_[size_ / 2 + 1]); }
 
-  /// Replaces one value and keeps the window sorted. The loop has no branches, because the
+  /// Replaces one value and keeps the window sorted. The loops have no branches, because the
   /// processor would mispredict them on noisy values.
   void replace(double leaving, double entering)
   {
-    double next[capacity];
+    double remaining[capacity + 1];
+    remaining[0] = -HUGE_VAL;
     SPLINE_INDEPENDENT
-    for (Index i = 0; i < capacity; ++i)
+    for (Index i = 1; i <= capacity; ++i)
     {
-      const double before = sorted_[i];
-      const double own = sorted_[i + 1];
-      const double after = sorted_[i + 2];
-      next[i] = std::min(std::max(before < leaving ? before : own, entering),
-                         own < leaving ? own : after);
+      const double own = sorted_[i];
+      const double after = sorted_[i + 1];
+      remaining[i] = own < leaving ? own : after;
     }
-    std::copy_n(next, capacity, sorted_ + 1);
+    SPLINE_INDEPENDENT
+    for (Index i = 1; i <= capacity; ++i)
+    {
+      sorted_[i] = std::min(std::max(remaining[i - 1], entering), remaining[i]);
+    }
   }
 
 private:
