@@ -55,7 +55,10 @@ def test_python_threads_may_call_at_once():
         )
 
 
-def test_ctrl_c_ends_the_work_early(monkeypatch):
+def test_ctrl_c_ends_the_work_early(monkeypatch, request):
+    # A shell makes its background jobs ignore Ctrl-C.
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    request.addfinalizer(lambda: signal.signal(signal.SIGINT, before))
     reached = []
 
     def poll(self, progress):
