@@ -335,7 +335,8 @@ def test_unusable_times_change_nothing(times):
 def test_more_strength_is_smoother(name):
     points = {
         "noisy": paths.record(paths.TUNING["road"], "light", 300, 1)[0],
-        "exact": np.array([(i, 0.0) for i in range(30)] + [(30, i) for i in range(30)]),
+        # Near the origin, the points would record moves of 1e-16, whose order is chance.
+        "exact": 1000 + np.array([(i, 0.0) for i in range(30)] + [(30, i) for i in range(30)]),
         "ring": coast(1, 150),
         "mask": lines_in("mask-outlines.vtk")[3],
     }[name]
