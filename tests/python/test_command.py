@@ -270,7 +270,7 @@ def test_a_missing_block_is_an_error(tmp_path):
         ("out.vtt", [], "End the name in .vtp"),
         ("out.vtu", [], "End the name in .vtp"),
         ("out.stl", [], "End the name in .vtp"),
-        ("out.vtm", [], "needs an input that has blocks"),
+        ("out.vtm", [], "needs an input that has blocks. End the name in .vtp"),
         ("out.csv", ["--function"], "--function needs a table"),
         ("out.csv", ["--x-column", "x"], "does not apply to this input"),
     ],
