@@ -103,8 +103,10 @@ def compare_automatic():
     }
     print("\n| 10,000 points | Milliseconds | Error / the input's |\n| --- | --- | --- |")
     for label, (run, repetitions) in rows.items():
-        error = distance_from_helix(run()) / distance_from_helix(points)
-        print(f"| {label} | {fastest(run, repetitions):.1f} | {error:.2f} |", flush=True)
+        results = []
+        milliseconds = fastest(lambda: results.append(run()), repetitions)
+        error = distance_from_helix(results[0]) / distance_from_helix(points)
+        print(f"| {label} | {milliseconds:.1f} | {error:.2f} |", flush=True)
 
 
 def time_job(job, output, repetitions):
