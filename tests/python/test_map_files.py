@@ -114,3 +114,8 @@ def test_a_garmin_route_keeps_the_points_of_its_road(read):
     road = f"<extensions><x:RoutePointExtension>{road}</x:RoutePointExtension></extensions>"
     route = f'<rtept lat="47" lon="8">{road}</rtept><rtept lat="47.003" lon="8"/>'
     assert_close(read(f"<gpx><rte>{route}</rte></gpx>")["latitude"], 47 + np.arange(4) / 1000)
+
+
+def test_white_space_between_comments_separates_coordinates():
+    table = read_table(CASES / "comment-space.kml")
+    assert list(table["longitude"]) == [8, 8, 9, 10] and list(table["latitude"]) == [46, 47, 47, 47]

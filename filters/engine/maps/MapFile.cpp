@@ -129,8 +129,10 @@ MapFile readMapFile(std::string bytes, const std::string& encoding)
     return static_cast<std::size_t>(1 + std::count(bytes.begin(), end, '\n'));
   };
   pugi::xml_document document;
+  // White space between two comments is kept, because it may separate two coordinates.
   const pugi::xml_parse_result parsed = document.load_buffer(
-      bytes.data(), bytes.size(), pugi::parse_default | pugi::parse_doctype, pugi::encoding_utf8);
+      bytes.data(), bytes.size(), pugi::parse_default | pugi::parse_doctype | pugi::parse_ws_pcdata,
+      pugi::encoding_utf8);
   if (parsed.status == pugi::status_out_of_memory)
   {
     throw std::bad_alloc();
