@@ -119,3 +119,7 @@ def test_a_garmin_route_keeps_the_points_of_its_road(read):
 def test_white_space_between_comments_separates_coordinates():
     table = read_table(CASES / "comment-space.kml")
     assert list(table["longitude"]) == [8, 8, 9, 10] and list(table["latitude"]) == [46, 47, 47, 47]
+
+
+def test_an_update_in_a_tour_is_no_path():
+    assert list(read_table(CASES / "tour-update.kml")["longitude"]) == [8, 8.001, 8.002]

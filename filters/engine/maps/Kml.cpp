@@ -207,7 +207,8 @@ void collectKml(pugi::xml_node parent, PathCollector& lines, PathCollector& sing
     {
       addGeometry(child, labelsOf(child), lines, singlePoints);
     }
-    else
+    // An Update, as in a tour, describes a later change to a placemark and not another one.
+    else if (localName(child) != "Update")
     {
       collectKml(child, lines, singlePoints);
     }
