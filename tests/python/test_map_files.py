@@ -123,3 +123,9 @@ def test_white_space_between_comments_separates_coordinates():
 
 def test_an_update_in_a_tour_is_no_path():
     assert list(read_table(CASES / "tour-update.kml")["longitude"]) == [8, 8.001, 8.002]
+
+
+def test_a_multitrack_is_one_path_if_it_asks_to_be(read):
+    text = (CASES / "multitrack.kml").read_text()
+    assert list(read(text)["path"]) == [0] * 4 and read(text)["time"][2].endswith("00:20Z")
+    assert list(read(text.replace("interpolate>1", "interpolate>0"))["path"]) == [0, 0, 1, 1]

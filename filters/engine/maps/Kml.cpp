@@ -1,4 +1,5 @@
 #include "../text/Cell.h"
+#include "../text/Words.h"
 #include "PathCollector.h"
 
 #include <cmath>
@@ -169,14 +170,31 @@ void addGeometry(pugi::xml_node element, const std::vector<Label>& labels, PathC
       fields.set(row, name, value, element);
     }
   };
-  const std::string_view kind = localName(element);
-  if (kind == "LineString" || kind == "LinearRing" || kind == "Track")
+  const auto finishLine = [&]
   {
-    (kind == "Track" ? addTrack : addCoordinates)(element, lines);
     if (const std::optional<std::size_t> row = lines.finishPath())
     {
       label(lines.pathFields, *row);
     }
+  };
+  const std::string_view kind = localName(element);
+  if (kind == "LineString" || kind == "LinearRing" || kind == "Track")
+  {
+    (kind == "Track" ? addTrack : addCoordinates)(element, lines);
+    finishLine();
+  }
+  // With "interpolate", a gx:MultiTrack asks for its tracks to be connected.
+  else if (kind == "MultiTrack" &&
+           text::isOneOf(textOf(childNamed(element, "interpolate")), "1 true"))
+  {
+    for (const pugi::xml_node child : element)
+    {
+      if (localName(child) == "Track")
+      {
+        addTrack(child, lines);
+      }
+    }
+    finishLine();
   }
   else if (kind == "Point")
   {
