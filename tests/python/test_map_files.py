@@ -129,3 +129,8 @@ def test_a_multitrack_is_one_path_if_it_asks_to_be(read):
     text = (CASES / "multitrack.kml").read_text()
     assert list(read(text)["path"]) == [0] * 4 and read(text)["time"][2].endswith("00:20Z")
     assert list(read(text.replace("interpolate>1", "interpolate>0"))["path"]) == [0, 0, 1, 1]
+
+
+def test_a_time_span_gives_its_start():
+    times = read_table(CASES / "timespan.kml")["time"]
+    assert list(times) == [f"2024-05-01T10:0{minute}:00Z" for minute in (0, 1, 5)]

@@ -143,12 +143,18 @@ struct Label
   std::string value;
 };
 
+/// Returns a placemark's time stamp or, if it has a span of time instead, the start of that span.
+std::string timeOf(pugi::xml_node placemark)
+{
+  const pugi::xml_node stamp = childNamed(childNamed(placemark, "TimeStamp"), "when");
+  return textOf(stamp.empty() ? childNamed(childNamed(placemark, "TimeSpan"), "begin") : stamp);
+}
+
 std::vector<Label> labelsOf(pugi::xml_node placemark)
 {
-  std::vector<Label> labels{
-      {"Name", textOf(childNamed(placemark, "name"))},
-      {"description", textOf(childNamed(placemark, "description"))},
-      {"time", textOf(childNamed(childNamed(placemark, "TimeStamp"), "when"))}};
+  std::vector<Label> labels{{"Name", textOf(childNamed(placemark, "name"))},
+                            {"description", textOf(childNamed(placemark, "description"))},
+                            {"time", timeOf(placemark)}};
   forExtendedData(placemark,
                   [&](pugi::xml_node entry)
                   {
