@@ -134,3 +134,13 @@ def test_a_multitrack_is_one_path_if_it_asks_to_be(read):
 def test_a_time_span_gives_its_start():
     times = read_table(CASES / "timespan.kml")["time"]
     assert list(times) == [f"2024-05-01T10:0{minute}:00Z" for minute in (0, 1, 5)]
+
+
+def test_the_heights_of_a_clamped_line_are_ignored(read):
+    length = pyproj.Geod(ellps="WGS84").line_length([8, 8.003], [47, 47])
+    result = smooth(read_table(CASES / "clamped.kml"), compute_arc_length=True)
+    assert result["Length"] == pytest.approx([length], rel=1e-6)
+    ring = "<outerBoundaryIs>" + line("8,47,5 9,47,6").replace("LineString", "LinearRing")
+    for mode, has_heights in ("clampToGround", False), ("absolute", True):
+        polygon = f"<Polygon><altitudeMode>{mode}</altitudeMode>{ring}</outerBoundaryIs></Polygon>"
+        assert ("altitude" in read(kml(polygon))) == has_heights

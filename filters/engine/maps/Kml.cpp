@@ -25,18 +25,33 @@ Words split(std::string_view text, std::string_view separators)
   return words;
 }
 
+/// Returns whether a geometry, or one that contains it, says that its heights are to be ignored.
+/// KML also implies that where there is no altitudeMode, but GPS exports have true heights there.
+bool isClamped(pugi::xml_node geometry)
+{
+  for (; !geometry.empty() && !text::isOneOf(localName(geometry), "Placemark MultiGeometry");
+       geometry = geometry.parent())
+  {
+    if (const pugi::xml_node mode = childNamed(geometry, "altitudeMode"); !mode.empty())
+    {
+      return text::isOneOf(textOf(mode), "clampToGround clampToSeaFloor");
+    }
+  }
+  return false;
+}
+
 std::size_t addPoint(const Words& numbers, std::string_view tuple, pugi::xml_node element,
-                     PathCollector& to)
+                     bool clamped, PathCollector& to)
 {
   if (numbers.size() < 2 || numbers.size() > 3)
   {
     throw MapError{element, "begins coordinates among which '" + text::excerpt(tuple) +
                                 "' is no longitude and latitude, with or without a height."};
   }
-  return to.addPoint({numberIn(numbers[0], "longitude", element),
-                      numberIn(numbers[1], "latitude", element),
-                      numberIn(numbers.size() == 3 ? numbers[2] : "", "height", element)},
-                     element);
+  return to.addPoint(
+      {numberIn(numbers[0], "longitude", element), numberIn(numbers[1], "latitude", element),
+       numberIn(numbers.size() == 3 && !clamped ? numbers[2] : "", "height", element)},
+      element);
 }
 
 void addCoordinates(pugi::xml_node geometry, PathCollector& to)
@@ -49,10 +64,11 @@ void addCoordinates(pugi::xml_node geometry, PathCollector& to)
   {
     text.append(text.empty() || text.back() == ',' || word.front() == ',' ? "" : " ").append(word);
   }
+  const bool clamped = isClamped(geometry);
   for (const std::string_view tuple : split(text, " "))
   {
     const bool hasGap = tuple.front() == ',' || tuple.find(",,") != std::string_view::npos;
-    addPoint(hasGap ? Words() : split(tuple, ","), tuple, element, to);
+    addPoint(hasGap ? Words() : split(tuple, ","), tuple, element, clamped, to);
   }
 }
 
@@ -89,13 +105,14 @@ void forExtendedData(pugi::xml_node owner, const Visit& visit)
 void addTrack(pugi::xml_node track, PathCollector& to)
 {
   const std::size_t first = to.pointCount();
+  const bool clamped = isClamped(track);
   for (const pugi::xml_node child : track)
   {
     if (localName(child) == "coord")
     {
       // KML marks a missing position with an empty coord element.
       const std::string tuple = textOf(child);
-      addPoint(tuple.empty() ? Words(2) : split(tuple, space), tuple, child, to);
+      addPoint(tuple.empty() ? Words(2) : split(tuple, space), tuple, child, clamped, to);
     }
   }
   const auto listOf = [&](pugi::xml_node parent, const char* name)
