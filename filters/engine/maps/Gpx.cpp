@@ -31,9 +31,9 @@ void addPoint(pugi::xml_node point, PathCollector& to)
     return numberIn(point.attribute(attribute).value(), what, point);
   };
   const pugi::xml_node height = childNamed(point, "ele");
-  const std::size_t row = to.addPoint({degrees("lon", "longitude"), degrees("lat", "latitude"),
-                                       numberIn(textOf(height), "height", height)},
-                                      point);
+  const std::size_t row = to.addPoint(
+      {degrees("lon", "longitude"), degrees("lat", "latitude"), heightIn(textOf(height), height)},
+      point);
   for (const pugi::xml_node child : point)
   {
     if (localName(child) == "link")

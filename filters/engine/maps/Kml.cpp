@@ -48,10 +48,10 @@ std::size_t addPoint(const Words& numbers, std::string_view tuple, pugi::xml_nod
     throw MapError{element, "begins coordinates among which '" + text::excerpt(tuple) +
                                 "' is no longitude and latitude, with or without a height."};
   }
-  return to.addPoint(
-      {numberIn(numbers[0], "longitude", element), numberIn(numbers[1], "latitude", element),
-       numberIn(numbers.size() == 3 && !clamped ? numbers[2] : "", "height", element)},
-      element);
+  return to.addPoint({numberIn(numbers[0], "longitude", element),
+                      numberIn(numbers[1], "latitude", element),
+                      heightIn(numbers.size() == 3 && !clamped ? numbers[2] : "", element)},
+                     element);
 }
 
 void addCoordinates(pugi::xml_node geometry, PathCollector& to)
@@ -112,7 +112,9 @@ void addTrack(pugi::xml_node track, PathCollector& to)
     {
       // KML marks a missing position with an empty coord element.
       const std::string tuple = textOf(child);
-      addPoint(tuple.empty() ? Words(2) : split(tuple, space), tuple, child, clamped, to);
+      const double none = std::nan("");
+      tuple.empty() ? to.addPoint({none, none, none}, child)
+                    : addPoint(split(tuple, space), tuple, child, clamped, to);
     }
   }
   const auto listOf = [&](pugi::xml_node parent, const char* name)

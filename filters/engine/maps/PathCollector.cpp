@@ -72,12 +72,19 @@ pugi::xml_node childNamed(pugi::xml_node element, std::string_view name)
 double numberIn(std::string_view text, const char* what, pugi::xml_node element)
 {
   const text::Cell cell = cellOf(text);
-  if (cell.kind == text::Cell::Kind::Text || std::isinf(cell.real))
+  if (cell.kind == text::Cell::Kind::Text || !std::isfinite(cell.real))
   {
     throw MapError{element, std::string("has the ") + what + " '" + text::excerpt(text) +
                                 "', which is no number."};
   }
   return cell.real;
+}
+
+double heightIn(std::string_view text, pugi::xml_node element)
+{
+  return cellOf(text).kind == text::Cell::Kind::Missing || text::lowerCase(text) == "nan"
+             ? std::nan("")
+             : numberIn(text, "height", element);
 }
 
 void Fields::set(std::size_t row, const std::string& name, std::string value,

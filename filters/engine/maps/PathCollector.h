@@ -29,9 +29,12 @@ struct MapError
   std::string cause;
 };
 
-/// Parses a number, and returns NaN if the text is empty. Throws MapError if the text is not a
-/// finite number; `what` names the quantity in the message, such as "latitude".
+/// Parses a finite number, and throws MapError for any other text. `what` names the quantity in the
+/// message, such as "latitude".
 double numberIn(std::string_view text, const char* what, pugi::xml_node element);
+
+/// Parses a height, which unlike the other coordinates may be missing, and is then NaN.
+double heightIn(std::string_view text, pugi::xml_node element);
 
 /// A sparse table of named text values, with a row for each point or for each path.
 class Fields
