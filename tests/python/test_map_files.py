@@ -147,3 +147,11 @@ def test_the_heights_of_a_clamped_line_are_ignored(read):
     for mode, has_heights in ("clampToGround", False), ("absolute", True):
         polygon = f"<Polygon><altitudeMode>{mode}</altitudeMode>{ring}</outerBoundaryIs></Polygon>"
         assert ("altitude" in read(kml(polygon))) == has_heights
+
+
+def test_the_angles_of_a_gpx_are_degrees_that_go_the_short_way(read):
+    result = smooth(read_table(CASES / "course.gpx"), curve_type="linear", samples_per_segment=2)
+    assert_close(result["course"][2:5], [358, 1.5, 5])
+    assert_close((result["magvar"][2:5] + 180) % 360, [179.5, 180, 180.5])
+    points = [f'<trkpt lat="47.00{i}" lon="8"><course>{i}</course></trkpt>' for i in (1, 5)]
+    assert_close(smooth(read(gpx("".join(points))), samples_per_segment=2)["course"], [1, 3, 5])

@@ -84,7 +84,7 @@ std::map<std::string, std::map<char, const Array*>> groupByStem(const FieldData&
 bool namesADirection(const std::string& name)
 {
   return namesLongitude(name) || hasWord(name, "azi azim azimuth bearing cog course dir direction "
-                                               "hdg heading trk wdir winddir wnd yaw");
+                                               "hdg heading magvar trk wdir winddir wnd yaw");
 }
 
 /// Returns whether a name is a longitude or ends with a word for a direction, apart from units and

@@ -39,7 +39,9 @@ Array asColumn(const std::string& name, std::vector<std::string> values)
     numbers.push_back(cell.real);
     whole = whole && cell.isInteger();
   }
-  const Array column = adopt({name}, std::move(numbers));
+  Array column = adopt({name}, std::move(numbers));
+  // Both formats define these in degrees. Without a unit, small values would be taken for radians.
+  column.unit = text::isOneOf(name, "course magvar heading tilt roll") ? "deg" : "";
   return isCount && whole ? converted(column, Type::Int64) : column;
 }
 
