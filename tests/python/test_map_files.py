@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from reference import CASES, assert_close, pyproj
+from reference import CASES, assert_close, command, pyproj
 from spline_curves import SplineError, SplineWarning, read_table, smooth
 
 POINTS = '<trkpt lat="47" lon="8"/><trkpt lat="47.001" lon="8"/>'
@@ -155,3 +155,17 @@ def test_the_angles_of_a_gpx_are_degrees_that_go_the_short_way(read):
     assert_close((result["magvar"][2:5] + 180) % 360, [179.5, 180, 180.5])
     points = [f'<trkpt lat="47.00{i}" lon="8"><course>{i}</course></trkpt>' for i in (1, 5)]
     assert_close(smooth(read(gpx("".join(points))), samples_per_segment=2)["course"], [1, 3, 5])
+
+
+def lengths_from_the_command(name, folder):
+    process = command(CASES / name, folder / "out.csv", "--compute-arc-length")
+    assert (process.returncode, process.stderr) == (0, b"")
+    return list(dict.fromkeys(read_table(folder / "out.csv")["Length"]))
+
+
+def test_a_kml_with_no_heights_is_measured_in_metres(tmp_path):
+    table = read_table(CASES / "flat.kml")
+    straight = pyproj.Geod(ellps="WGS84").line_length(table["longitude"], table["latitude"])
+    (length,) = lengths_from_the_command("flat.kml", tmp_path)
+    assert straight < length < 1.03 * straight
+    assert smooth(table, compute_arc_length=True)["Length"] == pytest.approx([length], rel=1e-12)

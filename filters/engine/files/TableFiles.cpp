@@ -155,7 +155,7 @@ Dataset linesOf(const MapFile& file)
            {CellType::PolyLine, adopt(noIds, file.offsets), adopt(noIds, std::move(ids))}},
           file.pointData,
           file.pathData,
-          FieldData({textArray("MapFormat", {{file.format}})})};
+          FieldData({textArray(mapFormatName, {{file.format}})})};
 }
 
 } // namespace

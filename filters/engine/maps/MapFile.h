@@ -26,6 +26,9 @@ struct MapFile
   std::vector<Message> warnings;
 };
 
+/// The field array that marks lines or a table as coming from such a file. It holds the format.
+constexpr const char* mapFormatName = "MapFormat";
+
 /// Whether a file's extension or first bytes indicate GPX or KML.
 bool isMapFile(const std::string& name, std::string_view bytes);
 
