@@ -169,3 +169,14 @@ def test_a_kml_with_no_heights_is_measured_in_metres(tmp_path):
     (length,) = lengths_from_the_command("flat.kml", tmp_path)
     assert straight < length < 1.03 * straight
     assert smooth(table, compute_arc_length=True)["Length"] == pytest.approx([length], rel=1e-12)
+
+
+def test_a_map_files_table_has_the_coordinates_and_the_order_of_the_file(tmp_path, read):
+    table = read_table(CASES / "swiss.gpx")
+    for given in table, [table]:
+        result = smooth(given, compute_arc_length=True)
+        assert result.coordinate_columns == ("longitude", "latitude", "ele")
+        assert result["Length"] == pytest.approx(lengths_from_the_command("swiss.gpx", tmp_path))
+    point = '<trkpt lat="47.00{0}" lon="8"><time>2024-05-01T10:00:0{0}Z</time></trkpt>'
+    result = smooth(read(gpx("".join(map(point.format, [0, 2, 1, 3])))), samples_per_segment=1)
+    assert_close(result["Latitude"], [47, 47.002, 47.001, 47.003])

@@ -8,6 +8,7 @@
 #include "../columns/CoordinateColumns.h"
 #include "../columns/NumericColumn.h"
 #include "../geography/DegreeParser.h"
+#include "../maps/MapFile.h"
 #include "../text/Cell.h"
 #include "../text/Words.h"
 #include "../units/Units.h"
@@ -93,6 +94,25 @@ Columns findGeographicColumns(const FieldData& table, const ColumnChoice& choice
     columns.push_back(height);
   }
   return columns;
+}
+
+/// Returns the coordinates of a table that was read from GPX or KML, whose other columns may have
+/// any name. Returns none for another table, or if the user has set a coordinate.
+Columns findMapColumns(const Table& table, const FieldData& columns, const ColumnChoice& choice)
+{
+  const Array* format = table.fieldData.find(mapFormatName);
+  Columns found{columns.find("longitude"), columns.find("latitude")};
+  if (format == nullptr || !format->isText() || format->tuples == 0 || found[0] == nullptr ||
+      found[1] == nullptr || std::any_of(choice.axes.begin(), choice.axes.end(), isSet))
+  {
+    return {};
+  }
+  if (const Array* height = columns.find(heightNameIn(format->textAt(0)));
+      !choice.planar && hasValues(height))
+  {
+    found.push_back(height);
+  }
+  return found;
 }
 
 /// Returns whether the longitude ever changes by more than 180 degrees in one step. Drawn as plain
@@ -291,7 +311,12 @@ void chooseCoordinates(const Table& table, const ColumnChoice& given, Interpreta
   CoordinateColumns found = findCoordinateColumns(columns, choice);
   CoordinateChoice& chosen = result.coordinates;
   chosen.geographic = choice.coordinates == Coordinates::Geographic;
-  if (const Columns lonLat = findGeographicColumns(columns, choice, found); !lonLat.empty())
+  if (const Columns known = findMapColumns(table, columns, choice); !known.empty())
+  {
+    chosen.geographic = choice.coordinates != Coordinates::Cartesian;
+    found = {known, ChosenBy::Names};
+  }
+  else if (const Columns lonLat = findGeographicColumns(columns, choice, found); !lonLat.empty())
   {
     // For compatibility with existing scripts, a table whose only numbers are a longitude and then
     // a latitude is drawn as plain x and y, in degrees.

@@ -179,7 +179,7 @@ void chooseTracks(const Table& table, const ColumnChoice& choice, Interpretation
                                 named ? setByOption : "the second column holds values of the first",
                                 named ? "ParentColumn" : "Grouping"});
   }
-  else if (choice.grouping == Grouping::Automatic)
+  else if (choice.grouping == Grouping::Automatic && !byFormat)
   {
     guessTracks(table, choice, others, tracks, result);
   }

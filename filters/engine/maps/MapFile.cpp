@@ -85,8 +85,7 @@ MapFile collect(const pugi::xml_document& document)
     throw ReadError(
         "it holds no track, route, line or point. Links to other files are not followed.");
   }
-  MapFile file =
-      (hasLines ? lines : singlePoints).finish(isGpx ? "GPX" : "KML", isGpx ? "ele" : "altitude");
+  MapFile file = (hasLines ? lines : singlePoints).finish(isGpx ? "GPX" : "KML");
   const std::string points =
       counted(singlePoints.pointCount(), isGpx ? "waypoint" : "single point");
   file.description =
@@ -162,7 +161,8 @@ Table asTable(const MapFile& file)
   {
     paths.resize(file.offsets[path + 1], static_cast<Id>(path));
   }
-  Table table{file.coordinates, {}, {}, {}, "path"};
+  Table table{
+      file.coordinates, FieldData({textArray(mapFormatName, {{file.format}})}), {}, {}, "path"};
   table.columns.add(adopt({table.pathColumn, Type::Int64}, paths));
   for (const auto& [fields, prefix] :
        {std::pair(file.pointData, "point_"), std::pair(file.pathData.select(paths), "path_")})

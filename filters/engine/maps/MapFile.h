@@ -29,6 +29,12 @@ struct MapFile
 /// The field array that marks lines or a table as coming from such a file. It holds the format.
 constexpr const char* mapFormatName = "MapFormat";
 
+/// Returns the name of the column of heights in a table of the format.
+inline const char* heightNameIn(std::string_view format)
+{
+  return format == "GPX" ? "ele" : "altitude";
+}
+
 /// Whether a file's extension or first bytes indicate GPX or KML.
 bool isMapFile(const std::string& name, std::string_view bytes);
 

@@ -186,7 +186,7 @@ void PathCollector::fillHeights(MapFile& file)
   }
 }
 
-MapFile PathCollector::finish(const char* format, const char* heightName)
+MapFile PathCollector::finish(const char* format)
 {
   MapFile file{format,
                {},
@@ -207,7 +207,7 @@ MapFile PathCollector::finish(const char* format, const char* heightName)
                   [](const Vec3& point) { return !std::isnan(point.z); }))
   {
     fillHeights(file);
-    addAxis(heightName, &Vec3::z);
+    addAxis(heightNameIn(format), &Vec3::z);
   }
   return file;
 }

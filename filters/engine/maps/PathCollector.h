@@ -71,8 +71,7 @@ public:
 
   std::size_t pointCount() const { return points_.size(); }
 
-  /// Builds the result. `heightName` is the name of the height column, such as "ele" for GPX.
-  MapFile finish(const char* format, const char* heightName);
+  MapFile finish(const char* format);
 
   Fields pointFields;
   Fields pathFields;

@@ -94,8 +94,8 @@ def stack_tables(tables: Sequence[Any], group: str | None) -> tuple[Block, str]:
     paths = numpy.repeat(numpy.arange(len(parts)), sizes)
     index = joined(dict(first.index), [dict(part.index) for part in parts])
     metadata = {note.name: note for note in metadata_of(tables[0])}
-    aliases = [metadata["ColumnAliases"]] if "ColumnAliases" in metadata else []
-    block = block_of(Columns(joined(values[0], values) + [("Path", paths)], index, units), aliases)
+    kept = [metadata[name] for name in ("ColumnAliases", "MapFormat") if name in metadata]
+    block = block_of(Columns(joined(values[0], values) + [("Path", paths)], index, units), kept)
     # A table from a GPX or KML file names a column that separates its tracks, so group by that.
     group = group or (
         metadata["PathColumn"].decoded().item() if "PathColumn" in metadata else "Path"
