@@ -1,5 +1,7 @@
 """GPX and KML, read with no ParaView."""
 
+import tracemalloc
+
 import numpy as np
 import pytest
 from reference import CASES, assert_close, command, pyproj
@@ -180,3 +182,15 @@ def test_a_map_files_table_has_the_coordinates_and_the_order_of_the_file(tmp_pat
     point = '<trkpt lat="47.00{0}" lon="8"><time>2024-05-01T10:00:0{0}Z</time></trkpt>'
     result = smooth(read(gpx("".join(map(point.format, [0, 2, 1, 3])))), samples_per_segment=1)
     assert_close(result["Latitude"], [47, 47.002, 47.001, 47.003])
+
+
+@pytest.mark.parametrize("lines", [1, 2000])
+def test_a_long_description_is_not_copied_for_each_point(read, lines):
+    points = " ".join(f"8,{47 + i / 1e5}" for i in range(4000 // lines))
+    geometry = f"<MultiGeometry>{line(points) * lines}</MultiGeometry>"
+    tracemalloc.start()
+    result = smooth(read(kml(f"<description>{'a' * 20_000}</description>{geometry}")))
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    # A copy for each of the 4000 points would take 80 MB.
+    assert peak < 10e6 and result["description"][-1] == "a" * 20_000

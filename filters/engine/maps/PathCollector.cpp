@@ -18,15 +18,18 @@ text::Cell cellOf(std::string_view value)
              : text::Cell{text::Cell::Kind::Text, 0};
 }
 
-Array asColumn(const std::string& name, std::vector<std::string> values)
+/// Returns a column whose row i has texts[indices[i]], as a number if all the rows are numbers.
+Array asColumn(const std::string& name, const std::vector<std::string>& texts,
+               std::vector<Id> indices)
 {
   const bool isLabel =
       text::isOneOf(name, "name Name cmt desc description sym type src fix link time");
   const bool isCount = text::isOneOf(name, "track_fid track_seg_id route_fid sat dgpsid");
   std::vector<double> numbers;
   bool whole = true;
-  for (const std::string& value : values)
+  for (const Id index : indices)
   {
+    const std::string& value = texts[index];
     const text::Cell cell = cellOf(value);
     // As a double, a label such as 007 or a long serial number would lose digits.
     const bool losesDigits =
@@ -34,7 +37,9 @@ Array asColumn(const std::string& name, std::vector<std::string> values)
         (cell.kind != text::Cell::Kind::Real && std::abs(cell.real) >= text::exactIntegerLimit);
     if (isLabel || cell.kind == text::Cell::Kind::Text || losesDigits)
     {
-      return textArray(name, {std::move(values)});
+      Array column = adopt({name, Type::Text}, std::move(indices));
+      column.texts = std::make_shared<Texts>(Texts{texts});
+      return column;
     }
     numbers.push_back(cell.real);
     whole = whole && cell.isInteger();
@@ -89,7 +94,7 @@ double heightIn(std::string_view text, pugi::xml_node element)
              : numberIn(text, "height", element);
 }
 
-void Fields::set(std::size_t row, const std::string& name, std::string value,
+void Fields::set(std::size_t row, const std::string& name, const std::string& value,
                  pugi::xml_node element)
 {
   // Each field takes memory for every row, so their number is limited.
@@ -106,13 +111,18 @@ void Fields::set(std::size_t row, const std::string& name, std::string value,
     }
     if (index == fields_.size())
     {
-      fields_.push_back({numbered, {}});
+      fields_.push_back({numbered});
     }
-    std::vector<std::string>& values = fields_[index].values;
-    values.resize(std::max(values.size(), row + 1));
-    if (values[row].empty())
+    Field& field = fields_[index];
+    field.indices.resize(std::max(field.indices.size(), row + 1));
+    if (field.indices[row] == 0)
     {
-      values[row].swap(value);
+      if (field.texts.back() != value)
+      {
+        field.texts.push_back(value);
+      }
+      field.indices[row] = static_cast<Id>(field.texts.size()) - 1;
+      return;
     }
   }
 }
@@ -120,10 +130,11 @@ void Fields::set(std::size_t row, const std::string& name, std::string value,
 FieldData Fields::asColumns(std::size_t rows) const
 {
   std::vector<Array> columns;
-  for (Field field : fields_)
+  for (const Field& field : fields_)
   {
-    field.values.resize(rows);
-    columns.push_back(asColumn(field.name, std::move(field.values)));
+    std::vector<Id> indices = field.indices;
+    indices.resize(rows);
+    columns.push_back(asColumn(field.name, field.texts, std::move(indices)));
   }
   return FieldData(std::move(columns));
 }

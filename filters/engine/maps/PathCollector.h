@@ -42,7 +42,8 @@ class Fields
 public:
   /// Stores a value, unless it is empty. If the row already has a value of this name, the new one
   /// gets a numbered name such as "speed_2".
-  void set(std::size_t row, const std::string& name, std::string value, pugi::xml_node element);
+  void set(std::size_t row, const std::string& name, const std::string& value,
+           pugi::xml_node element);
 
   /// Returns the fields as columns, in order of first appearance. A column is numeric if all its
   /// values are numbers, unless it is a label such as "name" or would lose digits.
@@ -52,7 +53,10 @@ private:
   struct Field
   {
     std::string name;
-    std::vector<std::string> values;
+    /// Row i has texts[indices[i]]. Consecutive rows share an equal text, as all the lines of a
+    /// placemark share its description.
+    std::vector<std::string> texts{""};
+    std::vector<Id> indices{};
   };
   std::vector<Field> fields_;
   std::map<std::string, std::size_t> indexByName_;

@@ -70,6 +70,18 @@ def with_components(values: Values) -> Values:
     return values
 
 
+def text_array(name: str, values: Values) -> Array:
+    """Return a text array. A run of one object, such as a track's description, is stored once."""
+    flat = values.ravel()
+    starts = numpy.ones(len(flat), bool)
+    if flat.dtype.kind == "O":
+        starts[1:] = [value is not before for before, value in zip(flat, flat[1:])]
+    indices = (numpy.cumsum(starts, dtype=numpy.int64) - 1).reshape(values.shape)
+    return Array(
+        name, indices, texts_of(flat[starts]), host_type=flat.dtype, host_array=flat[starts]
+    )
+
+
 def from_numpy(name: str, column: Any) -> Array:
     """Convert a column to an Array. Times become text, durations seconds, and booleans bytes."""
     values = with_components(unmasked(column))
@@ -86,9 +98,7 @@ def from_numpy(name: str, column: Any) -> Array:
         values = converted
     dtype = values.dtype
     if dtype.kind in "OSUMT":
-        array = Array.of_texts(name, texts_of(values), values.shape[1])
-        array.host_type, array.host_array = dtype, values.ravel()
-        return array
+        return text_array(name, values)
     if dtype.kind == "m":
         values = values / numpy.timedelta64(1, "s")
     elif dtype.kind == "f" and dtype.itemsize not in (4, 8):

@@ -58,7 +58,7 @@ def with_groups_per_table(labels: Array, paths: Sequence[int]) -> Array:
 
     `paths` has the index of the table that each row came from.
     """
-    values = labels.host_array if labels.is_text else labels.values[:, 0]
+    values = labels.host_array[labels.values[:, 0]] if labels.is_text else labels.values[:, 0]
     keys = [
         "" if is_missing(label) or label == "" else f"{label} of table {path}"
         for label, path in zip(values.tolist(), paths)
