@@ -92,3 +92,63 @@ def test_a_circle_far_from_the_origin_turns_once():
     found = fit(5e6 + 50 * np.column_stack([np.cos(angles), np.sin(angles)])).measures()
     assert found.total_curvature == pytest.approx(2 * np.pi, rel=1e-6)
     assert found.maximum_curvature == pytest.approx(1 / 50, rel=1e-4)
+
+
+def shape_with_a_hard_place(kind, random):
+    """Whole numbers, so that a shift to map coordinates is exact."""
+    steps = random.integers(3, 10, (12, 3)) * [1, random.choice([-1, 1]), 0]
+    if kind == "straight and back":
+        steps = np.outer(random.integers(1, 4, 12), [3, 4, 12])
+    out = np.cumsum(steps, axis=0).astype(float)
+    if kind == "walk":
+        return np.cumsum(random.integers(1, 9, (20, 3)) * random.choice([-1.0, 1], (20, 3)), axis=0)
+    back = {"back to the start": 0, "loop": 0}.get(kind, random.integers(1, 4))
+    points = np.concatenate([out, out[back:-1][::-1]])
+    points[12:-1, 1] += 15 * (kind == "loop")
+    return points
+
+
+@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize(
+    "kind", ["walk", "loop", "part of the way back", "back to the start", "straight and back"]
+)
+@pytest.mark.parametrize(
+    "options",
+    [
+        {},
+        {"start_condition": "clamped", "end_condition": "clamped", "closure": "open"},
+        {"curve_type": "b-spline", "phantom_points": "repeat-twice"},
+        *({"curve_type": name} for name in ("akima", "monotone", "catmull-rom", "linear")),
+    ],
+    ids=lambda options: next(iter(options.values()), "default"),
+)
+def test_no_measure_depends_on_the_origin_or_the_unit(seed, kind, options):
+    points = shape_with_a_hard_place(kind, np.random.default_rng(seed))
+
+    def in_the_first_unit(scale, shift):
+        moved = scale * points + shift
+        found = smooth(
+            moved, compute_measures=True, compute_arc_length=True, advice=False, **options
+        )
+        tortuosity, greatest, total, area = (found[name][0] for name in NAMES)
+        # The least radius is compared, because a cusp and a near cusp differ only by rounding.
+        return [
+            found["Length"][0] / scale,
+            1 / tortuosity,
+            1 / greatest / scale,
+            total,
+            area / scale**2,
+        ]
+
+    expected = pytest.approx(in_the_first_unit(1, 0), rel=1e-4, abs=1e-4, nan_ok=True)
+    for scale, shift in (1, [5e5, 4e6, 1e3]), (0.3048, [5e5, 4e6, 1e3]), (1e-3, 0), (1e3, 0):
+        assert in_the_first_unit(scale, shift) == expected, (scale, shift)
+
+
+def test_a_track_that_turns_back_in_map_coordinates():
+    table = read_table(CASES / "out-and-back-utm.csv")
+    points = np.column_stack([table["x"], table["y"]]) - [5e5, 4e6]
+    curve = CubicSpline(chords(points), points)
+    velocity = curve(np.linspace(0, chords(points)[-1], 200_000), 1)
+    turns = np.diff(np.unwrap(np.arctan2(*velocity.T)))
+    assert measures(table)[2] == pytest.approx(abs(turns).sum(), rel=1e-3)

@@ -16,7 +16,7 @@ constexpr double epsilon = std::numeric_limits<double>::epsilon();
 /// Returns the rounding error of a segment's coefficients, as a fraction of the segment's size.
 double roundingOf(const Segment& segment)
 {
-  return 64 * epsilon * (1 + maxAbs(segment.a) / segment.size());
+  return epsilon * (64 + 4 * maxAbs(segment.a) / segment.size());
 }
 
 /// The total turning angle, in radians, and the greatest curvature of a part of a curve.
@@ -34,51 +34,94 @@ struct Turning
 
 /// Measures the turning of one segment, which must not be a single point. The segment is divided by
 /// its size first, so that no square overflows.
+///
+/// Where the segment is at rest to within rounding, its direction means nothing. Such a stretch is
+/// left out, and the angle between the directions on its two sides counts in its place.
 class SegmentTurning
 {
 public:
   explicit SegmentTurning(const Segment& segment)
       : size_(segment.size()), cubic_{{}, segment.b / size_, segment.c / size_, segment.d / size_},
-        rounding_(roundingOf(segment))
+        restingSpeed_(1e-9 + 100 * roundingOf(segment)),
+        straight_(std::max({norm(cross(cubic_.b, cubic_.c)), norm(cross(cubic_.b, cubic_.d)),
+                            norm(cross(cubic_.c, cubic_.d))}) <= 2 * roundingOf(segment))
   {
+  }
+
+  /// Returns the direction in which the segment moves at its start (u = 0) or its end (u = 1).
+  Vec3 directionAt(double end) const
+  {
+    const Vec3 velocity = cubic_.first(nearestMoving(end));
+    if (!straight_)
+    {
+      return velocity;
+    }
+    const Vec3 axis = std::max({cubic_.b, cubic_.c, cubic_.d},
+                               [](const Vec3& a, const Vec3& b) { return norm(a) < norm(b); });
+    return dot(velocity, axis) < 0 ? -axis : axis;
   }
 
   /// `bounds` holds the u of the segment's panel boundaries, which are close together where the
   /// tangent turns fast.
   Turning over(Span<const double> bounds) const
   {
-    Turning turning;
-    for (std::size_t i = 0; i < bounds.size(); ++i)
+    const double first = nearestMoving(0);
+    const double last = nearestMoving(1);
+    // The curvature of a bent cubic grows without bound as it comes to rest.
+    Turning turning{0, !straight_ && (first > 0 || last < 1) ? HUGE_VAL : 0};
+    double previous = first;
+    for (std::size_t i = 0; i < bounds.size() && first < last; ++i)
     {
-      const double before = bounds[i > 0 ? i - 1 : 0];
-      const double after = bounds[std::min(i + 1, bounds.size() - 1)];
-      turning.total += turnBetween(bounds[i], after);
+      if (const double u = std::clamp(bounds[i], first, last); u > previous && moves(u))
+      {
+        turning.add(turningBetween(previous, u));
+        previous = u;
+      }
       // If the curvature at a boundary is at least that at both neighbouring boundaries, a maximum
       // lies between those neighbours.
+      const double before = bounds[i > 0 ? i - 1 : 0];
+      const double after = bounds[std::min(i + 1, bounds.size() - 1)];
       const double curvature = curvatureAt(bounds[i]);
       if (curvature > 0 && curvature >= curvatureAt(before) && curvature >= curvatureAt(after))
       {
         turning.add({0, std::max(curvature, peakBetween(before, after)) / size_});
       }
     }
-    turning.add(cusps(bounds));
     return turning;
   }
 
 private:
-  /// Returns the length of the cross product of velocity and acceleration, or zero if it is small
-  /// enough to be rounding error.
-  double crossNormAt(double u) const
+  bool moves(double u) const { return norm(cubic_.first(u)) > restingSpeed_; }
+
+  /// Returns the u of an end or, if the segment is at rest there, a u just inside where it moves.
+  double nearestMoving(double end) const
   {
-    const double crossNorm = norm(cross(cubic_.first(u), cubic_.second(u)));
-    return crossNorm > 8 * rounding_ ? crossNorm : 0;
+    double inset = 0;
+    while (inset < 0.25 && !moves(std::abs(end - inset)))
+    {
+      inset = std::max(2 * inset, 1e-9);
+    }
+    return std::abs(end - inset);
+  }
+
+  /// Returns the turning between two neighbouring places where the segment moves.
+  Turning turningBetween(double from, double to) const
+  {
+    // At a cusp the curve stops and reverses, and the integral of the turning rate misses that.
+    const bool reverses = dot(cubic_.first(from), cubic_.first(to)) < 0;
+    const double least = straight_ ? (reverses ? 180 * degree : 0)
+                                   : angleBetween(cubic_.first(from), cubic_.first(to));
+    return {std::max(least, turnBetween(from, to)), reverses ? HUGE_VAL : 0};
   }
 
   /// Returns the angle through which the tangent turns per unit of u.
   double turningRateAt(double u) const
   {
-    const double crossNorm = crossNormAt(u);
-    return crossNorm > 0 ? crossNorm / dot(cubic_.first(u), cubic_.first(u)) : 0;
+    const Vec3 velocity = cubic_.first(u);
+    const double square = dot(velocity, velocity);
+    return !straight_ && square > restingSpeed_ * restingSpeed_
+               ? norm(cross(velocity, cubic_.second(u))) / square
+               : 0;
   }
 
   double curvatureAt(double u) const
@@ -138,30 +181,10 @@ private:
     return std::max(atLeft, atRight);
   }
 
-  /// Returns the turning at cusps, where the curve stops and reverses. The tangent jumps there, so
-  /// the integral of the turning rate misses that angle.
-  Turning cusps(Span<const double> bounds) const
-  {
-    Turning turning;
-    std::optional<double> previous;
-    for (const double u : bounds)
-    {
-      if (norm(cubic_.first(u)) > 1e-9 + 100 * rounding_)
-      {
-        if (previous && dot(cubic_.first(*previous), cubic_.first(u)) < 0)
-        {
-          const double angle = angleBetween(cubic_.first(*previous), cubic_.first(u));
-          turning.add({angle - turnBetween(*previous, u), HUGE_VAL});
-        }
-        previous = u;
-      }
-    }
-    return turning;
-  }
-
   double size_;
   Segment cubic_;
-  double rounding_;
+  double restingSpeed_;
+  bool straight_;
 };
 
 /// Returns the turning at corners: the breaks where the tangent jumps.
@@ -178,7 +201,8 @@ Turning cornersOf(const Curve& curve)
   {
     if (after.size() > 0 && before != nullptr)
     {
-      const double angle = angleBetween(tangentAt(*before, 1), tangentAt(after, 0));
+      const double angle = angleBetween(SegmentTurning(*before).directionAt(1),
+                                        SegmentTurning(after).directionAt(0));
       if (angle > 1e-6 + 16 * (roundingOf(*before) + roundingOf(after)))
       {
         turning.add({angle, HUGE_VAL});

@@ -30,7 +30,7 @@ struct Measures
   /// infinite for a closed curve.
   double tortuosity;
   /// The greatest curvature, in radians per unit of length. It is infinite if the curve has a
-  /// corner or a cusp.
+  /// corner or a cusp, or comes to rest while it bends.
   double maximumCurvature;
   /// The total angle through which the tangent turns, in radians, including at corners. Turns to
   /// the left and to the right both add to it.
