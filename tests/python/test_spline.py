@@ -306,3 +306,19 @@ def test_a_torus_is_straightened():
 def test_empty_curves_are_an_error(curves):
     with pytest.raises(SplineError, match="missing or empty"):
         locate(POINTS, curves)
+
+
+@pytest.mark.parametrize("form", ["datetime64", "text", "pandas", "integers"])
+def test_nanoseconds_are_kept(form):
+    points = walk(9)
+    times = np.datetime64("2024-05-01T10:00:00.000000123") + 2500 * np.arange(9).astype("m8[ns]")
+    given = {
+        "datetime64": lambda: times,
+        "text": lambda: times.astype(str).tolist(),
+        "pandas": lambda: list(pd.to_datetime(times).tz_localize("UTC")),
+        "integers": lambda: times.astype(np.int64),
+    }[form]()
+    curve = fit(points, parameter_array=given)
+    assert_close(curve(given), points)
+    assert_close(curve.arc_length(given[-1]), curve.length)
+    assert_close(curve.arc_length(curve.domain), [0, curve.length])

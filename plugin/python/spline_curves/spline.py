@@ -131,7 +131,10 @@ class Spline:
 
     @cached_property
     def _handle(self) -> int:
-        """The address of the spline_curves_curve, which is created on first use."""
+        """The address of the spline_curves_curve, which is created on first use.
+
+        Its parameter counts from the curve's origin, so that times keep their nanoseconds.
+        """
         pieces = self._pieces
         breaks, coefficients = (
             numpy.ascontiguousarray(each, float) for each in (pieces.breaks, pieces.coefficients)
@@ -141,7 +144,7 @@ class Spline:
                 len(coefficients),
                 breaks.ctypes.data,
                 coefficients.ctypes.data,
-                pieces.origin,
+                0,
                 pieces.direction,
                 pieces.closed,
             )
@@ -171,14 +174,25 @@ class Spline:
             raise caught.pop(0) if caught else MemoryError()
         return answers
 
-    def _require_times_within(self, seconds: Values) -> None:
-        """Refuse times outside the domain. The usual cause is a wrong zone or an untimed curve."""
-        low, high = sorted(self.domain)
-        if (beyond := seconds[(seconds < low - 1e-6) | (seconds > high + 1e-6)]).size:
+    def _from_origin(self, t: ArrayLike) -> Values:
+        """Return parameters or times as the offsets from the curve's origin that `_handle` takes.
+
+        A time outside the domain is refused. The usual cause is a wrong zone or an untimed curve.
+        """
+        origin, ends = self._pieces.origin, self._pieces.direction * self._pieces.breaks[[0, -1]]
+        offsets = array_as_seconds(t, int(origin))
+        if numpy.asarray(t).dtype.kind not in "MmOU":
+            # An end of `domain` is rounded, but must still count as on the curve.
+            for end in ends if origin else ():
+                offsets = numpy.where(offsets == (origin + end) - origin, end, offsets)
+            return offsets
+        if (beyond := offsets[(offsets < min(ends) - 1e-6) | (offsets > max(ends) + 1e-6)]).size:
+            low, high = sorted(self.domain)
             raise SplineError(
-                f"A time of {beyond[0]:.15g} seconds is not on the curve, whose parameter runs from {low:.15g} to {high:.15g}. "
+                f"A time of {origin + beyond[0]:.15g} seconds is not on the curve, whose parameter runs from {low:.15g} to {high:.15g}. "
                 "A curve has times only if it was fitted with a parameter_array, and a time with no zone is in UTC."
             )
+        return numpy.asarray(numpy.clip(offsets, min(ends), max(ends)))
 
     def _points(self, points: ArrayLike, dimension: int) -> Values:
         """Return the points with three coordinates each, and with NaN for masked values."""
@@ -194,13 +208,13 @@ class Spline:
 
     def _evaluate(self, question: int, positions: ArrayLike, width: int) -> Values:
         """Query the curve at parameters or arc lengths, and raise for any that is out of range."""
-        given = array_as_seconds(positions)
-        if numpy.asarray(positions).dtype.kind in "MmOU":
-            self._require_times_within(given)
+        by_length = question in (Question.AT_LENGTH, Question.PARAMETER_AT_LENGTH)
+        if by_length and numpy.asarray(positions).dtype.kind in "Mm":
+            raise SplineError("A time is no arc length. For the point at a time, call the curve.")
+        given = array_as_seconds(positions) if by_length else self._from_origin(positions)
         answers = self._query(question, given, given.shape, width)
-        beyond = given[numpy.isnan(answers[..., 0]) & ~numpy.isnan(given)]
-        if beyond.size:
-            by_length = question in (Question.AT_LENGTH, Question.PARAMETER_AT_LENGTH)
+        if (failed := numpy.isnan(answers[..., 0]) & ~numpy.isnan(given)).any():
+            beyond = array_as_seconds(positions)[failed]
             what, (start, end) = (
                 ("length", (0.0, self.length)) if by_length else ("parameter", self.domain)
             )
@@ -346,7 +360,7 @@ class Spline:
         >>> print(curve.parameter_at_length(7.5).round(9))
         1.5
         """
-        return self._evaluate(Question.PARAMETER_AT_LENGTH, length, 1)
+        return self._pieces.origin + self._evaluate(Question.PARAMETER_AT_LENGTH, length, 1)
 
     def arc_length(self, t: ArrayLike) -> Values:
         """Return the arc lengths from the start of the curve to given parameters.
@@ -506,7 +520,7 @@ class Spline:
         warn_if_degrees(given, self.geographic_origin)
         found = self._query(Question.PROJECTION, given, given.shape[:-1], 6)
         return Projection(
-            found[..., 0][()],
+            self._pieces.origin + found[..., 0][()],
             found[..., 1][()],
             found[..., 2][()],
             found[..., 3 : 3 + self._dimension],
