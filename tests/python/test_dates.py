@@ -64,3 +64,8 @@ def test_dates_order_rows_and_are_an_argument():
     }
     assert list(smooth(table, order_column="day").points[::10, 0]) == [0, 1, 2, 3]
     assert interpolate(table, ["29 Feb 2024 12:00"])["x"] == pytest.approx([1.5])
+
+
+def test_a_list_of_durations_is_seconds():
+    hours = [-1.5, 0, 23, 49]
+    assert seconds([timedelta(hours=each) for each in hours]) == [3600 * each for each in hours]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import numbers
+from datetime import timedelta
 from decimal import Decimal
 from typing import Any
 
@@ -10,6 +11,7 @@ import numpy
 
 from .blocks import Array, Values
 from .results import SplineError
+from .times import duration_as_seconds
 
 
 def is_missing(value: Any) -> bool:
@@ -29,9 +31,13 @@ def unmasked(column: Any) -> Values:
 def as_numbers(objects: Values) -> Values | None:
     """Convert an object array to int64 or float64, with NaN for missing values.
 
-    Returns None if a value is not a number, or is an integer that float64 would round.
+    Durations become seconds. Returns None if a value is neither a number nor a duration, or is an
+    integer that float64 would round.
     """
     present = [value for value in objects.flat if not is_missing(value)]
+    if present and all(isinstance(value, (timedelta, numpy.timedelta64)) for value in present):
+        seconds = [numpy.nan if is_missing(v) else duration_as_seconds(v) for v in objects.flat]
+        return numpy.array(seconds, dtype=float).reshape(objects.shape)
     if not present or not all(isinstance(value, (numbers.Real, Decimal)) for value in present):
         return None
     whole: list[Any] = [value for value in present if isinstance(value, numbers.Integral)]
