@@ -7,6 +7,7 @@ import signal
 import subprocess
 import sys
 import tracemalloc
+import weakref
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
@@ -105,3 +106,22 @@ def test_only_numpy_is_imported():
 def test_the_example_in_the_packages_docstring():
     outcome = doctest.testmod(spline_curves)
     assert outcome.attempted and not outcome.failed
+
+
+def test_a_call_that_runs_out_of_memory_frees_what_it_had(monkeypatch):
+    granted = []
+
+    def allocate(self, shape, code, original):
+        if len(granted) == 3:
+            raise MemoryError
+        granted.append(weakref.ref(values := np.empty(shape, code)))
+        return values, None
+
+    monkeypatch.setattr(Host, "allocate", allocate)
+    gc.disable()
+    try:
+        with pytest.raises(MemoryError):
+            smooth(walk(100), compute_frame=True)
+        assert [memory() for memory in granted] == [None] * 3
+    finally:
+        gc.enable()

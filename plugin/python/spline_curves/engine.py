@@ -218,8 +218,13 @@ class Job:
             library.Allocate(exception_safe_callback(allocate, None, caught)),
         )
         status = work(self.handle, library.CHost(host.thread_count(), None, *callbacks))
+        if status:
+            # A caught exception refers to this job through its traceback. That cycle would keep
+            # the memory of the failed job until Python next collects garbage.
+            self.allocated.clear()
         if caught and not isinstance(caught[0], MemoryError):
             raise caught.pop(0)
+        caught.clear()
         self.handle.check(status)
         return self.output()
 
