@@ -279,3 +279,13 @@ def test_a_request_that_does_not_suit_lines(tmp_path, name, flags, message):
     path = write(tmp_path / "in.vtp", line(walk(5)))
     assert message in command(path, tmp_path / name, *flags, status=1).stderr
     assert list(tmp_path.iterdir()) == [path]
+
+
+@pytest.mark.skipif(os.name == "nt", reason="Windows ends a process without a signal.")
+def test_a_terminated_command_leaves_no_file(tmp_path):
+    terminate_after_writing = """if True:
+        import signal
+        from spline_curves.batch import files
+        files.require_disk_space = lambda *_: signal.raise_signal(signal.SIGTERM)"""
+    command(PATHS / "knot.csv", tmp_path / "out.csv", status=143, before=terminate_after_writing)
+    assert list(tmp_path.iterdir()) == []

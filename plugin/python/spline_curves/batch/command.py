@@ -5,7 +5,7 @@ from __future__ import annotations
 import sys
 from collections.abc import Callable
 
-from . import launching
+from . import files, launching
 from .arguments import Request
 from .console import CommandError, print_error, print_warning
 from .table_job import TableJob
@@ -37,10 +37,11 @@ def run(argv: list[str], with_paraview: Callable[[Request], None], use_vtk: bool
     print_warning.cache_clear()
     try:
         request = Request(argv)
-        if job := local_job(request, use_vtk):
-            job.run()
-        else:
-            with_paraview(request)
+        with files.exiting_on_termination():
+            if job := local_job(request, use_vtk):
+                job.run()
+            else:
+                with_paraview(request)
     except (CommandError, OSError) as failure:
         print_error(str(failure))
         return 1

@@ -3,10 +3,13 @@
 import codecs
 import os
 import shutil
+import signal
+import sys
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from threading import current_thread, main_thread
 
 from .console import CommandError
 
@@ -66,6 +69,23 @@ def require_disk_space(folder: Path, path: Path) -> None:
             probe.write(bytes(4096))
     except OSError as error:
         raise CommandError(f"Cannot write {path}: {error.strerror}.") from error
+
+
+@contextmanager
+def exiting_on_termination() -> Iterator[None]:
+    """Turn SIGTERM and SIGHUP into SystemExit, so that `finally` blocks run before the end."""
+    numbers = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
+    # A signal that the parent has chosen to ignore, as nohup does, stays ignored.
+    before = {
+        number: signal.signal(number, lambda received, _: sys.exit(128 + received))
+        for number in numbers
+        if signal.getsignal(number) != signal.SIG_IGN and current_thread() is main_thread()
+    }
+    try:
+        yield
+    finally:
+        for number, handler in before.items():
+            signal.signal(number, handler or signal.SIG_DFL)
 
 
 @contextmanager
