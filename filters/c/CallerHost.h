@@ -3,7 +3,9 @@
 #include "../engine/execution/Host.h"
 #include "spline_curves.h"
 
+#include <atomic>
 #include <chrono>
+#include <thread>
 
 namespace spline::c
 {
@@ -20,13 +22,18 @@ public:
   void parallelFor(std::size_t count, std::size_t grain, const Work& work) override;
   void showProgress(double progress) override { progress_ = progress; }
   bool wantsAbort() override;
+  bool wantsAbortInLoop() override
+  {
+    return std::this_thread::get_id() == callingThread_ ? wantsAbort() : aborted_.load();
+  }
   std::shared_ptr<void> allocate(const engine::Array& array) override;
 
 private:
   spline_curves_host caller_;
   std::size_t threads_;
   double progress_ = 0;
-  bool aborted_ = false;
+  std::thread::id callingThread_ = std::this_thread::get_id();
+  std::atomic<bool> aborted_ = false;
   std::chrono::steady_clock::time_point nextPoll_;
 };
 

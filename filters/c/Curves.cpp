@@ -52,7 +52,8 @@ double toInternalParameter(const spline_curves_curve& curve, double t)
   return curve.origin + curve.direction * clamped == t ? clamped : internal;
 }
 
-void answerOne(const spline_curves_curve& curve, int question, const double* given, double* answer)
+void answerOne(const spline_curves_curve& curve, int question, const double* given, double* answer,
+               const engine::Execution& execution)
 {
   const Spline& spline = curve.spline;
   const double t = question <= SPLINE_CURVES_FRAME ? toInternalParameter(curve, *given) : 0;
@@ -92,7 +93,7 @@ void answerOne(const spline_curves_curve& curve, int question, const double* giv
     break;
   case SPLINE_CURVES_MEASURES:
   {
-    const Measures found = spline.measures();
+    const Measures found = spline.measures(execution.executor());
     writeVectors(answer, {{found.tortuosity, found.maximumCurvature, found.totalCurvature}});
     answer[3] = found.area;
     break;
@@ -155,14 +156,20 @@ int spline_curves_ask(const spline_curves_curve* curve, int question, const doub
   {
     return SPLINE_CURVES_FAILED;
   }
-  const auto answerRange = [&](std::size_t first, std::size_t last)
+  const auto answerRange =
+      [&](std::size_t first, std::size_t last, const engine::Execution& execution)
   {
     const auto [in, out] = valueCounts[question];
     for (std::size_t i = first; i < last; ++i)
     {
+      // One projection can take long, as on the axis of a ring.
+      if (question == SPLINE_CURVES_PROJECTION && i % 16 == 15)
+      {
+        execution.checkAbortInLoop();
+      }
       try
       {
-        answerOne(*curve, question, given + in * i, answers + out * i);
+        answerOne(*curve, question, given + in * i, answers + out * i, execution);
       }
       catch (const Error&)
       {
@@ -174,8 +181,10 @@ int spline_curves_ask(const spline_curves_curve* curve, int question, const doub
   {
     c::CallerHost caller(host);
     const engine::Execution execution(caller);
-    forEachBlock(execution.executor(), static_cast<std::size_t>(count), queriesPerBlock,
-                 answerRange);
+    // The measures are one answer, whose own work is shared among the threads.
+    forEachBlock(question == SPLINE_CURVES_MEASURES ? Executor() : execution.executor(),
+                 static_cast<std::size_t>(count), queriesPerBlock,
+                 [&](std::size_t first, std::size_t last) { answerRange(first, last, execution); });
     return SPLINE_CURVES_OK;
   }
   catch (const engine::Aborted&)

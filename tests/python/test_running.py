@@ -125,3 +125,20 @@ def test_a_call_that_runs_out_of_memory_frees_what_it_had(monkeypatch):
         assert [memory() for memory in granted] == [None] * 3
     finally:
         gc.enable()
+
+
+def test_locating_can_be_interrupted_within_a_batch_of_points(monkeypatch):
+    angles = np.linspace(0, 2 * np.pi, 100_000)
+    ring = np.column_stack([np.cos(angles), np.sin(angles), 0 * angles])
+    polls = []
+
+    def poll(self, progress):
+        polls.append(progress)
+        if len(polls) == 3:
+            raise KeyboardInterrupt
+        return False
+
+    monkeypatch.setattr(Host, "wants_abort", poll)
+    with pytest.raises(KeyboardInterrupt):
+        spline_curves.locate(np.outer(np.linspace(0, 1, 4000), [0, 0, 1]), ring)
+    assert polls == [0] * 3

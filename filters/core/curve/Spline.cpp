@@ -187,9 +187,9 @@ Projection Spline::project(const Vec3& point) const
   return {curve().parameter(found.at), lengthTo(found.at), found.distance, curve().value(found.at)};
 }
 
-Measures Spline::measures() const
+Measures Spline::measures(const Executor& executor) const
 {
-  return measuresOf(curve(), state_->length());
+  return measuresOf(curve(), state_->length(), executor);
 }
 
 } // namespace spline

@@ -14,6 +14,14 @@ void Execution::checkAbort() const
   }
 }
 
+void Execution::checkAbortInLoop() const
+{
+  if (host_.wantsAbortInLoop())
+  {
+    throw Aborted{};
+  }
+}
+
 void Execution::forEach(std::size_t count, const std::function<void(std::size_t)>& task) const
 {
   checkAbort();
@@ -26,6 +34,7 @@ void Execution::forEach(std::size_t count, const std::function<void(std::size_t)
     {
       for (; i < last && i < firstFailed; ++i)
       {
+        checkAbortInLoop();
         task(i);
       }
     }

@@ -27,6 +27,9 @@ public:
   /// Advances the progress bar, which runs from 0 to 1. Throws Aborted if the user asked to abort.
   void advance(double progressFraction);
 
+  /// Throws Aborted if the user asked to abort. A task of forEach() that may be slow calls this.
+  void checkAbortInLoop() const;
+
   /// Returns forEach() as an Executor, for the core's parallel loops.
   Executor executor() const;
 

@@ -27,6 +27,8 @@ public:
   /// `progress` runs from 0 to 1.
   virtual void showProgress(double /*progress*/) {}
   virtual bool wantsAbort() { return false; }
+  /// Asks the same from inside a parallel loop. Unlike the other methods, any thread may call it.
+  virtual bool wantsAbortInLoop() { return false; }
 
   /// Returns memory for an output array, or null to let the engine allocate it.
   virtual std::shared_ptr<void> allocate(const Array& /*array*/) { return nullptr; }

@@ -69,6 +69,17 @@ void parallelForOnThreads(std::size_t threads, std::size_t count, std::size_t gr
       throw Aborted{};
     }
   }
+  // Only this thread may poll the host, so it goes on doing that while the others finish.
+  for (const std::future<void>& worker : workers)
+  {
+    while (worker.wait_for(std::chrono::milliseconds(20)) == std::future_status::timeout)
+    {
+      if (wantsAbort())
+      {
+        throw Aborted{};
+      }
+    }
+  }
 }
 
 } // namespace spline::engine

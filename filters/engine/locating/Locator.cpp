@@ -144,8 +144,14 @@ Locator::Result Locator::locate(const Array& points, const FieldData& present,
       const auto id = static_cast<Id>(first + i);
       batch[i] = {points.numberAt(id, 0), points.numberAt(id, 1), points.numberAt(id, 2)};
     }
+    std::size_t done = 0;
     for (const std::uint32_t i : mortonOrder(batch))
     {
+      // A point that is equally far from all segments, as on the axis of a ring, takes long.
+      if (++done % 16 == 0)
+      {
+        execution.checkAbortInLoop();
+      }
       locateOne(first + i, batch[i]);
     }
   };

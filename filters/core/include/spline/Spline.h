@@ -104,8 +104,9 @@ public:
   /// If `point` is not finite, every field is NaN.
   Projection project(const Vec3& point) const;
 
-  /// Returns the tortuosity, the maximum and total curvature, and the enclosed area.
-  Measures measures() const;
+  /// Returns the tortuosity, the maximum and total curvature, and the enclosed area. The
+  /// executor shares the work on a long curve among threads.
+  Measures measures(const Executor& executor = {}) const;
 
   /// Returns the rotation-minimizing frame at a location, which must be on the curve.
   Frame frameAt(Location at) const;
