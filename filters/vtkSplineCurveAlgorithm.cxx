@@ -134,6 +134,21 @@ CurveSettings vtkSplineCurveAlgorithm::ReadSettings()
   return {engine::readCurveSettings(OWN_PROPERTIES.options())};
 }
 
+void vtkSplineCurveAlgorithm::ForgetResult(const std::string& reason)
+{
+  this->ChosenSmoothing.clear();
+  this->Summary = reason;
+}
+
+int vtkSplineCurveAlgorithm::RequestUpdateExtent(vtkInformation* request,
+                                                 vtkInformationVector** inputVector,
+                                                 vtkInformationVector* outputVector)
+{
+  // This request begins each update. If the input then fails, RequestData() is never called.
+  this->ForgetResult("");
+  return this->Superclass::RequestUpdateExtent(request, inputVector, outputVector);
+}
+
 int vtkSplineCurveAlgorithm::RequestData(vtkInformation* request,
                                          vtkInformationVector** inputVector,
                                          vtkInformationVector* outputVector)
@@ -143,7 +158,6 @@ int vtkSplineCurveAlgorithm::RequestData(vtkInformation* request,
       [&](engine::Execution& execution)
       {
         const Ranks ranks(this->Controller, request, outputVector);
-        this->ChosenSmoothing.clear();
         CurveSettings settings;
         ranks.together([&] { settings = this->ReadSettings(); });
 
@@ -164,8 +178,10 @@ int vtkSplineCurveAlgorithm::RequestData(vtkInformation* request,
           ranks.together([&] { setCurves(std::exchange(curves[i], {}), blocks[i].output); });
         }
         this->ChosenSmoothing = report.smoothing.describe(settings.fit, false, ranks);
-        warn(this, report.warnings(settings.advice, ranks));
-      });
+        this->Summary =
+            warnAndSummarize(this, conclude(report, this->ChosenSmoothing, settings.advice, ranks));
+      },
+      [this](const std::string& reason) { this->ForgetResult(reason); });
 }
 
 void vtkSplineCurveAlgorithm::PrintSelf(ostream& os, vtkIndent indent)

@@ -15,6 +15,7 @@
  * No method throws, and the setters accept any value. Update() reports an invalid option or input
  * as a VTK error (vtkCommand::ErrorEvent), and leaves the output empty. A problem that does not
  * stop the filter, such as a point with a NaN coordinate, is reported as a VTK warning.
+ * GetSummary() says what the update did, and adds milder advice.
  *
  * This example resamples a line of length 10 every 0.5 units, with its arc length:
  *
@@ -581,8 +582,13 @@ protected:
   vtkExecutive* CreateDefaultExecutive() override;
   int FillInputPortInformation(int port, vtkInformation* info) override;
   int FillOutputPortInformation(int port, vtkInformation* info) override;
+  int RequestUpdateExtent(vtkInformation* request, vtkInformationVector** inputVector,
+                          vtkInformationVector* outputVector) override;
   int RequestData(vtkInformation* request, vtkInformationVector** inputVector,
                   vtkInformationVector* outputVector) override;
+
+  /** Resets the properties that describe the last update, and sets Summary to `reason`. */
+  virtual void ForgetResult(const std::string& reason);
 
   /**
    * Returns the paths in one block of the input. All MPI ranks call this together, and an exception

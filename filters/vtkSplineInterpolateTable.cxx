@@ -115,6 +115,21 @@ FunctionSettings vtkSplineInterpolateTable::ReadSettings()
   return {engine::readFunctionSettings(OWN_PROPERTIES.options())};
 }
 
+void vtkSplineInterpolateTable::ForgetResult(const std::string& reason)
+{
+  this->ChosenSmoothing.clear();
+  this->Summary = reason;
+}
+
+int vtkSplineInterpolateTable::RequestUpdateExtent(vtkInformation* request,
+                                                   vtkInformationVector** inputVector,
+                                                   vtkInformationVector* outputVector)
+{
+  // This request begins each update. If the input then fails, RequestData() is never called.
+  this->ForgetResult("");
+  return this->Superclass::RequestUpdateExtent(request, inputVector, outputVector);
+}
+
 int vtkSplineInterpolateTable::RequestData(vtkInformation* request,
                                            vtkInformationVector** inputVector,
                                            vtkInformationVector* outputVector)
@@ -125,7 +140,6 @@ int vtkSplineInterpolateTable::RequestData(vtkInformation* request,
       {
         const Ranks ranks(this->Controller, request, outputVector);
         vtkTable* input = vtkTable::GetData(inputVector[0]);
-        this->ChosenSmoothing.clear();
         FunctionSettings settings;
         FieldData rows;
         std::optional<FieldData> queries;
@@ -162,8 +176,10 @@ int vtkSplineInterpolateTable::RequestData(vtkInformation* request,
               addToVtk(result.coefficients, vtkTable::GetData(outputVector, 1)->GetRowData());
             });
         this->ChosenSmoothing = ranks.firstText(describe(result.smoothing));
-        warn(this, report.warnings(settings.advice, ranks));
-      });
+        this->Summary =
+            warnAndSummarize(this, conclude(report, this->ChosenSmoothing, settings.advice, ranks));
+      },
+      [this](const std::string& reason) { this->ForgetResult(reason); });
 }
 
 void vtkSplineInterpolateTable::PrintSelf(ostream& os, vtkIndent indent)

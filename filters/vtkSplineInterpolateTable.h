@@ -178,6 +178,8 @@ protected:
   int FillInputPortInformation(int port, vtkInformation* info) override;
   int RequestInformation(vtkInformation* request, vtkInformationVector** inputVector,
                          vtkInformationVector* outputVector) override;
+  int RequestUpdateExtent(vtkInformation* request, vtkInformationVector** inputVector,
+                          vtkInformationVector* outputVector) override;
   int RequestData(vtkInformation* request, vtkInformationVector** inputVector,
                   vtkInformationVector* outputVector) override;
 
@@ -185,6 +187,7 @@ private:
   vtkSplineInterpolateTable(const vtkSplineInterpolateTable&) = delete;
   void operator=(const vtkSplineInterpolateTable&) = delete;
 
+  void ForgetResult(const std::string& reason);
   splinevtk::FunctionSettings ReadSettings();
   double MeasureInput(const splinevtk::Ranks& ranks);
 

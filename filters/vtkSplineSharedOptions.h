@@ -118,6 +118,10 @@ class vtkMultiProcessController;
       was estimated. It is empty unless CurveType is SMOOTHING. */                                 \
   vtkGetCharFromStdStringMacro(ChosenSmoothing);                                                   \
                                                                                                    \
+  /** Returns several lines on what the last update read and did, with its warnings or its         \
+      error. Advice that is too mild for a VTK warning appears only here. */                       \
+  vtkGetCharFromStdStringMacro(Summary);                                                           \
+                                                                                                   \
   /**@{*/                                                                                          \
   /** The number of control points of a LEAST_SQUARES curve, at least 4. The default, 0, uses      \
       as few as Deviation allows. */                                                               \
@@ -308,6 +312,7 @@ class vtkMultiProcessController;
   int SmoothingMode = vtkSplineCurveAlgorithm::SMOOTHING_AUTOMATIC;                                \
   double SmoothingStrength = 1;                                                                    \
   std::string ChosenSmoothing;                                                                     \
+  std::string Summary;                                                                             \
   double SmoothingLambda = 1;                                                                      \
   std::optional<double> Deviation;                                                                 \
   std::string WeightArray;                                                                         \

@@ -28,6 +28,13 @@ PathSet vtkTableToSplineCurve::GatherPaths(const Gathering& block)
   return paths;
 }
 
+void vtkTableToSplineCurve::ForgetResult(const std::string& reason)
+{
+  this->Superclass::ForgetResult(reason);
+  this->ChosenColumns.clear();
+  this->ChosenGrouping.clear();
+}
+
 void vtkTableToSplineCurve::PrintSelf(ostream& os, vtkIndent indent)
 {
   this->Superclass::PrintSelf(os, indent);

@@ -127,6 +127,7 @@ protected:
   ~vtkTableToSplineCurve() override;
 
   splinevtk::PathSet GatherPaths(const splinevtk::Gathering& block) override;
+  void ForgetResult(const std::string& reason) override;
 
 private:
   vtkTableToSplineCurve(const vtkTableToSplineCurve&) = delete;

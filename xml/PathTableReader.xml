@@ -43,6 +43,7 @@
                             number_of_elements="1" default_values="" information_only="1"
                             panel_visibility="default">
         <SimpleStringInformationHelper/>
+        <SplineRefreshDomain name="refresh"/>
         <Documentation>
           The format that the last Apply detected.
         </Documentation>

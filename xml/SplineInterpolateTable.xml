@@ -44,6 +44,8 @@
       <OutputPort index="0" name="Samples"/>
       <OutputPort index="1" name="Coefficients"/>
 
+      <Include file="shared/Summary.xml"/>
+
       <IntVectorProperty name="CurveType" label="Curve Type" command="SetCurveType"
                          number_of_elements="1" default_values="0">
         <EnumerationDomain name="enum">
@@ -194,7 +196,6 @@
         <Property name="SmoothingStrength"/>
         <Property name="SmoothingLambda"/>
         <Property name="Deviation"/>
-        <Property name="ChosenSmoothing"/>
         <Property name="NumberOfControlPoints"/>
         <Property name="PinEnds"/>
         <Property name="WeightArray"/>

@@ -61,12 +61,16 @@ std::size_t ownThreadsFor(vtkAlgorithm* algorithm)
   return limit > 0 ? std::min<std::size_t>(limit, engine::coreCount()) : engine::coreCount();
 }
 
-/// Returns the message as plain text, or as JSON if the environment asks for that. The batch
-/// command does, so that it can replace the option names in a message with its own flags.
+/// Returns whether the batch command is reading the messages. It shows no Summary, and takes each
+/// message as JSON so that it can replace the names of options with its own flags.
+bool reportsToCommand()
+{
+  return std::getenv("SPLINECURVES_MESSAGES_AS_JSON") != nullptr;
+}
+
 std::string formatMessage(const spline::Message& message)
 {
-  return std::getenv("SPLINECURVES_MESSAGES_AS_JSON") != nullptr ? engine::toJson(message)
-                                                                 : message.text();
+  return reportsToCommand() ? engine::toJson(message) : message.text();
 }
 
 } // namespace
@@ -113,6 +117,23 @@ void warn(vtkAlgorithm* algorithm, const std::vector<engine::Warning>& warnings)
   }
 }
 
+std::string warnAndSummarize(vtkAlgorithm* algorithm, const engine::Outcome& outcome)
+{
+  for (const engine::Warning& warning : outcome.warnings)
+  {
+    if (!isMild(warning.kind) || reportsToCommand())
+    {
+      warn(algorithm, {warning});
+    }
+  }
+  std::string summary;
+  for (const spline::Message& line : outcome.summary)
+  {
+    summary += (summary.empty() ? "" : "\n") + line.text();
+  }
+  return summary;
+}
+
 int fail(vtkAlgorithm* algorithm, const spline::Message& message)
 {
   clearOutputs(algorithm);
@@ -120,8 +141,10 @@ int fail(vtkAlgorithm* algorithm, const spline::Message& message)
   return 0;
 }
 
-int runGuarded(vtkAlgorithm* algorithm, const std::function<void(engine::Execution&)>& body)
+int runGuarded(vtkAlgorithm* algorithm, const std::function<void(engine::Execution&)>& body,
+               const std::function<void(const std::string&)>& onFailure)
 {
+  const auto summarize = [&](const std::string& text) { onFailure ? onFailure(text) : void(); };
   try
   {
     VtkHost host(algorithm);
@@ -131,12 +154,15 @@ int runGuarded(vtkAlgorithm* algorithm, const std::function<void(engine::Executi
   }
   catch (const engine::Aborted&)
   {
+    summarize("Aborted.");
     clearOutputs(algorithm);
     return 1;
   }
   catch (const std::exception&)
   {
-    return fail(algorithm, engine::describeCurrentException());
+    const spline::Message message = engine::describeCurrentException();
+    summarize("Error: " + message.text());
+    return fail(algorithm, message);
   }
 }
 

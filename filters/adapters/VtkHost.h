@@ -1,7 +1,7 @@
 #pragma once
 
 #include "../engine/execution/Execution.h"
-#include "../engine/reporting/Warning.h"
+#include "../engine/reporting/Outcome.h"
 #include "Arrays.h"
 
 class vtkAlgorithm;
@@ -34,8 +34,13 @@ int fail(vtkAlgorithm* algorithm, const spline::Message& message);
 
 void warn(vtkAlgorithm* algorithm, const std::vector<engine::Warning>& warnings);
 
+/// Issues the warnings that are not mild, and returns the text of the property Summary.
+std::string warnAndSummarize(vtkAlgorithm* algorithm, const engine::Outcome& outcome);
+
 /// Runs the body of a RequestData(), and returns the value that RequestData() must return. An
-/// exception is reported as a VTK error. Both an exception and an abort leave the outputs empty.
-int runGuarded(vtkAlgorithm* algorithm, const std::function<void(engine::Execution&)>& body);
+/// exception is reported as a VTK error. Both an exception and an abort leave the outputs empty,
+/// and call `onFailure` with a text for the property Summary.
+int runGuarded(vtkAlgorithm* algorithm, const std::function<void(engine::Execution&)>& body,
+               const std::function<void(const std::string&)>& onFailure = {});
 
 } // namespace splinevtk

@@ -87,7 +87,7 @@ int perform(spline_curves_job* job, c::JobOutput (c::Job::*work)(engine::Executi
                     c::CallerHost caller(host);
                     engine::Execution execution(caller);
                     job->output = (job->job.*work)(execution);
-                    for (const engine::Warning& warning : job->output.warnings)
+                    for (const engine::Warning& warning : job->output.outcome.warnings)
                     {
                       job->warningTexts.push_back(warning.message.text());
                     }
@@ -106,7 +106,8 @@ std::string reportAsJson(const Message& error, const c::JobOutput& output)
   };
   const Vec3& scales = output.scales;
   return toJsonObject({{"error", toJson(error)},
-                       {"warnings", toJson(output.warnings)},
+                       {"warnings", toJson(output.outcome.warnings)},
+                       {"summary", toJson(output.outcome.summary)},
                        {"columns", toJson(output.columns)},
                        {"coordinates", toJson(output.coordinates)},
                        {"scales", toJson(std::vector{scales.x, scales.y, scales.z})},
@@ -246,7 +247,7 @@ const char* spline_curves_finding(const spline_curves_job* job)
 
 const char* spline_curves_chosen_smoothing(const spline_curves_job* job)
 {
-  return job != nullptr ? job->output.smoothing.c_str() : "";
+  return job != nullptr ? job->output.outcome.smoothing.c_str() : "";
 }
 
 const char* spline_curves_error(const spline_curves_job* job)

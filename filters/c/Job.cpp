@@ -73,8 +73,8 @@ JobOutput makeCurves(const Job& job, Execution& execution)
   {
     output.results.addCurves(curves, block++);
   }
-  output.smoothing = report.smoothing.describe(settings.fit, false);
-  output.warnings = report.warnings(settings.advice);
+  output.outcome =
+      conclude(report, report.smoothing.describe(settings.fit, false), settings.advice);
   return output;
 }
 
@@ -93,8 +93,7 @@ JobOutput makeFunctions(const Job& job, Execution& execution)
   output.results.addArrays(withFunctionMetadata(table.fieldData, functions, report), 0,
                            SPLINE_CURVES_FIELD_DATA);
   output.results.addArrays(functions.coefficients, 1, SPLINE_CURVES_POINT_DATA);
-  output.smoothing = engine::describe(functions.smoothing);
-  output.warnings = report.warnings(settings.advice);
+  output.outcome = conclude(report, engine::describe(functions.smoothing), settings.advice);
   return output;
 }
 
@@ -104,7 +103,7 @@ JobOutput describeFunctions(const Job& job, const FunctionSettings& settings)
       interpretFunction(withoutGhostRows(tableAt(job, 0).columns), settings);
   JobOutput output;
   output.decisions = describeFunctionInput(table, settings);
-  output.warnings = settings.advice ? table.warnings : output.warnings;
+  output.outcome.warnings = settings.advice ? table.warnings : output.outcome.warnings;
   return output;
 }
 
@@ -129,14 +128,14 @@ JobOutput describeCurves(const Job& job, const Execution& execution)
         describeCurveInput(blocks[i].lookup.value_or(blocks[i].pointData), decisions, settings);
     output.decisions.insert(output.decisions.end(), decisions.begin(), decisions.end());
   }
-  output.warnings = report.warnings(settings.advice);
+  output.outcome.warnings = report.warnings(settings.advice);
   return output;
 }
 
 JobOutput read(const Job& job, Execution& execution)
 {
   const TableFile file = readTableFile(job.options, execution);
-  JobOutput output{{}, file.warnings, file.description};
+  JobOutput output{{}, {"", file.warnings}, file.description};
   output.results.addArrays(file.table.columns, 0, SPLINE_CURVES_POINT_DATA);
   output.results.addArrays(fieldDataWithMetadata(file.table), 0, SPLINE_CURVES_FIELD_DATA);
   output.results.addArrays(FieldData({styleAsArray(file.style)}), 1, SPLINE_CURVES_FIELD_DATA);
@@ -146,7 +145,7 @@ JobOutput read(const Job& job, Execution& execution)
 JobOutput readLines(const Job& job)
 {
   const LineFile file = readLineFile(job.options);
-  JobOutput output{{}, file.warnings, file.description};
+  JobOutput output{{}, {"", file.warnings}, file.description};
   output.results.addCurves(file.lines, 0);
   return output;
 }
@@ -168,7 +167,7 @@ JobOutput locate(const Job& job, Execution& execution)
   {
     output.results.addArrays(FieldData({*found.points}), 0, SPLINE_CURVES_POINTS);
   }
-  output.warnings = report.warnings(true);
+  output.outcome.warnings = report.warnings(true);
   return output;
 }
 
@@ -233,8 +232,8 @@ JobOutput Job::fit(Execution& execution) const
   {
     output.results.addCurves(ends, block++);
   }
-  output.smoothing = report.smoothing.describe(settings.fit, false);
-  output.warnings = report.warnings(settings.advice);
+  output.outcome =
+      conclude(report, report.smoothing.describe(settings.fit, false), settings.advice);
   return output;
 }
 

@@ -3,7 +3,7 @@
 #include "../engine/execution/Execution.h"
 #include "../engine/interpretation/Interpretation.h"
 #include "../engine/pipeline/Pipeline.h"
-#include "../engine/reporting/Report.h"
+#include "../engine/reporting/Outcome.h"
 #include "Arrays.h"
 
 // Runs the engine for each task of the C interface. This code throws, and Interface.cpp turns the
@@ -18,10 +18,9 @@ engine::Task engineTaskOf(int task);
 struct JobOutput
 {
   ResultArrays results;
-  std::vector<engine::Warning> warnings;
-  /// The texts of spline_curves_finding() and spline_curves_chosen_smoothing().
+  engine::Outcome outcome;
+  /// The text of spline_curves_finding().
   std::string finding;
-  std::string smoothing{};
 
   /// How a table of points was interpreted. spline_curves_report() documents these members.
   std::vector<std::string> columns{};

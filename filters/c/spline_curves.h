@@ -491,8 +491,9 @@ extern "C"
    * The JSON is an object with the following members. Later versions may add members.
    *
    * - `error`: the message of spline_curves_error().
-   * - `warnings`: a list of objects, each with a `kind` such as "missing-points" and a message
-   *   named `parts`.
+   * - `warnings`: a list of objects, each with a `kind` such as "missing-points", a message named
+   *   `parts`, and a flag `mild` for advice that is not worth interrupting the user for.
+   * - `summary`: a list of messages that say what a run read and did, and repeat its warnings.
    * - `decisions`: a list of objects that say how the input was interpreted. Each has the names of
    *   the `columns` that it is about (none if it is about the whole input), their `meaning`, the
    *   `reason`, and the `option` that overrides the decision. The list covers every column only

@@ -118,6 +118,7 @@ engine::PathSet movePaths(const engine::PathSet& paths, const std::vector<int>& 
   moved.fieldData = paths.fieldData;
   moved.inDegrees = paths.inDegrees;
   moved.joined = paths.joined;
+  moved.joints = paths.joints;
   moved.pointNoun = paths.pointNoun;
   if (ranks.sum(paths.lookup ? 1 : 0) > 0)
   {

@@ -1,3 +1,4 @@
 vtk_module_add_module(SplineCurves::Defaults
   CLASSES vtkSMSplineChartInitializationHelper vtkSMSplineColumnDomain
-    vtkSMSplinePointsFirstDomain vtkSMSplineSizeDomain vtkSMSplineViewInitializationHelper)
+    vtkSMSplinePointsFirstDomain vtkSMSplineRefreshDomain vtkSMSplineSizeDomain
+    vtkSMSplineViewInitializationHelper)

@@ -207,7 +207,6 @@
     <Property name="SmoothingStrength"/>
     <Property name="SmoothingLambda"/>
     <Property name="Deviation"/>
-    <Property name="ChosenSmoothing"/>
     <Property name="NumberOfControlPoints"/>
     <Property name="PinEnds"/>
     <Property name="WeightArray"/>

@@ -13,6 +13,8 @@
     </Documentation>
   </InputProperty>
 
+  <Include file="shared/Summary.xml"/>
+
   <Include file="shared/Curve.xml"/>
 
   <Include file="shared/Arrays.xml"/>

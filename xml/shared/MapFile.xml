@@ -8,6 +8,7 @@
                         number_of_elements="1" default_values="" information_only="1"
                         panel_visibility="default">
     <SimpleStringInformationHelper/>
+    <SplineRefreshDomain name="refresh"/>
     <Documentation>
       What the last Apply found in the file.
     </Documentation>

@@ -85,16 +85,12 @@
 
   <StringVectorProperty name="ChosenSmoothing" label="Chosen Smoothing" command="GetChosenSmoothing"
                         number_of_elements="1" default_values="" information_only="1"
-                        panel_visibility="default">
+                        panel_visibility="never">
     <SimpleStringInformationHelper/>
     <Documentation>
       What the last Apply estimated and did: the noise, how far the points moved, the number of
       outliers, and the time column if one was used.
     </Documentation>
-    <Hints>
-      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
-                               property="CurveType" values="2"/>
-    </Hints>
   </StringVectorProperty>
 
   <IntVectorProperty name="NumberOfControlPoints" label="Number&#160;Of Control&#160;Points"

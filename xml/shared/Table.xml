@@ -13,6 +13,8 @@
     </Documentation>
   </InputProperty>
 
+  <Include file="shared/Summary.xml"/>
+
   <Include file="shared/Curve.xml"/>
 
   <Include file="shared/Arrays.xml"/>
@@ -60,7 +62,7 @@
 
   <StringVectorProperty name="ChosenColumns" label="Chosen Columns" command="GetChosenColumns"
                         number_of_elements="1" default_values="" information_only="1"
-                        panel_visibility="default">
+                        panel_visibility="never">
     <SimpleStringInformationHelper/>
     <Documentation>
       The columns that the last Apply used as coordinates.
@@ -117,7 +119,7 @@
 
   <StringVectorProperty name="ChosenGrouping" label="Chosen Grouping" command="GetChosenGrouping"
                         number_of_elements="1" default_values="" information_only="1"
-                        panel_visibility="default">
+                        panel_visibility="never">
     <SimpleStringInformationHelper/>
     <Documentation>
       How the last Apply split and sorted the rows automatically.
@@ -141,12 +143,10 @@
     <Property name="XColumn"/>
     <Property name="YColumn"/>
     <Property name="ZColumn"/>
-    <Property name="ChosenColumns"/>
     <Property name="Planar"/>
     <Property name="GroupColumn"/>
     <Property name="OrderColumn"/>
     <Property name="ParentColumn"/>
-    <Property name="ChosenGrouping"/>
     <Property name="Grouping"/>
   </PropertyGroup>
 

@@ -1,6 +1,7 @@
 #include "TableInterpolation.h"
 
 #include "../interpretation/Interpret.h"
+#include "../reporting/Wording.h"
 #include "../rotations/PhaseUnwrapping.h"
 #include "CoefficientTable.h"
 #include "SampleArguments.h"
@@ -107,6 +108,10 @@ InterpolatedTable interpolateTable(const FieldData& table, const std::optional<F
       functions.smoothing.push_back(*each.smoothing);
     }
   }
+  report.note(Topic::Sizes, "Read " + counted(argument.rows.size(), "row") + " as " +
+                                counted(columns.size(), "function") + " of '" +
+                                argument.column.name + "'. Made " +
+                                counted(sampleXs.size(), "row") + ".");
   return functions;
 }
 

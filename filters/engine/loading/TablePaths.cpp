@@ -24,8 +24,10 @@ void recordChoices(const Interpretation& table, FieldData& fieldData, Report& re
     fieldData.add(adopt({report.claimName(fieldData, "CoordinateScales")},
                         std::vector<double>{scales.x, scales.y, scales.z}));
   }
+  report.note(Topic::Coordinates, "Columns: " + table.coordinates.summary + ".");
   if (!table.tracks.summary.empty())
   {
+    report.note(Topic::Grouping, "Paths: " + table.tracks.summary + ".");
     addTextField(fieldData, "Grouping", {table.tracks.summary}, report);
   }
   if (const std::vector<Array>& tree = table.tracks.tree; !tree.empty())

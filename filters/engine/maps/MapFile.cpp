@@ -1,3 +1,4 @@
+#include "../reporting/Wording.h"
 #include "../text/Decoding.h"
 #include "../text/Words.h"
 #include "PathCollector.h"
@@ -41,11 +42,6 @@ void requireShallow(pugi::xml_node element, int depth = 0)
   {
     requireShallow(child, depth + 1);
   }
-}
-
-std::string counted(std::size_t count, const std::string& noun)
-{
-  return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
 }
 
 MapFile collect(const pugi::xml_document& document)

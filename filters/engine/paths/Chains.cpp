@@ -134,7 +134,9 @@ void joinChains(PathSet& lines, const EndPairs& partners, const CurveSettings& s
                  }
                  chains.finish(lines.cellOf(entries.front() / 2));
                });
+  const std::size_t lineCount = lines.size();
   chains.replacePathsOf(lines);
+  lines.joints = lineCount - lines.size();
   lines.joined = true;
 }
 

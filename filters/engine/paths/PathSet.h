@@ -42,6 +42,8 @@ struct PathSet
   /// Whether the paths were assembled by joining line cells, as the segments of a slice or a
   /// contour are.
   bool joined = false;
+  /// How many fewer paths there are than lines, through that joining.
+  std::size_t joints = 0;
   FieldData pointData;
   FieldData cellData;
   FieldData fieldData;

@@ -3,6 +3,7 @@
 #include "../geography/Geography.h"
 #include "../interpretation/Interpret.h"
 #include "../ordering/AlongCurve.h"
+#include "../reporting/Wording.h"
 #include "CurveBuilder.h"
 
 #include <deque>
@@ -98,12 +99,50 @@ Geography convertToMetres(std::vector<PathSet>& blocks, const CurveSettings& set
   return {blocks, settings, communicator};
 }
 
+/// Returns the start of the Summary's first line, on the size of the input.
+std::string describeInput(const std::vector<PathSet>& blocks, const Communicator& communicator)
+{
+  std::vector<double> sums(4);
+  for (const PathSet& paths : blocks)
+  {
+    sums[0] += static_cast<double>(paths.size());
+    sums[1] += static_cast<double>(paths.joints);
+    sums[2] += static_cast<double>(paths.ids.size());
+    sums[3] += paths.lookup ? 1 : 0;
+  }
+  sums = communicator.sum(sums);
+  const auto some = [](double count, const char* noun)
+  { return counted(std::llround(count), noun); };
+  return sums[1] > 0
+             ? "Joined " + some(sums[0] + sums[1], "line") + " into " + some(sums[0], "path") + "."
+             : "Read " + some(sums[2], sums[3] > 0 ? "row" : "point") + " as " +
+                   some(sums[0], "path") + ".";
+}
+
+std::string describeOutput(const std::vector<Dataset>& blocks, const Communicator& communicator)
+{
+  std::vector<double> sums(2);
+  for (const Dataset& block : blocks)
+  {
+    sums[0] += static_cast<double>(block.cells.back().size());
+    sums[1] += static_cast<double>(block.points.tuples);
+  }
+  sums = communicator.sum(sums);
+  return "Made " + counted(std::llround(sums[0]), "curve") + " and " +
+         counted(std::llround(sums[1]), "point") + ".";
+}
+
 std::vector<Dataset> build(std::vector<PathSet> blocks, CurveSettings settings,
                            Execution& execution, Report& report, const Communicator& communicator,
                            std::vector<FittedCurve>* fitted)
 {
   requireLines(blocks, report, communicator);
+  const std::string input = describeInput(blocks, communicator);
   const Geography geography = convertToMetres(blocks, settings, report, communicator);
+  if (geography.frame() != nullptr)
+  {
+    report.note(Topic::Coordinates, "The points are geographic, and lengths are in metres.");
+  }
   if (geography.frame() != nullptr && settings.output == OutputMode::ControlPolygon &&
       settings.geographicOutput == GeographicOutput::Degrees)
   {
@@ -206,6 +245,7 @@ std::vector<Dataset> build(std::vector<PathSet> blocks, CurveSettings settings,
   {
     demoteRepeatedGlobalIds(block.cellData, communicator);
   }
+  report.note(Topic::Sizes, input + " " + describeOutput(curves, communicator));
   return curves;
 }
 

@@ -43,8 +43,9 @@ std::string toJson(const Message& message)
 
 std::string toJson(const Warning& warning)
 {
-  return toJsonObject(
-      {{"kind", toJson(std::string(nameOf(warning.kind)))}, {"parts", toJson(warning.message)}});
+  return toJsonObject({{"kind", toJson(std::string(nameOf(warning.kind)))},
+                       {"parts", toJson(warning.message)},
+                       {"mild", isMild(warning.kind) ? "true" : "false"}});
 }
 
 std::string toJsonObject(std::initializer_list<std::pair<const char*, std::string>> members)

@@ -1,5 +1,7 @@
 #include "Report.h"
 
+#include "Wording.h"
+
 #include <algorithm>
 
 namespace spline::engine
@@ -29,8 +31,7 @@ bool holds(const Array& array, const std::vector<std::string>& texts)
 
 Message describe(WarningKind kind, std::size_t count)
 {
-  const auto some = [count](const std::string& noun)
-  { return std::to_string(count) + " " + noun + (count == 1 ? "" : "s"); };
+  const auto some = [count](const std::string& noun) { return counted(count, noun); };
   switch (kind)
   {
   case WarningKind::MissingPoints:
@@ -160,6 +161,40 @@ std::vector<Warning> Report::warnings(bool withAdvice, const Communicator& commu
     warnings.push_back({kind, message});
   }
   return warnings;
+}
+
+std::vector<Message> Report::summary(const std::vector<Warning>& warnings,
+                                     const Communicator& communicator) const
+{
+  constexpr auto topics = static_cast<std::size_t>(Topic::Count);
+  std::map<std::size_t, Message> own;
+  for (const auto& [topic, line] : notes_)
+  {
+    own[static_cast<std::size_t>(topic)] = line;
+  }
+  for (const auto& [kind, message] : warnings)
+  {
+    // The line on Topic::Labels already says what this kind does.
+    if (kind != WarningKind::WholeNumbers)
+    {
+      own[topics + static_cast<std::size_t>(kind)] = (isMild(kind) ? "" : "Warning: ") + message;
+    }
+  }
+  std::vector<double> present(topics + counts_.size());
+  for (const auto& entry : own)
+  {
+    present[entry.first] = 1;
+  }
+  present = communicator.maximum(present);
+  std::vector<Message> lines;
+  for (std::size_t i = 0; i < present.size(); ++i)
+  {
+    if (present[i] > 0)
+    {
+      lines.push_back(communicator.size() > 1 ? communicator.firstText(own[i].text()) : own[i]);
+    }
+  }
+  return lines;
 }
 
 void addTextField(FieldData& data, const std::string& name, const std::vector<std::string>& texts,

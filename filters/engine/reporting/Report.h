@@ -14,8 +14,22 @@
 namespace spline::engine
 {
 
-/// Collects the problems found during a run, so that each kind is reported in a single warning at
-/// the end.
+/// What a line of the Summary is about, in the order of the lines. The warnings follow these.
+enum class Topic
+{
+  Sizes,
+  Coordinates,
+  Grouping,
+  Smoothing,
+  CellArrays,
+  Labels,
+  MissingValues,
+  Streamlines,
+  Count
+};
+
+/// Collects what a run has to tell the user: the lines of the Summary, and the problems, of which
+/// each kind is reported in a single warning at the end.
 class Report
 {
 public:
@@ -52,6 +66,9 @@ public:
     }
   }
 
+  /// Sets the Summary's line on a topic, unless it has one. This method is not thread-safe.
+  void note(Topic topic, const Message& line) { notes_.emplace(topic, line); }
+
   /// Returns the name to give a computed array. If `data` already has an array called `wanted`, the
   /// name gets the prefix "Spline" and a warning is recorded.
   std::string claimName(const FieldData& data, const std::string& wanted);
@@ -59,6 +76,11 @@ public:
   /// Returns the warnings that this rank should show. Counts are summed over all ranks, and only
   /// one rank returns each kind. Every rank must call this method.
   std::vector<Warning> warnings(bool withAdvice, const Communicator& communicator = {}) const;
+
+  /// Returns the lines of the Summary, which are the same on all ranks. `warnings` is this rank's
+  /// result of warnings(). Every rank must call this method.
+  std::vector<Message> summary(const std::vector<Warning>& warnings,
+                               const Communicator& communicator = {}) const;
 
   /// The statistics of the curves that were smoothed.
   SmoothingSummary smoothing;
@@ -68,6 +90,7 @@ private:
   std::map<WarningKind, std::string> locations_;
   std::set<std::string> renamed_;
   std::map<WarningKind, Message> messages_;
+  std::map<Topic, Message> notes_;
 };
 
 /// Adds a text array to `data` under a name from Report::claimName(). Nothing is added if the

@@ -1,5 +1,7 @@
 #include "SmoothingSummary.h"
 
+#include "Wording.h"
+
 #include <spline/Deviation.h>
 
 #include <locale>
@@ -18,12 +20,6 @@ std::string rounded(double value)
   text.precision(value >= 99.5 && value < 1e6 ? static_cast<int>(std::log10(value + 0.5)) + 1 : 2);
   text << value;
   return text.str();
-}
-
-std::string counted(double count, const std::string& noun)
-{
-  return (count == 0 ? "no" : std::to_string(std::llround(count))) + " " + noun +
-         (count == 1 ? "" : "s");
 }
 
 } // namespace
@@ -73,11 +69,11 @@ std::string SmoothingSummary::describe(const FitOptions& options, bool withLambd
     line += "lambda " + least + (most != least ? " to " + most : "") + "; ";
   }
   line += "moved " + rounded(std::sqrt(sums[5] / points)) + " RMS, " + rounded(greatest[0]) +
-          " at most; " + counted(sums[2], "outlier");
+          " at most; " + (sums[2] > 0 ? counted(std::llround(sums[2]), "outlier") : "no outliers");
   if (timedPaths > 0)
   {
     line += "; times from '" + times + "'" +
-            (timedPaths < paths ? " on " + counted(timedPaths, "path") : "");
+            (timedPaths < paths ? " on " + counted(std::llround(timedPaths), "path") : "");
   }
   return line;
 }

@@ -77,6 +77,16 @@ inline bool isAdvice(WarningKind kind)
   return kind >= WarningKind::Vertices;
 }
 
+/// Returns whether a kind is too mild to interrupt the user for. No data is lost, and the result is
+/// probably right. A filter that has a Summary reports such a kind only there.
+inline bool isMild(WarningKind kind)
+{
+  using K = WarningKind;
+  return kind == K::Vertices || kind == K::LowerDegree || kind == K::RenamedArrays ||
+         kind == K::IdleOption || kind == K::InexactPolygon || kind == K::WholeNumbers ||
+         kind == K::Turn;
+}
+
 /// Returns the public name of a kind, such as "missing-points".
 const char* nameOf(WarningKind kind);
 

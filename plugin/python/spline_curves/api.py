@@ -267,7 +267,7 @@ def smooth(points: Any, **options: Any) -> Any:
     local = any(array.name == "Height" for array in job_output.block().point_data)
     curves = paths.curves_of(job_output.block(), 3 if local else dimension)
     curves.coordinate_columns = tuple(job_output.coordinates)
-    curves.chosen_smoothing = job_output.smoothing
+    curves.chosen_smoothing, curves.summary = job_output.smoothing, job_output.summary
     return curves
 
 
@@ -538,7 +538,7 @@ def interpolate(
     job_output = run(Task.FUNCTION, settings, blocks)
     samples = Samples(by_name(job_output.block(0).point_data))
     samples.coefficients = by_name(job_output.block(1).point_data)
-    samples.chosen_smoothing = job_output.smoothing
+    samples.chosen_smoothing, samples.summary = job_output.smoothing, job_output.summary
     field_arrays = by_name(job_output.block(0).field_data)
     names = list(field_arrays["SmoothedColumns"]) if job_output.smoothing else []
     samples.smoothing_lambda = dict(zip(names, map(float, field_arrays.get("SmoothingLambda", ()))))

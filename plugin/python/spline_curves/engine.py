@@ -43,6 +43,8 @@ class JobOutput:
     tree: list[str]
     grouping: str
     decisions: list[Decision]
+    summary: str
+    mild_kinds: set[str]
 
     def block(self, index: int = 0) -> Block:
         """Return an output block. A block that has no arrays may be absent from `blocks`."""
@@ -232,7 +234,7 @@ class Job:
         report, formatter = self.handle.report(), self.handle.formatter
         return JobOutput(
             self.read_blocks(),
-            [formatter.warning(**warning) for warning in report["warnings"]],
+            [formatter.warning(each["kind"], each["parts"]) for each in report["warnings"]],
             decode(c.spline_curves_finding(self.handle)),
             decode(c.spline_curves_chosen_smoothing(self.handle)),
             report["columns"],
@@ -241,6 +243,8 @@ class Job:
             report["tree"],
             report["grouping"],
             [formatter.decision(**decision) for decision in report["decisions"]],
+            "\n".join(map(formatter.text, report["summary"])),
+            {each["kind"] for each in report["warnings"] if each["mild"]},
         )
 
     def input_array_of(self, described: CArray) -> Array | None:

@@ -80,6 +80,8 @@ class Curves:
         The arrays that describe the whole result, such as ``Grouping`` and ``GeographicOrigin``.
     chosen_smoothing : str
         A one-line summary of the smoothing, or an empty string if nothing was smoothed.
+    summary : str
+        Several lines on what was read and done, as ParaView's panel shows them.
 
     Notes
     -----
@@ -105,6 +107,7 @@ class Curves:
     coordinate_columns: tuple[str, ...] = ()
     field_arrays: dict[str, Values] = field(default_factory=dict)
     chosen_smoothing: str = ""
+    summary: str = ""
 
     def __getitem__(self, name: str) -> Values:
         """Return an array by its name.
@@ -243,6 +246,8 @@ class Samples(dict[str, Values]):
         y = C0 + C1 s + C2 s² + C3 s³, where s = x - ``Start``.
     chosen_smoothing : str
         A one-line summary of the smoothing, or an empty string if nothing was smoothed.
+    summary : str
+        Several lines on what was read and done, as ParaView's panel shows them.
     smoothing_lambda : dict of float
         The smoothing parameter λ of each column that was smoothed.
     outliers : dict of ndarray
@@ -261,6 +266,7 @@ class Samples(dict[str, Values]):
 
     coefficients: dict[str, Values]
     chosen_smoothing: str
+    summary: str
     smoothing_lambda: dict[str, float]
     outliers: dict[str, Values]
 

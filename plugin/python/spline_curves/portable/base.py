@@ -57,7 +57,7 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
     def __init__(self, **ports: Any) -> None:
         super().__init__(**ports)
         self.settings: Settings = {}
-        self.finding = self.grouping = self.smoothing = ""
+        self.forget_result()
         self.measured: tuple[Any, float] | None = None
 
     def __init_subclass__(cls) -> None:
@@ -69,6 +69,10 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
             if option.type in ("texts", "numbers"):
                 setattr(cls, f"Clear{name}", partialmethod(cls.clear, option))
                 setattr(cls, f"Add{name[:-1]}", partialmethod(cls.append, option))
+
+    def forget_result(self, reason: str = "") -> None:
+        self.finding = self.grouping = self.smoothing = ""
+        self.summary = reason
 
     def clear(self, option: Option) -> None:
         self.set_option(option, [])
@@ -92,6 +96,9 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
     def GetChosenSmoothing(self) -> str:
         return self.smoothing
 
+    def GetSummary(self) -> str:
+        return self.summary
+
     def LimitNumberOfPoints(self, limit: float) -> None:
         self.SetMaximumNumberOfPoints(limit)
 
@@ -111,22 +118,32 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
         job = Job(self.task, {**self.settings, **changes}, blocks, formatter)
         job_output = job.run(AlgorithmHost(self))
         self.finding, self.grouping = job_output.finding, job_output.grouping
-        self.smoothing = job_output.smoothing
+        self.smoothing, self.summary = job_output.smoothing, job_output.summary
         for warning in job_output.warnings:
-            warn(self, str(warning))
+            # Mild advice stays in the Summary, unless there is none or the command is reading.
+            if warning.kind not in job_output.mild_kinds or not self.summary or formatter is FLAGS:
+                warn(self, str(warning))
         return job_output
 
+    def RequestUpdateExtent(self, request: Any, inputs: Sequence[Any], outputs: Any) -> int:
+        # This request begins each update. If the input then fails, RequestData() is never called.
+        self.forget_result()
+        return 1
+
     def RequestData(self, request: Any, inputs: Sequence[Any], outputs: Any) -> int:
-        self.finding = self.grouping = self.smoothing = ""
         try:
             self.fill_outputs(inputs, outputs)
             return 1
         except (Aborted, SplineError, MemoryError) as error:
             for port in range(self.GetNumberOfOutputPorts()):
                 vtkDataObject.GetData(outputs, port).Initialize()
-            if not isinstance(error, Aborted):
-                report_error(self, str(error) or "Out of memory.")
-            return int(isinstance(error, Aborted))
+            if isinstance(error, Aborted):
+                self.forget_result("Aborted.")
+                return 1
+            message = str(error) or "Out of memory."
+            self.forget_result(f"Error: {message}")
+            report_error(self, message)
+            return 0
 
     def default_range(self, length: Option) -> tuple[float, float]:
         """Return the range of a length option, whose maximum ParaView uses as the default."""

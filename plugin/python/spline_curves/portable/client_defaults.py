@@ -1,8 +1,8 @@
 """Sets the client-side defaults for which the compiled plugin has C++ classes.
 
-A chart plots against the argument column, a table's curve opens in a render view, and the CSV
-writer saves a curve's points. A Python plugin cannot add such classes, so it observes the proxy
-manager instead.
+A chart plots against the argument column, a table's curve opens in a render view, the CSV writer
+saves a curve's points, and the Summary follows each update. A Python plugin cannot add such
+classes, so it observes the proxy manager instead.
 """
 
 from __future__ import annotations
@@ -22,6 +22,7 @@ from vtkmodules.vtkCommonDataModel import vtkDataObject
 TABLE_FILTERS = ("TableToSplineCurve", "TableToSmoothCurve")
 CURVE_FILTERS = ("SplineCurve", "SmoothCurve", *TABLE_FILTERS)
 FILTERS = (*CURVE_FILTERS, "SplineInterpolateTable")
+READERS = ("vtkPathTableReader", "vtkGPXTrackReader", "vtkKMLTrackReader")
 
 
 def consumers_of(proxy: Any) -> list[Any]:
@@ -70,6 +71,11 @@ def plot_against_argument(chart: Any, source: Any) -> None:
     chart.UpdateVTKObjects()
 
 
+def refresh_information(source: Any, _: str) -> None:
+    """Fetch the Summary again. ParaView fetches it on Apply, but before the filter runs."""
+    source.UpdatePropertyInformation()
+
+
 def is_curve(source: Any) -> bool:
     """Return whether the CSV writer should default to the point data of this source."""
     if source.GetXMLName() in CURVE_FILTERS:
@@ -112,9 +118,10 @@ class Watcher:
         known, self.sources = self.sources, [source.GetGlobalID() for source in sources]
         loading = session.GetSessionProxyManager().GetInLoadXMLState()
         for source in sources:
-            is_new = source.GetGlobalID() not in known and not loading
-            if is_new and source.GetXMLName() in TABLE_FILTERS:
-                leave_spreadsheet(session.GetSessionProxyManager())
+            if source.GetGlobalID() not in known:
+                source.AddObserver("UpdateDataEvent", refresh_information)
+                if source.GetXMLName() in TABLE_FILTERS and not loading:
+                    leave_spreadsheet(session.GetSessionProxyManager())
             for chart in consumers_of(source):
                 is_ours = chart.GetXMLName() == "SplineChartRepresentation"
                 if is_ours and chart.GetGlobalID() not in self.charts:
@@ -141,7 +148,9 @@ def watch_proxies() -> None:
     def on_registration(manager: Any, _: str) -> None:
         session = manager.GetActiveSession()
         sources = (
-            proxies_in(session.GetSessionProxyManager(), "sources", FILTERS) if session else []
+            proxies_in(session.GetSessionProxyManager(), "sources", FILTERS + READERS)
+            if session
+            else []
         )
         if sources:
             if not hasattr(session, "spline_curves_watcher"):

@@ -38,9 +38,10 @@ def make_portable(root: Element) -> Element:
                 replace_size_domain(proxy, element, domain)
     for domain in root.iter("SplineColumnDomain"):
         domain.tag = "ArrayListDomain"
-    for hints in root.findall(".//Hints"):
-        for helper in hints.findall("InitializationHelper"):
-            hints.remove(helper)
+    # The observers of client_defaults.py do the work of these classes.
+    for tag in "InitializationHelper", "SplineRefreshDomain":
+        for parent in root.findall(f".//{tag}/.."):
+            parent[:] = [child for child in parent if child.tag != tag]
     return root
 
 

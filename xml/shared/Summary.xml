@@ -1,0 +1,19 @@
+<Properties>
+  <!-- With no label of its own, the text takes the panel's whole width. -->
+  <StringVectorProperty name="Summary" label="" command="GetSummary" number_of_elements="1"
+                        default_values="" information_only="1" panel_visibility="default">
+    <SimpleStringInformationHelper/>
+    <SplineRefreshDomain name="refresh"/>
+    <Documentation>
+      What the last update read, joined and smoothed, with its warnings or its error. Advice that
+      is too mild for Output Messages appears only here.
+    </Documentation>
+    <Hints>
+      <Widget type="one_liner_wrapped"/>
+    </Hints>
+  </StringVectorProperty>
+
+  <PropertyGroup label="Summary">
+    <Property name="Summary"/>
+  </PropertyGroup>
+</Properties>
