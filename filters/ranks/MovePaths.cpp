@@ -19,29 +19,33 @@ FieldData pointsAsRows(const engine::PathSet& paths)
 }
 
 /// A subset of a PathSet's paths: their point ids, their cell ids, and the number of points in
-/// each.
+/// each. With `perStep`, there is a cell id for each point instead of for each path.
 struct Selection
 {
   std::vector<Id> points;
   std::vector<Id> cells;
   std::vector<Id> lengths;
 
-  void add(const engine::PathSet& paths, std::size_t path)
+  void add(const engine::PathSet& paths, std::size_t path, bool perStep)
   {
-    for (const Id id : paths.idsOf(path))
+    const Span<const Id> ids = paths.idsOf(path);
+    for (const Id id : ids)
     {
       paths.point(id); // throws if the id is out of range
       points.push_back(id);
     }
-    cells.push_back(paths.cellOf(path));
-    lengths.push_back(static_cast<Id>(paths.idsOf(path).size()));
+    for (std::size_t i = 0; i < (perStep ? ids.size() : 1); ++i)
+    {
+      cells.push_back(perStep ? paths.cellAt(path, i) : paths.cellOf(path));
+    }
+    lengths.push_back(static_cast<Id>(ids.size()));
   }
 };
 
 /// Sets the points of `paths`, and divides them into consecutive paths with the given numbers of
-/// points.
+/// points. `perStep` says that the cell data has a tuple for each point.
 void setConsecutivePaths(engine::PathSet& paths, const FieldData& points,
-                         const std::vector<std::vector<Id>>& lengths)
+                         const std::vector<std::vector<Id>>& lengths, bool perStep)
 {
   std::vector<Id> offsets{0};
   for (const std::vector<Id>& part : lengths)
@@ -59,6 +63,11 @@ void setConsecutivePaths(engine::PathSet& paths, const FieldData& points,
   }
   paths.offsets = engine::IdList(std::move(offsets));
   paths.ids = engine::IdList(std::move(ids));
+  if (perStep)
+  {
+    paths.cells = paths.offsets;
+    paths.stepCells = paths.ids;
+  }
 }
 
 } // namespace
@@ -69,6 +78,9 @@ engine::PathSet concatenate(const std::vector<engine::PathSet>& parts)
   {
     return parts.empty() ? engine::PathSet() : parts.front();
   }
+  const bool perStep =
+      std::any_of(parts.begin(), parts.end(),
+                  [](const engine::PathSet& part) { return part.stepCells.size() > 0; });
   engine::PathSet joined;
   std::vector<engine::Part> points;
   std::vector<engine::Part> pointData;
@@ -80,7 +92,7 @@ engine::PathSet concatenate(const std::vector<engine::PathSet>& parts)
     Selection all;
     for (std::size_t path = 0; path < part.size(); ++path)
     {
-      all.add(part, path);
+      all.add(part, path, perStep);
     }
     points.push_back({pointsAsRows(part).select(all.points), all.points.size()});
     pointData.push_back({part.pointData.select(all.points), all.points.size()});
@@ -89,13 +101,14 @@ engine::PathSet concatenate(const std::vector<engine::PathSet>& parts)
   }
   joined.pointData = concatenate(pointData);
   joined.cellData = concatenate(cellData);
-  setConsecutivePaths(joined, concatenate(points), lengths);
+  setConsecutivePaths(joined, concatenate(points), lengths, perStep);
   return joined;
 }
 
 engine::PathSet movePaths(const engine::PathSet& paths, const std::vector<int>& owners,
                           const Ranks& ranks)
 {
+  const bool perStep = ranks.sum(static_cast<double>(paths.stepCells.size())) > 0;
   RowsPerRank points;
   RowsPerRank cells;
   RowsPerRank lengths;
@@ -105,7 +118,7 @@ engine::PathSet movePaths(const engine::PathSet& paths, const std::vector<int>& 
         std::vector<Selection> selections(ranks.size());
         for (std::size_t path = 0; path < paths.size(); ++path)
         {
-          selections[owners[path]].add(paths, path);
+          selections[owners[path]].add(paths, path, perStep);
         }
         for (Selection& selection : selections)
         {
@@ -128,7 +141,7 @@ engine::PathSet movePaths(const engine::PathSet& paths, const std::vector<int>& 
   moved.cellData = moveRows(paths.cellData, cells, ranks);
   const FieldData coordinates = moveRows(pointsAsRows(paths), points, ranks);
   lengths = ranks.allToAll(lengths);
-  ranks.together([&] { setConsecutivePaths(moved, coordinates, lengths); });
+  ranks.together([&] { setConsecutivePaths(moved, coordinates, lengths, perStep); });
   return moved;
 }
 

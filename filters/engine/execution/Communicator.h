@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -45,6 +46,18 @@ public:
     bytes.resize(static_cast<std::size_t>(sum(static_cast<double>(bytes.size()))));
     bytes = bytes.empty() ? bytes : sum(bytes);
     return {bytes.begin(), bytes.end()};
+  }
+
+  /// Returns, on every rank, the texts that any rank has. None of them may be empty.
+  std::set<std::string> unionOf(std::set<std::string> texts) const
+  {
+    std::set<std::string> all;
+    for (std::string next; !(next = firstText(texts.empty() ? "" : *texts.begin())).empty();)
+    {
+      texts.erase(next);
+      all.insert(next);
+    }
+    return all;
   }
 
 protected:

@@ -20,6 +20,9 @@ std::vector<Interpretation> interpretGeographic(const std::vector<PathSet>& bloc
 /// order.
 Interpretation interpretArrays(const PathSet& paths, const CurveSettings& settings);
 
+/// Returns the names of the cell arrays whose value changes along any path of any block.
+std::set<std::string> findVaryingCellArrays(const std::vector<PathSet>& blocks);
+
 /// Decides which column is x and which are functions of it, and which functions are rotations.
 Interpretation interpretFunction(const FieldData& table, const FunctionSettings& settings);
 

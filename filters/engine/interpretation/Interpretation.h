@@ -8,6 +8,7 @@
 #include <spline/Vec3.h>
 
 #include <optional>
+#include <set>
 
 // Everything that the engine guesses about its input is decided in this folder, and is returned as
 // an Interpretation. The code that builds the output reads it, and makes no guess of its own.
@@ -64,6 +65,8 @@ struct ArrayChoice
   std::vector<Rotation> rotations;
   /// The columns of whole numbers that are interpolated, and not taken from the nearest point.
   std::vector<std::string> measurements;
+  /// The cell arrays that change along some path, and so also become point arrays.
+  std::set<std::string> varyingCellArrays;
   /// The name and the values of the array that Automatic smoothing may use as times, if any.
   std::string timeName;
   NumericColumn times;

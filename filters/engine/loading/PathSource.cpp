@@ -119,7 +119,7 @@ void PathSource::splitAtGaps()
     {
       for (; next < end; ++next)
       {
-        pieces.add(state.ids[next]);
+        pieces.addFrom(paths_, path, next);
       }
       pieces.finish(paths_.cellOf(path));
       fragments.push_back(open);
@@ -153,11 +153,12 @@ void PathSource::splitAtMissingPoints()
         fragments.push_back(splitCount_ > missingBefore);
       }
     };
-    for (const Id id : paths_.idsOf(path))
+    const Span<const Id> ids = paths_.idsOf(path);
+    for (std::size_t i = 0; i < ids.size(); ++i)
     {
-      if (isFinite(paths_.point(id)) && (!parameters_ || std::isfinite(parameters_[id])))
+      if (isFinite(paths_.point(ids[i])) && (!parameters_ || std::isfinite(parameters_[ids[i]])))
       {
-        pieces.add(id);
+        pieces.addFrom(paths_, path, i);
       }
       else
       {

@@ -5,6 +5,7 @@
 
 #include <limits>
 #include <tuple>
+#include <unordered_map>
 
 namespace spline::engine
 {
@@ -144,6 +145,24 @@ OrderedPath orderPath(const PathSet& paths, std::size_t path, const CurveSetting
   return order;
 }
 
+/// Adds the cell of each point of a path that has been reordered as `ids`. A joined line that the
+/// new order runs through backwards is left by the point that it used to lead to.
+void addStepCells(const PathSet& paths, std::size_t path, Span<const Id> ids, PathList& list)
+{
+  std::unordered_map<Id, std::size_t> places;
+  for (std::size_t i = 0; i < paths.idsOf(path).size(); ++i)
+  {
+    places.emplace(paths.idsOf(path)[i], i);
+  }
+  for (std::size_t i = 0; i < ids.size(); ++i)
+  {
+    const std::size_t place = places[ids[i]];
+    const bool backwards = paths.joined && i + 1 < ids.size() && place > 0 &&
+                           paths.idsOf(path)[place - 1] == ids[i + 1];
+    list.addStepCell(paths.cellAt(path, backwards ? place - 1 : place));
+  }
+}
+
 } // namespace
 
 void orderAlongCurves(PathSet& paths, const CurveSettings& settings, const Execution& execution,
@@ -178,6 +197,10 @@ void orderAlongCurves(PathSet& paths, const CurveSettings& settings, const Execu
     for (const Id id : order.ids)
     {
       list.add(id);
+    }
+    if (paths.stepCells.size() > 0)
+    {
+      addStepCells(paths, path, order.ids, list);
     }
     list.finish(paths.cellOf(path));
   }

@@ -101,9 +101,9 @@ CurveOutput::CurveOutput(const PathSource& source, Span<const std::size_t> count
                                                         lines.pointCount(), settings.fit, report,
                                                         allocator)
                       : std::nullopt),
-      computed(output, lines.pointCount(), lines.cellCount(), settings, report, allocator)
+      computed(output, lines.pointCount(), lines.cellCount(), settings, report, allocator),
+      cellArrays(source, output, settings, report, allocator)
 {
-  output.fieldData = source.paths().fieldData;
   if (!source.paths().parents.empty())
   {
     addParentCurves(source.paths(), counts, lines, output.cellData, report, allocator);
@@ -135,13 +135,15 @@ void CurveOutput::writeSamples(const PathState& path, const Sampler& sampler,
     lines.write(path.index, path.shape().curve, block, first);
     interpolator->write(path, prepared, path.reshaped ? scratch.onFit : block, scratch.parameters,
                         lines.firstPoint(path.index) + first);
+    cellArrays.write(path, path.reshaped ? scratch.onFit : block,
+                     lines.firstPoint(path.index) + first);
     computed.writePoints(path, scratch, lines.firstPoint(path.index) + first);
   }
 }
 
 void CurveOutput::writeInputPoints(const PathState& path, SampleScratch& scratch) const
 {
-  const std::vector<Location> locations = inputPoints->write(path, lines);
+  const std::vector<Location> locations = inputPoints->write(path, lines, cellArrays);
   SampleBlock& block = scratch.block;
   for (std::size_t first = 0; first < locations.size(); first += block.size)
   {

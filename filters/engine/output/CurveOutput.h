@@ -4,6 +4,7 @@
 #include "ControlPolygons.h"
 #include "InputPoints.h"
 #include "PointDataInterpolator.h"
+#include "VaryingCellArrays.h"
 
 namespace spline::engine
 {
@@ -33,6 +34,7 @@ struct CurveOutput
   std::optional<InputPoints> inputPoints;
   std::optional<ControlPolygons> polygons;
   ComputedArrays computed;
+  VaryingCellArrays cellArrays;
 };
 
 } // namespace spline::engine

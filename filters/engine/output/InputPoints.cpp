@@ -42,7 +42,8 @@ InputPoints::InputPoints(const PathSet& paths, FieldData& output, std::size_t co
   outlier_ = outlier.values<std::int32_t>();
 }
 
-std::vector<Location> InputPoints::write(const PathState& path, const Polylines& lines) const
+std::vector<Location> InputPoints::write(const PathState& path, const Polylines& lines,
+                                         const VaryingCellArrays& cellArrays) const
 {
   const Knots& knots = path.knots;
   const std::vector<std::size_t>& outliers = path.fit.outliers;
@@ -50,6 +51,7 @@ std::vector<Location> InputPoints::write(const PathState& path, const Polylines&
   std::vector<Location> locations;
   std::vector<Vec3> points;
   std::vector<Id> ids;
+  std::vector<std::size_t> places;
   // The last knot of a closed path may be a mere copy of the first. The test on the count keeps its
   // points from being written twice.
   for (std::size_t knot = 0; knot < knots.size() && ids.size() < countOf(path); ++knot)
@@ -64,10 +66,11 @@ std::vector<Location> InputPoints::write(const PathState& path, const Polylines&
       const Location location = locationOfKnot(path.fit, knot, knots.size());
       locations.push_back(path.reshaped ? transfer(path.fit.curve, location, path.shape().curve)
                                         : location);
-      ids.push_back(path.ids[knots.member(knot, which)]);
+      ids.push_back(path.ids[places.emplace_back(knots.member(knot, which))]);
     }
   }
   lines.write(path.index, points);
+  cellArrays.write(path, places, first);
   for (const auto& [from, to] : copies_)
   {
     copyTuples(from, ids, to, first);

@@ -2,6 +2,7 @@
 
 #include "../loading/PathSource.h"
 #include "Polylines.h"
+#include "VaryingCellArrays.h"
 
 #include "../reporting/Report.h"
 
@@ -23,7 +24,8 @@ public:
   }
 
   /// Writes the points of one path, and returns the location on the curve that corresponds to each.
-  std::vector<Location> write(const PathState& path, const Polylines& lines) const;
+  std::vector<Location> write(const PathState& path, const Polylines& lines,
+                              const VaryingCellArrays& cellArrays) const;
 
 private:
   const FitOptions& options_;

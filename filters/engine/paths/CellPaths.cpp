@@ -184,6 +184,22 @@ std::vector<bool> pointsOfAbsentVertices(const Dataset& dataset, const Ghosts& c
   return absent;
 }
 
+/// Sets each point's entry of `vertexOf` to the present cell that uses the point, if there is one.
+void findVertices(const Dataset& dataset, const Ghosts& cells, std::vector<Id>& vertexOf)
+{
+  forEachCell(dataset,
+              [&](Id cell, CellType /*type*/, Span<const Id> ids)
+              {
+                for (const Id id : ids)
+                {
+                  if (!cells.absent(cell) && static_cast<std::size_t>(id) < vertexOf.size())
+                  {
+                    vertexOf[id] = cell;
+                  }
+                }
+              });
+}
+
 } // namespace
 
 PathSet collectLines(const Dataset& dataset, JoinMode mode, CellCounts& cellCounts)
@@ -236,6 +252,12 @@ PathSet collectPoints(const Dataset& dataset)
   }
   const std::vector<bool> absent =
       pointsOfAbsentVertices(dataset, cells, cellCount > 0 && firstCell == cellCount);
+  std::vector<Id> vertexOf(cellCount > 1 && !paths.cellData.arrays().empty() ? absent.size() : 0,
+                           firstCell);
+  if (!vertexOf.empty())
+  {
+    findVertices(dataset, cells, vertexOf);
+  }
   PathList list;
   list.reserve(absent.size());
   for (Id id = 0; id < static_cast<Id>(absent.size()); ++id)
@@ -243,6 +265,10 @@ PathSet collectPoints(const Dataset& dataset)
     if (!absent[id] && !points.absent(id))
     {
       list.add(id);
+      if (!vertexOf.empty())
+      {
+        list.addStepCell(vertexOf[id]);
+      }
     }
   }
   if (list.pending() > 0)

@@ -76,6 +76,28 @@ void orient(const PathSet& lines, std::vector<Id>& entries, bool loop,
   }
 }
 
+/// Adds a chain as one path. Where two lines meet, the path has the point of the first, and the
+/// step that leaves that point has the cell of the second.
+void addChain(const PathSet& lines, const std::vector<Id>& entries, PathList& chains)
+{
+  const bool hasCellArrays = !lines.cellData.arrays().empty();
+  for (const Id entry : entries)
+  {
+    const Span<const Id> ids = lines.idsOf(entry / 2);
+    for (std::size_t i = chains.pending() > 0 ? 1 : 0; i < ids.size(); ++i)
+    {
+      chains.add(ids[isReversed(entry) ? ids.size() - 1 - i : i]);
+    }
+    // The last line also supplies the cell of the path's last point, which no step leaves.
+    const std::size_t steps = ids.size() - (entry == entries.back() ? 0 : 1);
+    for (std::size_t i = 0; hasCellArrays && i < steps; ++i)
+    {
+      chains.addStepCell(lines.cellOf(entry / 2));
+    }
+  }
+  chains.finish(lines.cellOf(entries.front() / 2));
+}
+
 } // namespace
 
 void forEachChain(const EndPairs& partners,
@@ -124,15 +146,7 @@ void joinChains(PathSet& lines, const EndPairs& partners, const CurveSettings& s
                  {
                    orient(lines, entries, loop, parameter);
                  }
-                 for (const Id entry : entries)
-                 {
-                   const Span<const Id> ids = lines.idsOf(entry / 2);
-                   for (std::size_t i = chains.pending() > 0 ? 1 : 0; i < ids.size(); ++i)
-                   {
-                     chains.add(ids[isReversed(entry) ? ids.size() - 1 - i : i]);
-                   }
-                 }
-                 chains.finish(lines.cellOf(entries.front() / 2));
+                 addChain(lines, entries, chains);
                });
   const std::size_t lineCount = lines.size();
   chains.replacePathsOf(lines);

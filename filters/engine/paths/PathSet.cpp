@@ -60,6 +60,7 @@ void PathList::replacePathsOf(PathSet& paths)
   paths.offsets = IdList(std::move(offsets_));
   paths.ids = IdList(std::move(ids_));
   paths.cells = IdList(std::move(cells_));
+  paths.stepCells = IdList(std::move(stepCells_));
 }
 
 } // namespace spline::engine

@@ -60,6 +60,10 @@ struct PathSet
   /// The index of each path's tuple in cellData. If the list is empty, it is firstCell + path.
   IdList cells;
   Id firstCell = 0;
+  /// For each entry of `ids`, the tuple in cellData of the line on which its path leaves that
+  /// point, or of the point's vertex. It is empty unless a path runs through several cells with
+  /// arrays.
+  IdList stepCells;
   /// For each path, whether it was split from a longer path and so must stay open. Empty if no
   /// splitting was asked for.
   std::vector<bool> fragments;
@@ -76,6 +80,12 @@ struct PathSet
   Id cellOf(std::size_t path) const
   {
     return cells.size() > 0 ? cells[path] : firstCell + static_cast<Id>(path);
+  }
+
+  /// Returns the tuple in cellData that belongs to point i of a path (see `stepCells`).
+  Id cellAt(std::size_t path, std::size_t i) const
+  {
+    return stepCells.size() > 0 ? stepCells[offsets[path] + i] : cellOf(path);
   }
 
   bool singlePrecision() const { return points.type == Type::Float; }
@@ -109,13 +119,25 @@ class PathList
 public:
   void reserve(std::size_t ids) { ids_.reserve(ids); }
   void add(Id id) { ids_.push_back(id); }
+  /// Adds the next entry of PathSet::stepCells. Call it once for every id, or never.
+  void addStepCell(Id cell) { stepCells_.push_back(cell); }
+  /// Adds point i of one of the paths, with its step's cell.
+  void addFrom(const PathSet& paths, std::size_t path, std::size_t i)
+  {
+    add(paths.idsOf(path)[i]);
+    if (paths.stepCells.size() > 0)
+    {
+      addStepCell(paths.cellAt(path, i));
+    }
+  }
   /// Returns the number of ids added since the last finish().
   std::size_t pending() const { return ids_.size() - offsets_.back(); }
-  /// Makes a path of the pending ids. `cell` is the path's tuple in the cell data.
+  /// Makes a path of the pending ids. `cell` is the path's tuple in the cell data, unless its
+  /// steps have cells, in which case the first step's is.
   void finish(Id cell)
   {
+    cells_.push_back(pending() > 0 && !stepCells_.empty() ? stepCells_[offsets_.back()] : cell);
     offsets_.push_back(static_cast<Id>(ids_.size()));
-    cells_.push_back(cell);
   }
   /// Moves the finished paths into `paths`. This list cannot be used afterwards.
   void replacePathsOf(PathSet& paths);
@@ -124,6 +146,7 @@ private:
   std::vector<Id> offsets_{0};
   Buffer<Id> ids_;
   std::vector<Id> cells_;
+  std::vector<Id> stepCells_;
 };
 
 } // namespace spline::engine

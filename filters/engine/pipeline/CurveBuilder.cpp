@@ -429,6 +429,7 @@ Dataset CurveBuilder::write(double progressFraction, std::vector<FittedCurve>* f
 {
   fittedCurves_.resize(fitted != nullptr ? counts_.size() : 0);
   Dataset output;
+  output.fieldData = paths().fieldData;
   CurveOutput curves(source_, counts_, settings_, report_, execution_.allocator(), output);
   forEachPath(
       progressFraction, false,

@@ -152,6 +152,11 @@ std::vector<Dataset> build(std::vector<PathSet> blocks, CurveSettings settings,
   }
   settings.applySize(settings.isRelativeToSize() ? longestSideOf(blocks, communicator) : 1);
 
+  // All blocks and ranks must have the same arrays, even where one of them happens to be constant.
+  std::set<std::string> varyingCellArrays;
+  communicator.together([&] { varyingCellArrays = findVaryingCellArrays(blocks); });
+  varyingCellArrays = communicator.unionOf(varyingCellArrays);
+
   std::deque<CurveBuilder> builders;
   double inputSize = 0;
   double pathCount = 0;
@@ -164,7 +169,8 @@ std::vector<Dataset> build(std::vector<PathSet> blocks, CurveSettings settings,
           {
             orderAlongCurves(block, settings, execution, report);
           }
-          const Interpretation chosen = interpretArrays(block, settings);
+          Interpretation chosen = interpretArrays(block, settings);
+          chosen.arrays.varyingCellArrays = varyingCellArrays;
           report.warn(chosen.warnings);
           const LocalFrame* frame = block.inDegrees ? geography.frame() : nullptr;
           const PathSet& paths =

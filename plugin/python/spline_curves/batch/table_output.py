@@ -53,6 +53,19 @@ def cell_of_each_point(curves: Block) -> Values:
     return result
 
 
+def varying_cell_arrays(curves: Block) -> dict[str, Array]:
+    """Return the point array that holds the values of each cell array that changes along a curve."""
+    points = {array.name: array for array in curves.point_data}
+    cells = {array.name for array in curves.cell_data}
+    pairs = (array for array in curves.field_data if array.name == "VaryingCellArrays")
+    return {
+        cell: points[point]
+        for array in pairs
+        for cell, point in array.decoded().reshape(-1, 2)
+        if cell in cells and point in points
+    }
+
+
 def add_curve_columns(columns: UniqueColumns, curves: Block, numbers: bool = True) -> None:
     """Add the cell data as columns, by repeating each curve's values in all of its rows.
 
@@ -64,7 +77,11 @@ def add_curve_columns(columns: UniqueColumns, curves: Block, numbers: bool = Tru
         while name in columns.taken or any(array.name == name for array in curves.cell_data):
             name = "Spline" + name
         columns.add(Array(name, cells[:, None]), "column")
+    varying = varying_cell_arrays(curves)
     for array in curves.cell_data:
+        if array.name in varying:
+            columns.add(replace(varying[array.name], name=array.name), "cell array")
+            continue
         per_point = array.select(cells)
         # A group column is both point data and cell data, and must be written only once.
         if not any(
@@ -76,8 +93,10 @@ def add_curve_columns(columns: UniqueColumns, curves: Block, numbers: bool = Tru
 def as_rows(data: Block) -> Block:
     """Return the default layout: the point arrays, the cell arrays, and then the coordinates."""
     columns = UniqueColumns(set(headings("Points", 3)) if data.points else set())
+    from_cells = list(varying_cell_arrays(data).values())
     for array in data.point_data:
-        columns.add(array, "point array" if data.points else "column")
+        if array not in from_cells:
+            columns.add(array, "point array" if data.points else "column")
     if data.points:
         if data.cell_count > 1 or data.cell_data:
             add_curve_columns(columns, data)
