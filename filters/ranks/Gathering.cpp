@@ -96,7 +96,7 @@ engine::PathSet gatherDatasetPaths(const Gathering& block, engine::JoinMode mode
   }
   block.report.add(engine::WarningKind::IgnoredCells, ranks.rank() == 0 ? all.ignored() : 0);
   const engine::EndPairs endPairs = uniteChains(paths, mode, block.execution, ranks);
-  ranks.together([&] { joinChains(paths, endPairs, block.settings); });
+  ranks.together([&] { joinChains(paths, endPairs, mode, block.settings); });
   if (block.settings.joinsJunctions())
   {
     uniteNetworks(paths, ranks);

@@ -28,8 +28,8 @@
     </EnumerationDomain>
     <Documentation>
       Which lines are joined into one path where exactly two of their ends meet. Segments joins
-      two-point lines, such as Slice and Contour produce. Touching Ends joins polylines too.
-      None fits each line alone.
+      two-point lines, such as Slice and Contour produce. Touching Ends joins polylines too,
+      such as the two halves of a streamline, which then runs downstream. None fits each line alone.
     </Documentation>
   </IntVectorProperty>
 

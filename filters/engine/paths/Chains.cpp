@@ -1,6 +1,7 @@
 #include "Chains.h"
 
 #include "../columns/NumericColumn.h"
+#include "Streamlines.h"
 
 namespace spline::engine
 {
@@ -50,6 +51,23 @@ bool runsBackwards(const PathSet& lines, const std::vector<Id>& entries, bool lo
          sweepKey(lines.point(first[isReversed(entries.front()) ? first.size() - 2 : 1]));
 }
 
+void reverseChain(std::vector<Id>& entries)
+{
+  std::reverse(entries.begin(), entries.end());
+  std::transform(entries.begin(), entries.end(), entries.begin(), otherEnd);
+}
+
+/// Returns whether a chain is a streamline that runs against the flow.
+bool runsUpstream(const PathSet& lines, const std::vector<Id>& entries, const Array& time)
+{
+  const auto any = [&](int direction)
+  {
+    return std::any_of(entries.begin(), entries.end(),
+                       [&](Id entry) { return flowDirection(lines, time, entry) == direction; });
+  };
+  return any(-1) && !any(1);
+}
+
 /// Sets a chain's direction, and starts a loop at the line end with the lowest parameter or,
 /// without a parameter array, the lowest sweepKey().
 void orient(const PathSet& lines, std::vector<Id>& entries, bool loop,
@@ -67,8 +85,7 @@ void orient(const PathSet& lines, std::vector<Id>& entries, bool loop,
   }
   if (runsBackwards(lines, entries, loop, parameter))
   {
-    std::reverse(entries.begin(), entries.end());
-    std::transform(entries.begin(), entries.end(), entries.begin(), otherEnd);
+    reverseChain(entries);
   }
   if (loop && parameter)
   {
@@ -126,9 +143,17 @@ void forEachChain(const EndPairs& partners,
   }
 }
 
-void joinChains(PathSet& lines, const EndPairs& partners, const CurveSettings& settings)
+void joinChains(PathSet& lines, EndPairs partners, JoinMode mode, const CurveSettings& settings)
 {
-  if (std::all_of(partners.begin(), partners.end(), [](Id partner) { return partner == unpaired; }))
+  const Array* time = findIntegrationTime(lines.pointData);
+  const bool joinsStreamlines = time != nullptr && mode == JoinMode::TouchingEnds;
+  if (joinsStreamlines)
+  {
+    separateOpposedStreamlines(lines, *time, partners);
+  }
+  const bool anyPair =
+      std::any_of(partners.begin(), partners.end(), [](Id partner) { return partner != unpaired; });
+  if (partners.empty() || (!anyPair && !joinsStreamlines))
   {
     return;
   }
@@ -146,12 +171,20 @@ void joinChains(PathSet& lines, const EndPairs& partners, const CurveSettings& s
                  {
                    orient(lines, entries, loop, parameter);
                  }
+                 // By default, lines keep their direction if they all have the same one.
+                 const bool hasNoOwnDirection =
+                     joinsStreamlines || std::any_of(entries.begin(), entries.end(), isReversed);
+                 if (time != nullptr && hasNoOwnDirection && (!parameter || entries.size() == 1) &&
+                     runsUpstream(lines, entries, *time))
+                 {
+                   reverseChain(entries);
+                 }
                  addChain(lines, entries, chains);
                });
   const std::size_t lineCount = lines.size();
   chains.replacePathsOf(lines);
   lines.joints = lineCount - lines.size();
-  lines.joined = true;
+  lines.joined = anyPair;
 }
 
 } // namespace spline::engine

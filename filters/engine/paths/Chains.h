@@ -17,7 +17,8 @@ void forEachChain(const EndPairs& partners,
 /// Replaces the lines by their chains. A chain's direction and a loop's start do not depend on the
 /// order of the lines, so any partition of the input yields the same curve. A chain runs in the
 /// direction in which the parameter array grows, if one is named, and otherwise in the direction of
-/// most of its steps.
-void joinChains(PathSet& lines, const EndPairs& partners, const CurveSettings& settings);
+/// most of its steps. The halves of a streamline run downstream, and under TouchingEnds so does a
+/// half that has no partner.
+void joinChains(PathSet& lines, EndPairs partners, JoinMode mode, const CurveSettings& settings);
 
 } // namespace spline::engine

@@ -15,7 +15,7 @@ PathSet findDatasetPaths(const Dataset& dataset, JoinMode mode, const CurveSetti
     return collectPoints(dataset);
   }
   report.add(WarningKind::IgnoredCells, cellCounts.ignored());
-  joinChains(paths, pairEnds(paths, mode, execution), settings);
+  joinChains(paths, pairEnds(paths, mode, execution), mode, settings);
   return paths;
 }
 

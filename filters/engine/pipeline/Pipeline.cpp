@@ -3,6 +3,7 @@
 #include "../geography/Geography.h"
 #include "../interpretation/Interpret.h"
 #include "../ordering/AlongCurve.h"
+#include "../paths/Streamlines.h"
 #include "../reporting/Wording.h"
 #include "CurveBuilder.h"
 
@@ -165,6 +166,12 @@ std::vector<Dataset> build(std::vector<PathSet> blocks, CurveSettings settings,
       {
         for (PathSet& block : blocks)
         {
+          if (settings.advice && !block.lookup && hasSeparateHalves(block))
+          {
+            report.note(Topic::Streamlines,
+                        marked("Each streamline is two curves that start at its seed. To join them "
+                               "into one that runs downstream, set {JoinMode=Touching Ends}."));
+          }
           if (settings.pointOrder == PointOrder::AlongCurve)
           {
             orderAlongCurves(block, settings, execution, report);
