@@ -85,6 +85,11 @@ bool suitsAnAxis(const std::string& name)
                   "point points coord coords coordinates xyz"));
 }
 
+bool namesAComponent(const std::string& name)
+{
+  return name.size() > 2 && name[name.size() - 2] == ':' && text::isDigit(name.back());
+}
+
 bool namesLongitude(const std::string& name)
 {
   return (hasWord(name, "lon long lng longitude longitud longitudine laengengrad") ||

@@ -20,6 +20,9 @@ bool suitsAnAxis(const std::string& name);
 /// makes up for a column with no header.
 bool isUnnamed(const std::string& name);
 
+/// Returns whether a name is that of one component of an array, as ParaView writes it: "Normals:2".
+bool namesAComponent(const std::string& name);
+
 bool namesLongitude(const std::string& name);
 bool namesLatitude(const std::string& name);
 

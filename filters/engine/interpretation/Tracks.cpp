@@ -1,6 +1,8 @@
 // Decides how the rows of a table are grouped, ordered and split into paths, or linked into trees.
 #include "../geography/Geography.h"
+#include "../paths/Streamlines.h"
 #include "../tracks/TimeColumn.h"
+#include "../tracks/Tracers.h"
 #include "../tracks/TrackColumn.h"
 #include "../tracks/Trees.h"
 #include "Stages.h"
@@ -63,6 +65,45 @@ bool splitGroups(const Groups& groups, const std::vector<Id>& blockStarts, const
   return cells.size() > groups.size();
 }
 
+void decide(Interpretation& result, const std::string& summary, const Decision& decision)
+{
+  result.tracks.summary += (result.tracks.summary.empty() ? "" : ", ") + summary;
+  result.decisions.push_back(decision);
+}
+
+/// Splits the rows, which are one group, into the stream tracer's lines. Returns false if they are
+/// not such lines, or if a column such as "Curve" numbers their paths.
+bool chooseStreamlines(const Tracks& whole, const Motion& motion, Interpretation& result)
+{
+  const Array* time = findIntegrationTime(result.columns);
+  const std::optional<std::vector<Id>> offsets =
+      time != nullptr ? findStreamlines(whole.groups.rows, *time, motion) : std::nullopt;
+  if (!offsets || offsets->size() <= 2)
+  {
+    return false;
+  }
+  FieldData named;
+  for (const Array& column : result.columns.arrays())
+  {
+    if (namesATrack(column.name))
+    {
+      named.add(column);
+    }
+  }
+  if (findTracks(whole, result.columns, named, {}, motion).column != nullptr)
+  {
+    return false;
+  }
+  result.tracks.offsets = *offsets;
+  result.tracks.groupOfPath.assign(offsets->size() - 1, 0);
+  decide(result, "split where " + time->name + " restarts",
+         {{},
+          std::to_string(offsets->size() - 1) + " paths",
+          "each streamline starts its '" + time->name + "' again",
+          "Grouping"});
+  return true;
+}
+
 /// Guesses what the user has not set: the order of the rows, the column of track labels, and where
 /// to split. `others` are the columns that are not coordinates.
 void guessTracks(const Table& table, const ColumnChoice& choice, FieldData others, Tracks& tracks,
@@ -76,11 +117,10 @@ void guessTracks(const Table& table, const ColumnChoice& choice, FieldData other
   const Motion motion(result.coordinates.geographic ? ecefPoints(positions) : positions.points,
                       timeColumn != nullptr ? columns.find(timeColumn->name) : nullptr,
                       choice.dateOrder);
-  const auto decide = [&](const std::string& summary, const Decision& decision)
+  if (tracks.column == nullptr && !isSet(choice.order) && chooseStreamlines(tracks, motion, result))
   {
-    result.tracks.summary += (result.tracks.summary.empty() ? "" : ", ") + summary;
-    result.decisions.push_back(decision);
-  };
+    return;
+  }
   if (!isSet(choice.order))
   {
     sortTracksByTime(tracks, motion);
@@ -97,7 +137,7 @@ void guessTracks(const Table& table, const ColumnChoice& choice, FieldData other
     if (tracks.column != nullptr)
     {
       result.tracks.labelRows = firstRowsOf(tracks.groups);
-      decide("by " + tracks.column->name,
+      decide(result, "by " + tracks.column->name,
              {{tracks.column->name},
               labelsMeaning(tracks.groups),
               "the rows of each label make a far better path than all rows do",
@@ -108,7 +148,8 @@ void guessTracks(const Table& table, const ColumnChoice& choice, FieldData other
                   result.tracks))
   {
     const bool atBlocks = !table.blockStarts.empty();
-    decide(atBlocks ? "split at blocks" : "split where " + motion.timeColumn()->name + " restarts",
+    decide(result,
+           atBlocks ? "split at blocks" : "split where " + motion.timeColumn()->name + " restarts",
            {{},
             std::to_string(result.tracks.groupOfPath.size()) + " paths",
             atBlocks ? "the points jump, or time starts again, between the file's blocks"
@@ -117,7 +158,7 @@ void guessTracks(const Table& table, const ColumnChoice& choice, FieldData other
   }
   if (tracks.sorted && !isSet(choice.order))
   {
-    decide("ordered by " + motion.timeColumn()->name,
+    decide(result, "ordered by " + motion.timeColumn()->name,
            {{motion.timeColumn()->name},
             "the order of the rows",
             "it tells the time, and the path is shorter in its order",

@@ -1,5 +1,6 @@
 #include "TrackColumn.h"
 
+#include "../columns/AxisNames.h"
 #include "../text/Cell.h"
 #include "../text/Words.h"
 #include "TimeColumn.h"
@@ -99,8 +100,8 @@ bool differs(const Array& column, Id a, Id b)
 /// do not increase in every row, as a row number does.
 bool mayBeLabels(const Array& column)
 {
-  if (column.components != 1 || isGhostArray(column) || namesTimeOrSequence(column.name) ||
-      text::hasWord(column.name, "parent"))
+  if (column.components != 1 || namesAComponent(column.name) || isGhostArray(column) ||
+      namesTimeOrSequence(column.name) || text::hasWord(column.name, "parent"))
   {
     return false;
   }
