@@ -28,8 +28,8 @@ engine::Lines gatherLines(vtkDataObject* curves, const Ranks& ranks,
   engine::Lines all;
   for (const Block& block : listBlocks(curves, nullptr, ranks))
   {
-    const engine::PathSet paths = gatherDatasetPaths(
-        {block.parts, settings, ranks, execution, report}, engine::JoinMode::Segments);
+    const engine::PathSet paths =
+        gatherDatasetPaths({block.parts, settings, ranks, execution, report}, {});
     engine::Lines own;
     ranks.together([&] { own.add(paths); });
     for (const std::vector<spline::Vec3>& points : ranks.allGather(own.points))

@@ -3,7 +3,7 @@
 #include "adapters/Datasets.h"
 #include "adapters/Properties.h"
 #include "adapters/VtkHost.h"
-#include "engine/paths/DatasetPaths.h"
+#include "engine/loading/DatasetPaths.h"
 #include "engine/pipeline/Pipeline.h"
 
 #include <spline/Error.h>
@@ -83,7 +83,10 @@ const spline::Spline* vtkParametricSplineCurve::GetSpline()
     engine::Execution execution(host);
     engine::Report report;
     const CurveSettings settings = this->FitOptions->ReadSettings();
-    const auto joining = static_cast<engine::JoinMode>(this->FitOptions->GetJoinMode());
+    // One curve is needed, so points are never grouped by a guess.
+    const engine::LineChoice joining{static_cast<engine::JoinMode>(this->FitOptions->GetJoinMode()),
+                                     this->FitOptions->GetGroupArray(),
+                                     this->FitOptions->GetOrderArray(), engine::Grouping::Off};
     std::vector<engine::FittedCurve> curves =
         fitCurves({findDatasetPaths(datasetOf(this->Path), joining, settings, execution, report)},
                   settings, execution, report)

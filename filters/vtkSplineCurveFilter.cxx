@@ -16,7 +16,12 @@ vtkSplineCurveFilter::~vtkSplineCurveFilter() = default;
 
 PathSet vtkSplineCurveFilter::GatherPaths(const Gathering& block)
 {
-  return {gatherDatasetPaths(block, OWN_PROPERTIES.options().choice<engine::JoinMode>("JoinMode"))};
+  engine::LineChoice choice = engine::readLineChoice(OWN_PROPERTIES.options());
+  if (block.settings.pointsOnly)
+  {
+    choice = {engine::JoinMode::None, "", "", engine::Grouping::Off};
+  }
+  return {gatherDatasetPaths(block, choice)};
 }
 
 void vtkSplineCurveFilter::PrintSelf(ostream& os, vtkIndent indent)

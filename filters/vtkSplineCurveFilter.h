@@ -4,7 +4,8 @@
  *
  * The input is a vtkPointSet, such as poly data or an unstructured grid, or a composite of them.
  * Its lines and polylines are the paths, after those that meet end to end have been joined (see
- * JoinMode). If the dataset has no cells other than vertices, its points, in order, are one path.
+ * JoinMode). If the dataset has no cells other than vertices, its points are grouped and ordered
+ * into paths as the rows of a table are (see Grouping).
  *
  * The output is a vtkPolyData with one polyline for each path. Update() reports an input of another
  * type, or an invalid option, as a VTK error and leaves the output empty. vtkSplineCurveAlgorithm
@@ -65,6 +66,43 @@ public:
   splineSetToMacro(JoinMode, None, JOIN_NONE);
   ///@}
 
+  /** The values of Grouping. */
+  enum Groupings
+  {
+    GROUPING_AUTOMATIC,
+    GROUPING_OFF
+  };
+
+  ///@{
+  /**
+   * For points with no lines, the name of a point array whose distinct values each identify one
+   * path. By default Grouping decides whether such an array is detected.
+   */
+  vtkSetStdStringFromCharMacro(GroupArray);
+  vtkGetCharFromStdStringMacro(GroupArray);
+  ///@}
+
+  ///@{
+  /**
+   * For points with no lines, the name of a point array by which each path's points are sorted. By
+   * default Grouping decides whether such an array is detected.
+   */
+  vtkSetStdStringFromCharMacro(OrderArray);
+  vtkGetCharFromStdStringMacro(OrderArray);
+  ///@}
+
+  ///@{
+  /**
+   * Whether the filter detects a GroupArray and an OrderArray that are not set, which is the
+   * default. With GROUPING_OFF and neither array, points with no lines are one path, in order.
+   */
+  vtkSetMacro(Grouping, int);
+  vtkGetMacro(Grouping, int);
+  splineGetAsStringMacro(Grouping);
+  splineSetToMacro(Grouping, Automatic, GROUPING_AUTOMATIC);
+  splineSetToMacro(Grouping, Off, GROUPING_OFF);
+  ///@}
+
 protected:
   vtkSplineCurveFilter();
   ~vtkSplineCurveFilter() override;
@@ -76,6 +114,9 @@ private:
   void operator=(const vtkSplineCurveFilter&) = delete;
 
   int JoinMode = JOIN_SEGMENTS;
+  std::string GroupArray;
+  std::string OrderArray;
+  int Grouping = GROUPING_AUTOMATIC;
 };
 
 #endif

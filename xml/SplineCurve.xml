@@ -5,7 +5,7 @@
       <Documentation short_help="Smooth, resample and measure lines."
                      long_help="Smooth, resample and measure lines.">
         Fits a smooth curve to each line of the input, and samples it as one polyline. If the
-        input has no lines, its points in order are the path. The input's arrays are
+        input has no lines, its points form the paths. The input's arrays are
         interpolated onto the samples. For exact points keep the defaults, and for noisy points
         set Curve Type to Smoothing. For evenly spaced output, set Sampling Mode to Count or
         Spacing.

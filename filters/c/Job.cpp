@@ -5,9 +5,9 @@
 #include "../engine/functions/TableInterpolation.h"
 #include "../engine/interpretation/Describing.h"
 #include "../engine/interpretation/Interpret.h"
+#include "../engine/loading/DatasetPaths.h"
 #include "../engine/loading/TablePaths.h"
 #include "../engine/locating/Locator.h"
-#include "../engine/paths/DatasetPaths.h"
 #include "../engine/pipeline/Pipeline.h"
 
 namespace spline::c
@@ -34,8 +34,8 @@ std::vector<PathSet> findPaths(const Job& job, const CurveSettings& settings,
   {
     if (job.task == SPLINE_CURVES_LINES)
     {
-      paths.push_back(findDatasetPaths(job.blocks[i], job.options.choice<JoinMode>("JoinMode"),
-                                       settings, execution, report));
+      paths.push_back(findDatasetPaths(job.blocks[i], readLineChoice(job.options), settings,
+                                       execution, report, &output.decisions));
       continue;
     }
     const Table table = tableAt(job, i);
@@ -156,7 +156,7 @@ JobOutput locate(const Job& job, Execution& execution)
   Lines lines;
   for (std::size_t i = 1; i < job.blocks.size(); ++i)
   {
-    lines.add(findDatasetPaths(job.blocks[i], JoinMode::Segments, {}, execution, report));
+    lines.add(findDatasetPaths(job.blocks[i], {}, {}, execution, report));
   }
   const Locator locator(lines, job.options, report);
   const Dataset& input = job.blocks.front();

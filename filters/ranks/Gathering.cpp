@@ -4,8 +4,8 @@
 #include "../engine/arrays/Concatenate.h"
 #include "../engine/arrays/Ghosts.h"
 #include "../engine/interpretation/Interpret.h"
+#include "../engine/loading/DatasetPaths.h"
 #include "../engine/loading/TablePaths.h"
-#include "../engine/paths/DatasetPaths.h"
 #include "MovePaths.h"
 #include "UniteChains.h"
 #include "UniteGroups.h"
@@ -76,15 +76,16 @@ engine::Table joinParts(const std::vector<vtkDataObject*>& objects)
 
 } // namespace
 
-engine::PathSet gatherDatasetPaths(const Gathering& block, engine::JoinMode mode)
+engine::PathSet gatherDatasetPaths(const Gathering& block, const engine::LineChoice& choice)
 {
   const Ranks& ranks = block.ranks;
   if (!ranks.distributed())
   {
     return block.parts.empty() ? engine::PathSet()
-                               : findDatasetPaths(datasetOf(block.parts.front()), mode,
+                               : findDatasetPaths(datasetOf(block.parts.front()), choice,
                                                   block.settings, block.execution, block.report);
   }
+  const engine::JoinMode mode = choice.joinMode;
   engine::CellCounts own;
   engine::PathSet paths =
       collectAll(block, [&](const engine::Dataset& part) { return collectLines(part, mode, own); });
@@ -92,9 +93,14 @@ engine::PathSet gatherDatasetPaths(const Gathering& block, engine::JoinMode mode
   const engine::CellCounts all{sums[0], sums[1], sums[2], sums[3]};
   if (all.onlyPoints())
   {
-    return gatherPoints(block);
+    paths = gatherPoints(block);
+    ranks.together([&] { groupPoints(paths, choice, block.settings, block.report); });
+    return paths;
   }
-  block.report.add(engine::WarningKind::IgnoredCells, ranks.rank() == 0 ? all.ignored() : 0);
+  if (ranks.rank() == 0)
+  {
+    reportUnused(all, choice, block.report);
+  }
   const engine::EndPairs endPairs = uniteChains(paths, mode, block.execution, ranks);
   ranks.together([&] { joinChains(paths, endPairs, mode, block.settings); });
   if (block.settings.joinsJunctions())

@@ -38,7 +38,7 @@ struct TableSummaries
 
 /// Returns this rank's paths in a dataset. Together, the ranks get the paths that
 /// findDatasetPaths() would find in a single process.
-engine::PathSet gatherDatasetPaths(const Gathering& block, engine::JoinMode mode);
+engine::PathSet gatherDatasetPaths(const Gathering& block, const engine::LineChoice& choice);
 
 /// Returns this rank's paths in a table, after moving the rows of each group to one rank.
 engine::PathSet gatherTablePaths(const Gathering& block, const engine::ColumnChoice& choice,

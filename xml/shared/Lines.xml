@@ -9,7 +9,7 @@
     </DataTypeDomain>
     <InputArrayDomain name="arrays" attribute_type="point" optional="1"/>
     <Documentation>
-      A dataset of lines and polylines, or of points in order.
+      A dataset of lines and polylines, or of points such as the positions of particles.
     </Documentation>
   </InputProperty>
 
@@ -33,8 +33,48 @@
     </Documentation>
   </IntVectorProperty>
 
+  <StringVectorProperty name="GroupArray" label="Group Array" command="SetGroupArray"
+                        number_of_elements="1" default_values="(none)">
+    <ArrayListDomain name="array_list" input_domain_name="arrays" none_string="(none)">
+      <RequiredProperties>
+        <Property function="Input" name="Input"/>
+      </RequiredProperties>
+    </ArrayListDomain>
+    <Documentation>
+      For points with no lines, make one path for each distinct value of this array, such as a
+      particle's id. The array also becomes cell data.
+    </Documentation>
+  </StringVectorProperty>
+
+  <StringVectorProperty name="OrderArray" label="Order Array" command="SetOrderArray"
+                        number_of_elements="1" default_values="(none)">
+    <ArrayListDomain name="array_list" input_domain_name="arrays" none_string="(none)">
+      <RequiredProperties>
+        <Property function="Input" name="Input"/>
+      </RequiredProperties>
+    </ArrayListDomain>
+    <Documentation>
+      For points with no lines, sort the points of each path by this array, such as a time.
+    </Documentation>
+  </StringVectorProperty>
+
+  <IntVectorProperty name="Grouping" label="Grouping" command="SetGrouping"
+                     number_of_elements="1" default_values="0" panel_visibility="advanced">
+    <EnumerationDomain name="enum">
+      <Entry value="0" text="Automatic"/>
+      <Entry value="1" text="Off"/>
+    </EnumerationDomain>
+    <Documentation>
+      Automatic groups and sorts points with no lines, or the rows of a table, by the arrays that
+      identify and time their paths, if you have not named those. Off takes them as they come.
+    </Documentation>
+  </IntVectorProperty>
+
   <PropertyGroup label="Lines">
     <Property name="JoinMode"/>
+    <Property name="GroupArray"/>
+    <Property name="OrderArray"/>
+    <Property name="Grouping"/>
   </PropertyGroup>
 
   <Include file="shared/Path.xml"/>

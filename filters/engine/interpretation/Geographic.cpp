@@ -7,10 +7,7 @@
 
 namespace spline::engine
 {
-namespace
-{
 
-/// Returns whether the lines come from a GPX or KML file, and are still in degrees.
 bool isFromMapFile(const PathSet& block)
 {
   const auto has = [&](const char* name) { return block.cellData.find(name) != nullptr; };
@@ -26,8 +23,6 @@ bool isFromMapFile(const PathSet& block)
   return (fromOwnReader || fromGdal) && block.fieldData.find("GeographicOrigin") == nullptr &&
          std::none_of(block.ids.values().begin(), block.ids.values().end(), isBeyondDegrees);
 }
-
-} // namespace
 
 std::vector<Interpretation> interpretGeographic(const std::vector<PathSet>& blocks,
                                                 const CurveSettings& settings)

@@ -12,6 +12,14 @@ namespace spline::engine
 /// Decides which columns hold the points, and how the rows are divided into paths.
 Interpretation interpretTable(const Table& table, const ColumnChoice& choice);
 
+/// Decides how the points of a dataset with no lines are divided into paths, as if they were the
+/// rows of a table. `points` has them all as one path.
+Interpretation interpretPoints(const PathSet& points, const LineChoice& given,
+                               const CurveSettings& settings);
+
+/// Returns whether the lines come from a GPX or KML file, and are still in degrees.
+bool isFromMapFile(const PathSet& block);
+
 /// Decides for each block whether its points are longitude, latitude and height.
 std::vector<Interpretation> interpretGeographic(const std::vector<PathSet>& blocks,
                                                 const CurveSettings& settings);

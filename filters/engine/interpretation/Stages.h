@@ -10,8 +10,9 @@ namespace spline::engine
 /// are text, such as 47.3N, to numbers.
 void chooseCoordinates(const Table& table, const ColumnChoice& given, Interpretation& result);
 
-/// Fills `result.tracks`. Call it after chooseCoordinates().
-void chooseTracks(const Table& table, const ColumnChoice& choice, Interpretation& result);
+/// Fills `result.tracks` with paths through `rows`. Call it after `result.coordinates` is set.
+void chooseTracks(const Table& table, Span<const Id> rows, const ColumnChoice& choice,
+                  Interpretation& result);
 
 /// The rows in path order: path i has `rows` from offsets[i] to offsets[i + 1].
 struct RowOrder

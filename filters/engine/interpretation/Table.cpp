@@ -23,8 +23,28 @@ Interpretation interpretTable(const Table& table, const ColumnChoice& choice)
   }
   if (!result.coordinates.columns.empty())
   {
-    chooseTracks(table, choice, result);
+    chooseTracks(table, groupRows(result.columns, "").rows, choice, result);
   }
+  return result;
+}
+
+Interpretation interpretPoints(const PathSet& points, const LineChoice& given,
+                               const CurveSettings& settings)
+{
+  ColumnChoice choice{{},
+                      false,
+                      given.group,
+                      given.order,
+                      {settings.parameterArray, settings.weightArray, given.order},
+                      settings.dateOrder};
+  choice.grouping = given.grouping;
+  choice.parameter = settings.parameterArray;
+  choice.groupOption = "GroupArray";
+  choice.orderOption = "OrderArray";
+  Interpretation result;
+  result.columns = points.pointData;
+  result.coordinates.points = converted(points.points, Type::Double);
+  chooseTracks({points.pointData, {}}, points.ids.values(), choice, result);
   return result;
 }
 

@@ -104,6 +104,39 @@ bool chooseStreamlines(const Tracks& whole, const Motion& motion, Interpretation
   return true;
 }
 
+/// Groups the rows, which are one group, as the particle tracer's columns say. Returns false if the
+/// table has no such columns.
+bool chooseParticles(const ColumnChoice& choice, Tracks& tracks, Interpretation& result)
+{
+  const std::optional<Tracks> particles = findParticleTracks(tracks.groups.rows, result.columns);
+  if (!particles)
+  {
+    return false;
+  }
+  tracks = *particles;
+  const std::string& label = tracks.column->name;
+  result.tracks.labelRows = firstRowsOf(tracks.groups);
+  decide(result, "by " + label,
+         {{label}, labelsMeaning(tracks.groups), "Particle Tracer wrote it", "Grouping"});
+  if (tracks.groups.size() == tracks.groups.rows.size())
+  {
+    result.warnings.push_back(
+        {WarningKind::LoneParticles,
+         marked("Each point is another particle at one time, so there is no path. Use Particle "
+                "Path, or Group Time Steps and then Merge Blocks. For one curve through all the "
+                "particles, set {Grouping=Off}.")});
+  }
+  else if (!isSet(choice.order))
+  {
+    result.tracks.rowsWithoutOrder +=
+        sortGroups(tracks.groups, *result.columns.find("ParticleAge"), choice.dateOrder);
+    decide(result, "ordered by ParticleAge",
+           {{"ParticleAge"}, "the order of the rows", "Particle Tracer wrote it", "Grouping"});
+  }
+  result.tracks.offsets = tracks.groups.offsets;
+  return true;
+}
+
 /// Guesses what the user has not set: the order of the rows, the column of track labels, and where
 /// to split. `others` are the columns that are not coordinates.
 void guessTracks(const Table& table, const ColumnChoice& choice, FieldData others, Tracks& tracks,
@@ -117,7 +150,9 @@ void guessTracks(const Table& table, const ColumnChoice& choice, FieldData other
   const Motion motion(result.coordinates.geographic ? ecefPoints(positions) : positions.points,
                       timeColumn != nullptr ? columns.find(timeColumn->name) : nullptr,
                       choice.dateOrder);
-  if (tracks.column == nullptr && !isSet(choice.order) && chooseStreamlines(tracks, motion, result))
+  if (tracks.column == nullptr &&
+      (chooseParticles(choice, tracks, result) ||
+       (!isSet(choice.order) && chooseStreamlines(tracks, motion, result))))
   {
     return;
   }
@@ -168,14 +203,16 @@ void guessTracks(const Table& table, const ColumnChoice& choice, FieldData other
 
 } // namespace
 
-void chooseTracks(const Table& table, const ColumnChoice& choice, Interpretation& result)
+void chooseTracks(const Table& table, Span<const Id> rows, const ColumnChoice& choice,
+                  Interpretation& result)
 {
   const FieldData& columns = result.columns;
   TrackChoice& chosen = result.tracks;
   const bool byFormat = !isSet(choice.group) && choice.grouping == Grouping::Automatic &&
                         columns.find(table.pathColumn) != nullptr;
   const std::string& group = byFormat ? table.pathColumn : choice.group;
-  Tracks tracks{columns.resolveName(group), groupRows(columns, group)};
+  const Array* labels = isSet(group) ? &columns.require(choice.groupOption, group) : nullptr;
+  Tracks tracks{labels, groupRows(rows, labels)};
   if (tracks.column != nullptr)
   {
     // The labels' rows are noted before sorting, which removes rows with no value in the
@@ -184,13 +221,15 @@ void chooseTracks(const Table& table, const ColumnChoice& choice, Interpretation
     result.decisions.push_back({{tracks.column->name},
                                 labelsMeaning(tracks.groups),
                                 byFormat ? "the file says so" : setByOption,
-                                "GroupColumn"});
+                                choice.groupOption});
   }
   if (isSet(choice.order))
   {
-    const Array& order = columns.require("OrderColumn", choice.order);
-    chosen.rowsWithoutOrder = sortGroups(tracks.groups, order, choice.dateOrder);
-    result.decisions.push_back({{order.name}, "the order of the rows", setByOption, "OrderColumn"});
+    const Array& order = columns.require(choice.orderOption, choice.order);
+    chosen.rowsWithoutOrder =
+        sortGroups(tracks.groups, order, choice.dateOrder, choice.orderOption);
+    result.decisions.push_back(
+        {{order.name}, "the order of the rows", setByOption, choice.orderOption});
   }
   chosen.offsets = tracks.groups.offsets;
 
@@ -209,8 +248,11 @@ void chooseTracks(const Table& table, const ColumnChoice& choice, Interpretation
                                           Message::option("ParameterArray", timeColumn->name) +
                                           marked("; for steps in length, set {Spacing}.")});
   }
+  // Points that came with coordinates of their own have no option for a tree, and are never one.
   if (const std::optional<TreeColumns> tree =
-          findTreeColumns(columns, others, tracks.groups, choice))
+          result.coordinates.columns.empty()
+              ? std::nullopt
+              : findTreeColumns(columns, others, tracks.groups, choice))
   {
     chosen.tree = {*tree->id, *tree->parent};
     const bool named = isSet(choice.parent);

@@ -25,11 +25,7 @@ void recordChoices(const Interpretation& table, FieldData& fieldData, Report& re
                         std::vector<double>{scales.x, scales.y, scales.z}));
   }
   report.note(Topic::Coordinates, "Columns: " + table.coordinates.summary + ".");
-  if (!table.tracks.summary.empty())
-  {
-    report.note(Topic::Grouping, "Paths: " + table.tracks.summary + ".");
-    addTextField(fieldData, "Grouping", {table.tracks.summary}, report);
-  }
+  recordGrouping(table.tracks, fieldData, report);
   if (const std::vector<Array>& tree = table.tracks.tree; !tree.empty())
   {
     addTextField(fieldData, "TreeColumns", {tree[0].name, tree[1].name}, report);
@@ -37,6 +33,15 @@ void recordChoices(const Interpretation& table, FieldData& fieldData, Report& re
 }
 
 } // namespace
+
+void recordGrouping(const TrackChoice& tracks, FieldData& fieldData, Report& report)
+{
+  if (!tracks.summary.empty())
+  {
+    report.note(Topic::Grouping, "Paths: " + tracks.summary + ".");
+    addTextField(fieldData, "Grouping", {tracks.summary}, report);
+  }
+}
 
 PathSet makeTablePaths(const Interpretation& table, const FieldData& fieldData, Report& report)
 {

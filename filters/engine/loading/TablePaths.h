@@ -12,4 +12,7 @@ namespace spline::engine
 /// were identified, throws an error that lists the table's columns.
 PathSet makeTablePaths(const Interpretation& table, const FieldData& fieldData, Report& report);
 
+/// Records how the rows were grouped automatically, in the Summary and in the field array Grouping.
+void recordGrouping(const TrackChoice& tracks, FieldData& fieldData, Report& report);
+
 } // namespace spline::engine

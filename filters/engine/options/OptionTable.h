@@ -97,7 +97,10 @@
   ROW(OutputPointsPrecision, choice({"Single", "Double", "Same as input"}, "Same as input"))
 
 #define SPLINE_LINE_OPTIONS(ROW)                                                                   \
-  ROW(JoinMode, choice({"Segments", "Touching Ends", "None"}))
+  ROW(JoinMode, choice({"Segments", "Touching Ends", "None"}))                                     \
+  ROW(GroupArray, text())                                                                          \
+  ROW(OrderArray, text())                                                                          \
+  ROW(Grouping, choice({"Automatic", "Off"}))
 
 #define SPLINE_TABLE_OPTIONS(ROW)                                                                  \
   ROW(XColumn, text())                                                                             \

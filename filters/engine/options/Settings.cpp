@@ -212,6 +212,12 @@ ColumnChoice readColumnChoice(const Options& options, const CurveSettings& setti
   return choice;
 }
 
+LineChoice readLineChoice(const Options& options)
+{
+  return {options.choice<JoinMode>("JoinMode"), options.text("GroupArray"),
+          options.text("OrderArray"), options.choice<Grouping>("Grouping")};
+}
+
 void readFunctionColumns(const Options& options, FunctionSettings& settings)
 {
   settings.argumentColumn = options.text("ArgumentColumn");

@@ -194,6 +194,19 @@ struct ColumnChoice
   /// is a distance and not a time.
   bool stepsAlongChords = false;
   std::string parent{};
+  /// The options that `group` and `order` came from, for messages.
+  const char* groupOption = "GroupColumn";
+  const char* orderOption = "OrderColumn";
+};
+
+/// The user's settings for finding the paths of a dataset.
+struct LineChoice
+{
+  JoinMode joinMode = JoinMode::Segments;
+  /// These three apply to a dataset of points with no lines. The names may be unset.
+  std::string group{};
+  std::string order{};
+  Grouping grouping = Grouping::Automatic;
 };
 
 struct FunctionSettings : FitSettings
@@ -209,6 +222,7 @@ CurveSettings readCurveSettings(const Options& options);
 /// Reads only the options needed to extract the input's points, so the others may still be invalid.
 CurveSettings readInputSettings(const Options& options);
 ColumnChoice readColumnChoice(const Options& options, const CurveSettings& settings);
+LineChoice readLineChoice(const Options& options);
 /// Reads only the options that select columns, so the others may still be invalid.
 void readFunctionColumns(const Options& options, FunctionSettings& settings);
 FunctionSettings readFunctionSettings(const Options& options);

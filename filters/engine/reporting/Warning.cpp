@@ -35,6 +35,7 @@ const char* nameOf(WarningKind kind)
                                    "inexact-polygon",
                                    "unlike-units",
                                    "guessed-columns",
+                                   "lone-particles",
                                    "degrees",
                                    "step-is-distance",
                                    "doubtful-angle",

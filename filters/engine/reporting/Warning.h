@@ -49,6 +49,8 @@ enum class WarningKind
   InexactPolygon,
   UnlikeUnits,
   GuessedColumns,
+  /// Each point is a particle of its own, at one time.
+  LoneParticles,
   /// Longitude and latitude seem to be used as Cartesian coordinates, or to be swapped.
   Degrees,
   StepIsDistance,

@@ -99,15 +99,15 @@ Groups groupRows(const FieldData& table, const std::string& column)
   std::iota(rows.begin(), rows.end(), 0);
   rows.erase(std::remove_if(rows.begin(), rows.end(), [&](Id row) { return ghosts.absent(row); }),
              rows.end());
-  if (labels == nullptr && !rows.empty())
-  {
-    return {{0, static_cast<Id>(rows.size())}, std::move(rows), {0}};
-  }
   return groupRows(rows, labels);
 }
 
 Groups groupRows(Span<const Id> rows, const Array* column)
 {
+  if (column == nullptr && !rows.empty())
+  {
+    return {{0, static_cast<Id>(rows.size())}, {rows.begin(), rows.end()}, {0}};
+  }
   Groups groups;
   const KeyReader reader(column);
   std::unordered_map<std::string, std::size_t> known;
@@ -141,14 +141,14 @@ Groups groupRows(Span<const Id> rows, const Array* column)
   return groups;
 }
 
-std::size_t sortGroups(Groups& groups, const Array& column, DateOrder order)
+std::size_t sortGroups(Groups& groups, const Array& column, DateOrder order, const char* option)
 {
   if (contentOf(column) == Content::Text)
   {
     sortEach(groups, [&](Id a, Id b) { return column.textAt(a) < column.textAt(b); });
     return 0;
   }
-  const NumericColumn numbers = scalarColumn(column, "OrderColumn", order);
+  const NumericColumn numbers = scalarColumn(column, option, order);
   const std::size_t removed = removeMissing(groups, numbers);
   sortEach(groups, [&](Id a, Id b) { return numbers.exact(a) < numbers.exact(b); });
   return removed;

@@ -31,7 +31,8 @@ Groups groupRows(const FieldData& table, const std::string& column);
 Groups groupRows(Span<const Id> rows, const Array* column);
 
 /// Sorts each group's rows stably by a column of numbers, times or text. Removes the rows whose
-/// number or time is missing, and returns how many it removed.
-std::size_t sortGroups(Groups& groups, const Array& column, DateOrder order);
+/// number or time is missing, and returns how many it removed. An error names `option`.
+std::size_t sortGroups(Groups& groups, const Array& column, DateOrder order,
+                       const char* option = "OrderColumn");
 
 } // namespace spline::engine

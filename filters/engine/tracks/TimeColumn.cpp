@@ -31,7 +31,7 @@ int scoreOfName(const std::string& name)
   {
     return frameScore;
   }
-  if (hasWord(name, "time t epoch utc"))
+  if (hasWord(name, "time t epoch utc") || name == "ParticleAge")
   {
     return timeScore;
   }

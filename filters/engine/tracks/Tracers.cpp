@@ -37,4 +37,22 @@ std::optional<std::vector<Id>> findStreamlines(Span<const Id> rows, const Array&
   return 2 * confirmed + 2 >= offsets.size() ? std::optional(offsets) : std::nullopt;
 }
 
+std::optional<Tracks> findParticleTracks(Span<const Id> rows, const FieldData& table)
+{
+  const Array* id = table.find("ParticleId");
+  const Array* age = table.find("ParticleAge");
+  if (id == nullptr || age == nullptr || age->components != 1)
+  {
+    return std::nullopt;
+  }
+  Tracks tracks{id, groupRows(rows, id)};
+  if (const Array* seed = table.find("InjectedPointId");
+      seed != nullptr && tracks.groups.size() == rows.size())
+  {
+    const Groups streaks = groupRows(rows, seed);
+    tracks = streaks.size() < rows.size() ? Tracks{seed, streaks} : tracks;
+  }
+  return tracks;
+}
+
 } // namespace spline::engine

@@ -14,4 +14,9 @@ namespace spline::engine
 std::optional<std::vector<Id>> findStreamlines(Span<const Id> rows, const Array& time,
                                                const Motion& motion);
 
+/// Groups the rows of the particle tracer. The groups are particles if the rows cover several time
+/// steps. Within one time step they are streaklines if the seeds released more than one particle
+/// each, and otherwise single particles. Returns nothing for any other table.
+std::optional<Tracks> findParticleTracks(Span<const Id> rows, const FieldData& table);
+
 } // namespace spline::engine

@@ -134,6 +134,8 @@ def prepare_curve_input(
     settings = settings_of(task, options)
     if block.cells:
         settings.setdefault("JoinMode", options_of(task)["JoinMode"].choose("None"))
+    elif task == Task.LINES:
+        settings.setdefault("Grouping", options_of(task)["Grouping"].choose("Off"))
     if dimension == 2:
         require_planar_derivatives(settings)
     return task, [block], dimension, settings
@@ -185,8 +187,8 @@ def smooth(points: Any, **options: Any) -> Any:
 
         An option that belongs to one mode also selects that mode, so ``spacing=0.5`` is enough to
         sample by spacing. `at_lengths` and `at_parameters` set both `sampling_mode` and
-        `sample_positions`. `parameter_array`, `weight_array` and `tangent_array` take either the
-        name of a column or the values themselves, one per point.
+        `sample_positions`. `parameter_array`, `weight_array`, `tangent_array`, `group_array` and
+        `order_array` take either the name of an array or the values themselves, one per point.
 
     Returns
     -------
@@ -352,7 +354,8 @@ def fit(
         Spline(pieces, dimension if origin is None else 3, job_output.smoothing, origin, arrays)
         for pieces, arrays in zip(fitted, curve_arrays)
     ]
-    is_list = options.get("group_column") or (blocks and blocks[0].cells and not is_vtk(points))
+    is_grouped_by_name = given.get("GroupColumn") or given.get("GroupArray")
+    is_list = is_grouped_by_name or (blocks and blocks[0].cells and not is_vtk(points))
     if not splines and not is_list:
         raise SplineError(
             "There is no curve: the input has no usable point, or all of it is trimmed off."

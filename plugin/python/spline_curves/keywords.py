@@ -13,7 +13,7 @@ from typing import Any, TypeVar
 import numpy
 
 from .library import Task
-from .options import SHORTHANDS, Option, Settings, options_of, shorthands_of
+from .options import FOR_POINTS, SHORTHANDS, Option, Settings, options_of, shorthands_of, snake_case
 from .panels import documentation_of
 from .results import SplineError
 from .times import array_as_seconds, duration_as_seconds
@@ -29,7 +29,9 @@ TASK_DESCRIPTIONS = {
 }
 SAMPLING_ONLY_OPTIONS = "AngleArrays ArrayInterpolation GeographicOutput MaximumNumberOfPoints QuaternionArrays Rotations".split()
 # These options take either the name of an array or its values.
-ARRAY_OPTIONS = frozenset(["ParameterArray", "WeightArray", "TangentArray"])
+ARRAY_OPTIONS = frozenset(
+    ["ParameterArray", "WeightArray", "TangentArray", "GroupArray", "OrderArray"]
+)
 # These options hold several values in one string. A list is joined with the option's separator.
 SEPARATORS = {"TextColumns": ",", "CommentPrefixes": " "}
 
@@ -38,7 +40,9 @@ SEPARATORS = {"TextColumns": ",", "CommentPrefixes": " "}
 def keywords_of(task: Task) -> Mapping[str, Option]:
     """Return a task's options by keyword. The file name is a positional argument instead."""
     options = {**options_of(task), **shorthands_of(task)}
-    return {option.keyword(): option for name, option in options.items() if name != "FileName"}
+    if task == Task.LINES:
+        options |= {name: options[own] for name, own in FOR_POINTS.items()}
+    return {snake_case(name): option for name, option in options.items() if name != "FileName"}
 
 
 def is_fit_option(option: Option) -> bool:

@@ -18,6 +18,8 @@ Settings = dict[str, Any]
 OptionNamer = Callable[["Option"], str]
 # Each of these keywords and flags sets SamplePositions, and the SamplingMode that goes with it.
 SHORTHANDS = {"AtLengths": "At Lengths", "AtParameters": "At Parameters"}
+# The keywords and flags of these options for tables also serve a dataset of points.
+FOR_POINTS = {"GroupColumn": "GroupArray", "OrderColumn": "OrderArray"}
 # A choice of delimiter or decimal mark may also be given as the character itself.
 PUNCTUATION_NAMES = {
     ",": "comma",

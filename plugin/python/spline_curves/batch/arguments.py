@@ -11,6 +11,7 @@ from typing import Any
 
 from ..library import VERSION, Task
 from ..options import (
+    FOR_POINTS,
     SHORTHANDS,
     Option,
     Settings,
@@ -41,7 +42,7 @@ COMMON = {
     "XColumn": "the coordinates, if they are not detected",
     "YColumn": "",
     "ZColumn": "",
-    "GroupColumn": "one curve for each value of this column",
+    "GroupColumn": "one curve for each value of this column or array",
     "ComputeArcLength": "add ArcLength and Length",
     "ComputeCurvature": "add Curvature and Torsion",
     "ArgumentColumn": "the column of x",
@@ -249,18 +250,25 @@ class Request:
         if count > 1:
             print_warning(f"Only the first of {count} time steps is written; a .pvd holds all.")
 
+    def given_for(self, task: Task) -> Settings:
+        """Return the options that were set, under the names that they have in a task."""
+        renamed = FOR_POINTS if task == Task.LINES else {}
+        return {renamed.get(name, name): value for name, value in self.given.items()}
+
     def refuse_unused(self, used: Task) -> None:
         """Raise an error if a flag was given that belongs to another kind of input."""
         applies = [used, Task.READ] if self.reads_table else [used]
         for task in self.tasks:
-            for name in self.given.keys() & options_of(task).keys():
+            for name in self.given_for(used).keys() & options_of(task).keys():
                 if not any(name in options_of(other) for other in applies):
                     flag, kind = options_of(task)[name].flag(), self.group_of(name)
                     raise CommandError(f"{flag} is for {kind}, and does not apply to this input.")
 
     def settings(self, task: Task) -> Settings:
         """Return the task's options that were given, together with the modes that they imply."""
-        given = {name: value for name, value in self.given.items() if name in options_of(task)}
+        given = {
+            name: value for name, value in self.given_for(task).items() if name in options_of(task)
+        }
         settings, warnings = with_implied_modes(task, given, Option.flag)
         for warning in warnings:
             print_warning(warning)

@@ -1,0 +1,104 @@
+#include "DatasetPaths.h"
+
+#include "../interpretation/Interpret.h"
+#include "../paths/Chains.h"
+#include "../reporting/Wording.h"
+#include "TablePaths.h"
+
+namespace spline::engine
+{
+namespace
+{
+
+/// Returns the cell data of a path of points, with a tuple for each point of the dataset.
+FieldData cellDataByPoint(const PathSet& points)
+{
+  std::vector<Id> cells(points.points.tuples, points.cellOf(0));
+  for (std::size_t i = 0; i < points.ids.size(); ++i)
+  {
+    cells[points.ids[i]] = points.cellAt(0, i);
+  }
+  return points.cellData.select(cells);
+}
+
+} // namespace
+
+std::vector<Decision> groupPoints(PathSet& points, const LineChoice& choice,
+                                  const CurveSettings& settings, Report& report)
+{
+  const bool mayGuess =
+      choice.grouping == Grouping::Automatic && !points.pointData.arrays().empty();
+  if (points.size() == 0 || !(mayGuess || isSet(choice.group) || isSet(choice.order)))
+  {
+    return {};
+  }
+  const Interpretation chosen = interpretPoints(points, choice, settings);
+  const TrackChoice& tracks = chosen.tracks;
+  if (chosen.decisions.empty())
+  {
+    return {};
+  }
+  report.warn(chosen.warnings);
+  if (tracks.rowsWithoutOrder > 0)
+  {
+    report.warn(WarningKind::UnorderedRows, "Left out " +
+                                                counted(tracks.rowsWithoutOrder, "point") +
+                                                marked(" with no value in {OrderArray}."));
+  }
+  recordGrouping(tracks, points.fieldData, report);
+
+  points.cellData = cellDataByPoint(points);
+  if (tracks.labels && points.cellData.find(tracks.labels->name) == nullptr)
+  {
+    Array labels = *tracks.labels;
+    labels.roles = 0;
+    points.cellData.add(labels);
+  }
+  PathList list;
+  for (std::size_t path = 0; path + 1 < tracks.offsets.size(); ++path)
+  {
+    for (Id i = tracks.offsets[path]; i < tracks.offsets[path + 1]; ++i)
+    {
+      list.add(tracks.groups.rows[i]);
+      list.addStepCell(tracks.groups.rows[i]);
+    }
+    list.finish(0);
+  }
+  list.replacePathsOf(points);
+  return chosen.decisions;
+}
+
+void reportUnused(const CellCounts& cellCounts, const LineChoice& choice, Report& report)
+{
+  report.add(WarningKind::IgnoredCells, cellCounts.ignored());
+  if (isSet(choice.group) || isSet(choice.order))
+  {
+    report.warn(
+        WarningKind::IdleOption,
+        marked("{GroupArray} and {OrderArray} have no effect, because the input has lines."));
+  }
+}
+
+PathSet findDatasetPaths(const Dataset& dataset, const LineChoice& choice,
+                         const CurveSettings& settings, const Execution& execution, Report& report,
+                         std::vector<Decision>* decisions)
+{
+  CellCounts cellCounts;
+  PathSet paths = collectLines(dataset, choice.joinMode, cellCounts);
+  if (cellCounts.onlyPoints())
+  {
+    paths = collectPoints(dataset);
+    const std::vector<Decision> made = groupPoints(paths, choice, settings, report);
+    if (decisions != nullptr)
+    {
+      *decisions = made;
+    }
+    return paths;
+  }
+  reportUnused(cellCounts, choice, report);
+  const JoinMode mode = choice.joinMode;
+  joinChains(paths, pairEnds(paths, mode, execution), mode, settings);
+  return paths;
+}
+
+} // namespace spline::engine
