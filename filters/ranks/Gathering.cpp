@@ -85,7 +85,7 @@ engine::PathSet gatherDatasetPaths(const Gathering& block, const engine::LineCho
                                : findDatasetPaths(datasetOf(block.parts.front()), choice,
                                                   block.settings, block.execution, block.report);
   }
-  const engine::JoinMode mode = choice.joinMode;
+  engine::JoinMode mode = choice.joinMode;
   engine::CellCounts own;
   engine::PathSet paths =
       collectAll(block, [&](const engine::Dataset& part) { return collectLines(part, mode, own); });
@@ -100,6 +100,12 @@ engine::PathSet gatherDatasetPaths(const Gathering& block, const engine::LineCho
   if (ranks.rank() == 0)
   {
     reportUnused(all, choice, block.report);
+  }
+  bool hasSegments = false;
+  ranks.together([&] { hasSegments = paths.size() > 0 && !areWholePaths(paths); });
+  if (ranks.sum(hasSegments ? 1 : 0) == 0 && mode == engine::JoinMode::Segments)
+  {
+    mode = engine::JoinMode::None;
   }
   const engine::EndPairs endPairs = uniteChains(paths, mode, block.execution, ranks);
   ranks.together([&] { joinChains(paths, endPairs, mode, block.settings); });

@@ -194,3 +194,8 @@ def test_a_long_description_is_not_copied_for_each_point(read, lines):
     tracemalloc.stop()
     # A copy for each of the 4000 points would take 80 MB.
     assert peak < 10e6 and result["description"][-1] == "a" * 20_000
+
+
+def test_lines_of_two_points_that_touch_stay_apart(tmp_path):
+    assert len(lengths_from_the_command("three-legs.kml", tmp_path)) == 3
+    assert list(dict.fromkeys(read_table(tmp_path / "out.csv")["Name"])) == ["a", "b", "c"]

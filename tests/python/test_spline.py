@@ -322,3 +322,10 @@ def test_nanoseconds_are_kept(form):
     assert_close(curve(given), points)
     assert_close(curve.arc_length(given[-1]), curve.length)
     assert_close(curve.arc_length(curve.domain), [0, curve.length])
+
+
+def test_a_curve_id_is_the_index_in_the_list_even_if_lines_touch():
+    lines = [[[0, 0], [1, 0]], [[1, 0], [1, 1]], [[5, 0], [6, 0]]]
+    found = locate([[0.5, -1], [2, 0.25], [5.5, 1]], lines)
+    assert list(found["CurveId"]) == [0, 1, 2]
+    assert_close(found["ArcLength"], [0.5, 0.25, 0.5])

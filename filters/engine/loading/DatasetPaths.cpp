@@ -79,6 +79,19 @@ void reportUnused(const CellCounts& cellCounts, const LineChoice& choice, Report
   }
 }
 
+bool areWholePaths(const PathSet& lines)
+{
+  // The pieces of a curve that was clipped repeat its id, and are joined again.
+  const Array* ids = lines.cellData.find("CurveId");
+  std::vector<Id> cells(ids != nullptr ? lines.size() : 0);
+  for (std::size_t line = 0; line < cells.size(); ++line)
+  {
+    cells[line] = lines.cellOf(line);
+    requireTuples(*ids, cells[line] + 1);
+  }
+  return isFromMapFile(lines) || (ids != nullptr && groupRows(cells, ids).size() == lines.size());
+}
+
 PathSet findDatasetPaths(const Dataset& dataset, const LineChoice& choice,
                          const CurveSettings& settings, const Execution& execution, Report& report,
                          std::vector<Decision>* decisions)
@@ -96,7 +109,9 @@ PathSet findDatasetPaths(const Dataset& dataset, const LineChoice& choice,
     return paths;
   }
   reportUnused(cellCounts, choice, report);
-  const JoinMode mode = choice.joinMode;
+  const JoinMode mode = choice.joinMode == JoinMode::Segments && areWholePaths(paths)
+                            ? JoinMode::None
+                            : choice.joinMode;
   joinChains(paths, pairEnds(paths, mode, execution), mode, settings);
   return paths;
 }

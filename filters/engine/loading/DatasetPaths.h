@@ -25,4 +25,8 @@ std::vector<Decision> groupPoints(PathSet& points, const LineChoice& choice,
 /// Reports the cells that are not used, and the options that do not apply to lines.
 void reportUnused(const CellCounts& cellCounts, const LineChoice& choice, Report& report);
 
+/// Returns whether each line is a path of its own even if it has only two points, so that
+/// JoinMode::Segments must not join it.
+bool areWholePaths(const PathSet& lines);
+
 } // namespace spline::engine

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import warnings
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any, Protocol, Union, overload
 
 import numpy
@@ -437,6 +438,8 @@ def locate(data: Any, curves: Any, **options: Setting) -> Any:
         lines = VtkInput(curves).blocks(Task.LINES)
     else:
         lines = [paths.lines_of(curves)[0]]
+        # Lines with ids of their own are never joined, so each keeps its index in the list.
+        lines[0].cell_data = [replace(array, name="CurveId") for array in lines[0].cell_data]
     settings = settings_of(Task.LOCATE, options)
     if is_vtk(data):
         from .vtk import locating, objects

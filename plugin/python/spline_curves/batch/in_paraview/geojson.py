@@ -37,6 +37,16 @@ def open_map(path: Path) -> Any:
 
 
 def settings_for(path: Path, reader: Any, given: Settings) -> Settings:
+    """Return the settings that a GeoJSON file implies, and none for any other file."""
+    if path.suffix.lower() not in SUFFIXES:
+        return {}
+    # A line of two points is a feature of its own, and not a segment of a slice.
+    return coordinates_for(path, reader, given) | (
+        {} if given.get("JoinMode") else {"JoinMode": "None"}
+    )
+
+
+def coordinates_for(path: Path, reader: Any, given: Settings) -> Settings:
     """Return the Coordinates setting for a GeoJSON file, unless the user has chosen one.
 
     GeoJSON is in degrees, so point features and lines with heights are geographic. Lines with no
@@ -44,7 +54,7 @@ def settings_for(path: Path, reader: Any, given: Settings) -> Settings:
     """
     west, east, south, north, low, high = reader.GetDataInformation().GetBounds()
     projected = max(-west, east) > 360 or max(-south, north) > 90
-    if path.suffix.lower() not in SUFFIXES or given.get("Coordinates") or projected:
+    if given.get("Coordinates") or projected:
         return {}
     if reader.AppendFeatures or low or high:
         return {"Coordinates": "Geographic"}
