@@ -490,6 +490,16 @@ public:
 
   ///@{
   /**
+   * Whether to add CurveId as a point array and a cell array. It numbers the curves from 0 through
+   * all blocks and ranks, as vtkLocateOnSplineCurve does. The default is off.
+   */
+  vtkSetMacro(ComputeCurveId, bool);
+  vtkGetMacro(ComputeCurveId, bool);
+  vtkBooleanMacro(ComputeCurveId, bool);
+  ///@}
+
+  ///@{
+  /**
    * Whether to add texture coordinates, and what they are proportional to. The default is
    * TCOORDS_OFF.
    */
@@ -624,6 +634,7 @@ private:
   bool ComputeMeasures = false;
   bool ComputeFrame = false;
   bool ComputeDeviation = false;
+  bool ComputeCurveId = false;
   int GenerateTCoords = TCOORDS_OFF;
   double TextureLength = 1;
   int OutputPointsPrecision = DEFAULT_PRECISION;

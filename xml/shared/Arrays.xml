@@ -73,6 +73,15 @@
     </Documentation>
   </IntVectorProperty>
 
+  <IntVectorProperty name="ComputeCurveId" label="Compute Curve Id" command="SetComputeCurveId"
+                     number_of_elements="1" default_values="0" panel_visibility="advanced">
+    <BooleanDomain name="bool"/>
+    <Documentation>
+      Add CurveId, the number of each curve, to its points and its cell. A Threshold on it picks
+      one curve. Locate On Curve gives the curves the same numbers.
+    </Documentation>
+  </IntVectorProperty>
+
   <IntVectorProperty name="ArrayInterpolation" label="Array Interpolation" command="SetArrayInterpolation"
                      number_of_elements="1" default_values="0" panel_visibility="advanced">
     <EnumerationDomain name="enum">
@@ -135,6 +144,7 @@
     <Property name="ComputeParameter"/>
     <Property name="ComputeDerivatives"/>
     <Property name="ComputeDeviation"/>
+    <Property name="ComputeCurveId"/>
     <Property name="ArrayInterpolation"/>
     <Property name="GenerateTCoords"/>
     <Property name="TextureLength"/>

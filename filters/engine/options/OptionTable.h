@@ -91,6 +91,7 @@
   ROW(ComputeFrame, toggle())                                                                      \
   ROW(ComputeParameter, toggle())                                                                  \
   ROW(ComputeDeviation, toggle())                                                                  \
+  ROW(ComputeCurveId, toggle())                                                                    \
   ROW(ArrayInterpolation, choice({"Linear", "Spline", "Nearest"}))                                 \
   ROW(GenerateTCoords, choice({"Off", "Normalized Length", "Length", "Scalars"}))                  \
   ROW(TextureLength, number(1).positive().when("GenerateTCoords", {"Length", "Scalars"}))          \

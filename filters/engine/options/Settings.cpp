@@ -170,6 +170,7 @@ CurveSettings readCurveSettings(const Options& options)
   }
   settings.length = options.isOn("ComputeArcLength");
   settings.deviation = options.isOn("ComputeDeviation");
+  settings.curveIds = options.isOn("ComputeCurveId");
   settings.measures = options.isOn("ComputeMeasures");
   if (settings.output == OutputMode::ControlPolygon)
   {

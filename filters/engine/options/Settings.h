@@ -156,6 +156,7 @@ struct CurveSettings : FitSettings
   bool frame = false;
   bool deviation = false;
   bool measures = false;
+  bool curveIds = false;
   TextureMode texture = TextureMode::Off;
   double textureLength = 1;
 

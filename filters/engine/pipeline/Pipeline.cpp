@@ -3,6 +3,7 @@
 #include "../geography/Geography.h"
 #include "../interpretation/Interpret.h"
 #include "../ordering/AlongCurve.h"
+#include "../output/CurveIds.h"
 #include "../paths/Streamlines.h"
 #include "../reporting/Wording.h"
 #include "CurveBuilder.h"
@@ -257,6 +258,10 @@ std::vector<Dataset> build(std::vector<PathSet> blocks, CurveSettings settings,
   for (Dataset& block : curves)
   {
     demoteRepeatedGlobalIds(block.cellData, communicator);
+  }
+  if (settings.curveIds)
+  {
+    addCurveIds(curves, execution.allocator(), report, communicator);
   }
   report.note(Topic::Sizes, input + " " + describeOutput(curves, communicator));
   return curves;
