@@ -56,6 +56,24 @@ void vtkSplineCurveAlgorithm::AddSamplePosition(double position)
   this->Modified();
 }
 
+void vtkSplineCurveAlgorithm::SetMeasurementArrays(const std::vector<std::string>& names)
+{
+  setList(this, this->MeasurementArrays, names);
+}
+void vtkSplineCurveAlgorithm::AddMeasurementArray(const char* name)
+{
+  addName(this, this->MeasurementArrays, name);
+}
+
+void vtkSplineCurveAlgorithm::SetLabelArrays(const std::vector<std::string>& names)
+{
+  setList(this, this->LabelArrays, names);
+}
+void vtkSplineCurveAlgorithm::AddLabelArray(const char* name)
+{
+  addName(this, this->LabelArrays, name);
+}
+
 void vtkSplineCurveAlgorithm::SetSpacing(double value)
 {
   setOptional(this, this->Spacing, value);

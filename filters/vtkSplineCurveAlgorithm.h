@@ -426,7 +426,7 @@ public:
 
   ///@{
   /**
-   * How the input's floating-point arrays are interpolated onto the samples. The default is
+   * How the input's measurements are interpolated onto the samples. The default is
    * ARRAYS_LINEAR.
    */
   vtkSetMacro(ArrayInterpolation, int);
@@ -435,6 +435,28 @@ public:
   splineSetToMacro(ArrayInterpolation, Linear, ARRAYS_LINEAR);
   splineSetToMacro(ArrayInterpolation, Spline, ARRAYS_SPLINE);
   splineSetToMacro(ArrayInterpolation, Nearest, ARRAYS_NEAREST);
+  ///@}
+
+  ///@{
+  /**
+   * The names of arrays of whole numbers that are interpolated like any other number. By default
+   * those are only the columns of a table whose name or unit is that of a time or a measurement.
+   */
+  void SetMeasurementArrays(const std::vector<std::string>& names);
+  std::vector<std::string> GetMeasurementArrays() { return this->MeasurementArrays; }
+  void AddMeasurementArray(const char* name);
+  void ClearMeasurementArrays() { this->SetMeasurementArrays({}); }
+  ///@}
+
+  ///@{
+  /**
+   * The names of arrays that are never interpolated, whatever their name or type. Each sample gets
+   * the value of the nearest input point. The list is empty by default.
+   */
+  void SetLabelArrays(const std::vector<std::string>& names);
+  std::vector<std::string> GetLabelArrays() { return this->LabelArrays; }
+  void AddLabelArray(const char* name);
+  void ClearLabelArrays() { this->SetLabelArrays({}); }
   ///@}
 
   ///@{
@@ -628,6 +650,8 @@ private:
   std::optional<double> Tolerance;
   int MissingPoints = MISSING_SKIP;
   int ArrayInterpolation = ARRAYS_LINEAR;
+  std::vector<std::string> MeasurementArrays;
+  std::vector<std::string> LabelArrays;
   bool ComputeParameter = false;
   bool ComputeArcLength = false;
   bool ComputeCurvature = false;

@@ -90,10 +90,50 @@
       <Entry value="2" text="Nearest"/>
     </EnumerationDomain>
     <Documentation>
-      How the input's floating-point arrays are interpolated onto the samples. Integers and text
-      take the value of the nearest input point.
+      How the input's measurements are interpolated onto the samples. Labels, such as ids and
+      text, always take the value of the nearest input point.
     </Documentation>
   </IntVectorProperty>
+
+  <StringVectorProperty name="MeasurementArrays" label="Measurement Arrays" command="AddMeasurementArray"
+                        clean_command="ClearMeasurementArrays" repeat_command="1"
+                        number_of_elements_per_command="1" number_of_elements="0" panel_visibility="advanced">
+    <ArrayListDomain name="array_list" input_domain_name="arrays">
+      <RequiredProperties>
+        <Property function="Input" name="Input"/>
+      </RequiredProperties>
+    </ArrayListDomain>
+    <Documentation>
+      Arrays of whole numbers to interpolate like any other number. A table's column needs no
+      entry here if its name or unit is that of a time or a measurement.
+    </Documentation>
+    <Hints>
+      <NoDefault/>
+      <WidgetHeight number_of_rows="4"/>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                               property="ArrayInterpolation" values="2" inverse="1"/>
+    </Hints>
+  </StringVectorProperty>
+
+  <StringVectorProperty name="LabelArrays" label="Label Arrays" command="AddLabelArray"
+                        clean_command="ClearLabelArrays" repeat_command="1"
+                        number_of_elements_per_command="1" number_of_elements="0" panel_visibility="advanced">
+    <ArrayListDomain name="array_list" input_domain_name="arrays">
+      <RequiredProperties>
+        <Property function="Input" name="Input"/>
+      </RequiredProperties>
+    </ArrayListDomain>
+    <Documentation>
+      Arrays that are never interpolated, whatever their name or type. Each sample gets the value
+      of the nearest input point.
+    </Documentation>
+    <Hints>
+      <NoDefault/>
+      <WidgetHeight number_of_rows="4"/>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                               property="ArrayInterpolation" values="2" inverse="1"/>
+    </Hints>
+  </StringVectorProperty>
 
   <IntVectorProperty name="GenerateTCoords" label="Generate TCoords" command="SetGenerateTCoords"
                      number_of_elements="1" default_values="0" panel_visibility="advanced">
@@ -146,6 +186,8 @@
     <Property name="ComputeDeviation"/>
     <Property name="ComputeCurveId"/>
     <Property name="ArrayInterpolation"/>
+    <Property name="MeasurementArrays"/>
+    <Property name="LabelArrays"/>
     <Property name="GenerateTCoords"/>
     <Property name="TextureLength"/>
     <Property name="OutputPointsPrecision"/>

@@ -1,12 +1,10 @@
 // Decides how the point arrays are interpolated, and which array holds times for smoothing.
-#include "../text/Words.h"
 #include "../tracks/TimeColumn.h"
-#include "../units/Units.h"
 #include "Stages.h"
 
 #include <spline/Error.h>
 
-#include <unordered_map>
+#include <unordered_set>
 
 namespace spline::engine
 {
@@ -35,69 +33,83 @@ void chooseTimes(const PathSet& paths, const CurveSettings& settings, Interpreta
   }
 }
 
-/// Returns an integer column converted to doubles if its name or unit shows a measurement, and
-/// otherwise unchanged. A table does not say whether 5 is a label or a radius with no decimal
-/// point, but labels are copied from the nearest point even if the user asks for spline
-/// interpolation.
-Array convertIfMeasurement(const Array& column, const RowOrder& order, Interpretation& result)
+/// Under spline interpolation, warns of a column that only its whole numbers made a label.
+void warnOfSteps(const FieldData& carried, const RowOrder& order, Interpretation& result)
 {
-  if (namesTimeOrSequence(column.name) ||
-      text::hasWord(column.name,
-                    "category class code count flag group id identifier index kind label lap "
-                    "no node number parent pid sample state status tag type"))
+  for (const std::string& name : result.arrays.labels)
   {
-    return column;
+    const Array* column = carried.find(name);
+    if (column == nullptr || namesALabel(name) || namesTimeOrSequence(name))
+    {
+      continue;
+    }
+    bool varies = false;
+    order.forEachStep(*column, 0, [&](double from, double to) { varies = varies || from != to; });
+    if (const Range range = rangeOf(*column, 0); varies && (range.low < 0 || range.high > 1))
+    {
+      result.warnings.push_back(
+          {WarningKind::WholeNumbers,
+           "'" + name +
+               "' holds whole numbers, so it is taken for labels, and comes out as steps. If it is "
+               "a measurement, set " +
+               Message::option("MeasurementArrays", name) + "."});
+    }
   }
-  if (dimensionOf(column) != Dimension::Unknown || namesAnAngle(column.name) ||
-      text::hasWord(column.name,
-                    "alt altitude area depth diameter ele elevation height pressure r radius "
-                    "speed temp temperature thickness velocity width"))
-  {
-    result.arrays.measurements.push_back(column.name);
-    result.decisions.push_back({{column.name},
-                                "a measurement, interpolated",
-                                "its name or its unit, though it holds whole numbers",
-                                "ArrayInterpolation"});
-    return converted(column, Type::Double);
-  }
-  bool varies = false;
-  order.forEachStep(column, 0, [&](double from, double to) { varies = varies || from != to; });
-  if (const Range range = rangeOf(column, 0); varies && (range.low < 0 || range.high > 1))
-  {
-    result.warnings.push_back(
-        {WarningKind::WholeNumbers,
-         "'" + column.name +
-             marked("' holds whole numbers, so it is taken for labels, and comes out as steps "
-                    "whatever "
-                    "{ArrayInterpolation} is. If it is a measurement, convert it to floating "
-                    "point, or type one of its values with a decimal point.")});
-  }
-  return column;
 }
 
-/// A measurement may also have been tested as an angle. Only that later decision is kept.
-void dropOverruledMeasurements(Interpretation& result)
+/// Decides for each array but the parameter whether it is a label, a rotation or a plain number.
+void chooseInterpolation(const PathSet& paths, const CurveSettings& settings,
+                         Interpretation& result)
 {
-  std::unordered_map<std::string, int> decisionsLeft;
-  for (const Decision& decision : result.decisions)
+  // An option may name a column by its index, so the lookup needs the whole table, including the
+  // coordinate columns.
+  const FieldData& columns = paths.lookup ? *paths.lookup : paths.pointData;
+  const Array* parameter = columns.resolveName(settings.parameterArray);
+  std::vector<Array> arrays;
+  std::copy_if(
+      paths.pointData.arrays().begin(), paths.pointData.arrays().end(), std::back_inserter(arrays),
+      [&](const Array& array)
+      { return !isGhostArray(array) && (parameter == nullptr || array.name != parameter->name); });
+  ArrayChoice& chosen = result.arrays;
+  const std::vector<Decision> decisions = chooseLabels(paths, settings, FieldData(arrays), chosen);
+
+  // A label is no rotation, unless only its type made it one and the user lists it as a rotation.
+  std::unordered_set<std::string> ruledOut;
+  for (const Decision& decision : decisions)
   {
-    if (decision.columns.size() == 1)
+    if (decision.option == "LabelArrays" && decision.reason == setByOption)
     {
-      ++decisionsLeft[decision.columns.front()];
+      ruledOut.insert(decision.columns.front());
     }
   }
-  std::unordered_map<std::string, int> measurementsLeft;
-  for (const std::string& name : result.arrays.measurements)
+  FieldData carried;
+  for (const Array& array : arrays)
   {
-    ++measurementsLeft[name];
-  }
-  for (Decision& decision : std::exchange(result.decisions, {}))
-  {
-    const std::vector<std::string>& names = decision.columns;
-    if (names.size() != 1 || --decisionsLeft[names[0]] == 0 || measurementsLeft[names[0]]-- <= 0)
+    if (ruledOut.count(array.name) == 0)
     {
-      result.decisions.push_back(std::move(decision));
+      carried.add(chosen.measurements.count(array.name) > 0 && !array.isReal()
+                      ? converted(array, Type::Double)
+                      : array);
     }
+  }
+  const RowOrder order{paths.offsets.values(), paths.ids.values(),
+                       settings.fit.closure == Closure::Closed};
+  const std::size_t firstOnRotations = result.decisions.size();
+  chooseRotations(columns, carried, order, settings, result);
+
+  std::unordered_set<std::string> settled;
+  for (std::size_t i = firstOnRotations; i < result.decisions.size(); ++i)
+  {
+    settled.insert(result.decisions[i].columns.begin(), result.decisions[i].columns.end());
+  }
+  const auto isSettled = [&](const std::string& name) { return settled.count(name) > 0; };
+  std::copy_if(decisions.begin(), decisions.end(), std::back_inserter(result.decisions),
+               [&](const Decision& decision) { return !isSettled(decision.columns.front()); });
+  chosen.labels.erase(std::remove_if(chosen.labels.begin(), chosen.labels.end(), isSettled),
+                      chosen.labels.end());
+  if (paths.lookup && settings.arrayInterpolation == ArrayInterpolation::Spline)
+  {
+    warnOfSteps(carried, order, result);
   }
 }
 
@@ -110,36 +122,16 @@ Interpretation interpretArrays(const PathSet& paths, const CurveSettings& settin
   {
     return result;
   }
-  // An option may name a column by its index, so the lookup needs the whole table, including the
-  // coordinate columns.
-  const FieldData& columns = paths.lookup ? *paths.lookup : paths.pointData;
-  const Array* parameter = columns.resolveName(settings.parameterArray);
   if (settings.fit.parameterization != Parameterization::Array &&
       smoothsAutomatically(settings.fit))
   {
     chooseTimes(paths, settings, result);
   }
-  if (settings.arrayInterpolation == ArrayInterpolation::Nearest ||
-      settings.output != OutputMode::Curves)
+  if (settings.arrayInterpolation != ArrayInterpolation::Nearest &&
+      settings.output == OutputMode::Curves)
   {
-    return result;
+    chooseInterpolation(paths, settings, result);
   }
-  const RowOrder order{paths.offsets.values(), paths.ids.values(),
-                       settings.fit.closure == Closure::Closed};
-  const bool asksForSplines =
-      paths.lookup && settings.arrayInterpolation == ArrayInterpolation::Spline;
-  std::vector<Array> carried;
-  for (const Array& array : paths.pointData.arrays())
-  {
-    if (parameter == nullptr || array.name != parameter->name)
-    {
-      const bool isInteger = !array.isReal() && !array.isText() && !isGhostArray(array);
-      carried.push_back(isInteger && asksForSplines ? convertIfMeasurement(array, order, result)
-                                                    : array);
-    }
-  }
-  chooseRotations(columns, FieldData(std::move(carried)), order, settings, result);
-  dropOverruledMeasurements(result);
   return result;
 }
 

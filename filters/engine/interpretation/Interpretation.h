@@ -64,7 +64,9 @@ struct ArrayChoice
 {
   std::vector<Rotation> rotations;
   /// The columns of whole numbers that are interpolated, and not taken from the nearest point.
-  std::vector<std::string> measurements;
+  std::set<std::string> measurements;
+  /// The arrays of numbers that are taken from the nearest point, in the order of the input.
+  std::vector<std::string> labels;
   /// The cell arrays that change along some path, and so also become point arrays.
   std::set<std::string> varyingCellArrays;
   /// The name and the values of the array that Automatic smoothing may use as times, if any.

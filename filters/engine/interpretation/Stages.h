@@ -49,6 +49,14 @@ struct RowOrder
   }
 };
 
+/// Fills the `measurements` and the `labels` of `chosen` from the `carried` arrays of the paths,
+/// and returns the decisions about them.
+std::vector<Decision> chooseLabels(const PathSet& paths, const CurveSettings& settings,
+                                   const FieldData& carried, ArrayChoice& chosen);
+
+/// Returns whether a column name suggests an id, a class or a counter.
+bool namesALabel(const std::string& name);
+
 /// Finds the angles, quaternions and normals among `columns`. Only columns that are also in
 /// `interpolated` count. An integer column is not interpolated but copied from the nearest point,
 /// so it is an angle only if the user lists it in AngleArrays.

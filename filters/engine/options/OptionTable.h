@@ -93,6 +93,8 @@
   ROW(ComputeDeviation, toggle())                                                                  \
   ROW(ComputeCurveId, toggle())                                                                    \
   ROW(ArrayInterpolation, choice({"Linear", "Spline", "Nearest"}))                                 \
+  ROW(MeasurementArrays, texts().unless("ArrayInterpolation", "Nearest"))                          \
+  ROW(LabelArrays, texts().unless("ArrayInterpolation", "Nearest"))                                \
   ROW(GenerateTCoords, choice({"Off", "Normalized Length", "Length", "Scalars"}))                  \
   ROW(TextureLength, number(1).positive().when("GenerateTCoords", {"Length", "Scalars"}))          \
   ROW(OutputPointsPrecision, choice({"Single", "Double", "Same as input"}, "Same as input"))

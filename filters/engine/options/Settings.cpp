@@ -154,6 +154,8 @@ CurveSettings readCurveSettings(const Options& options)
   settings.junctions = options.choice<Junctions>("Junctions");
   settings.missingPoints = options.choice<MissingPoints>("MissingPoints");
   settings.arrayInterpolation = options.choice<ArrayInterpolation>("ArrayInterpolation");
+  settings.measurementArrays = options.texts("MeasurementArrays");
+  settings.labelArrays = options.texts("LabelArrays");
   settings.precision = options.choice<Precision>("OutputPointsPrecision");
   settings.output = options.choice<OutputMode>("OutputMode");
   if (settings.output != OutputMode::Curves)

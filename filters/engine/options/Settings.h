@@ -137,6 +137,8 @@ struct CurveSettings : FitSettings
   GeographicOutput geographicOutput = GeographicOutput::LocalMetres;
   MissingPoints missingPoints = MissingPoints::Skip;
   ArrayInterpolation arrayInterpolation = ArrayInterpolation::Linear;
+  std::vector<std::string> measurementArrays;
+  std::vector<std::string> labelArrays;
   Precision precision = Precision::AsInput;
   OutputMode output = OutputMode::Curves;
   PointOrder pointOrder = PointOrder::AsGiven;

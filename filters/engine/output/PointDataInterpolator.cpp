@@ -118,12 +118,12 @@ PointDataInterpolator::PointDataInterpolator(const PathSource& source, FieldData
       ++componentsInRotations[part.array.name];
     }
   }
-  const std::unordered_set<std::string_view> measurements(source.arrays().measurements.begin(),
-                                                          source.arrays().measurements.end());
+  const std::unordered_set<std::string_view> labels(source.arrays().labels.begin(),
+                                                    source.arrays().labels.end());
   for (const Array& given : input.arrays())
   {
     const int rotationComponents = componentsInRotations[given.name];
-    const bool isMeasurement = measurements.count(given.name) > 0;
+    const bool isMeasurement = source.arrays().measurements.count(given.name) > 0;
     const Array from = (rotationComponents > 0 || isMeasurement) && !given.isReal()
                            ? converted(given, Type::Double)
                            : given;
@@ -142,8 +142,8 @@ PointDataInterpolator::PointDataInterpolator(const PathSource& source, FieldData
       output.add(parameter_.emplace(from, source.parameterKind(), count, allocator).output());
       continue;
     }
-    const bool interpolates =
-        from.isReal() && settings.arrayInterpolation != ArrayInterpolation::Nearest;
+    const bool interpolates = from.isReal() && labels.count(from.name) == 0 &&
+                              settings.arrayInterpolation != ArrayInterpolation::Nearest;
     std::vector<ArrayPair>& pairs = interpolates ? interpolated_ : nearest_;
     pairs.push_back({from, newArrayLike(from, count, allocator)});
     output.add(pairs.back().to);

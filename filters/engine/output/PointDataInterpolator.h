@@ -8,7 +8,7 @@ namespace spline::engine
 
 /// Produces the output's point data from the input's, as vtkPointData's InterpolateEdge() and
 /// CopyData() would. Floating-point arrays are interpolated between the two knots around each
-/// sample, unless ArrayInterpolation is Nearest. Other arrays, such as ids and text, are copied
+/// sample, unless ArrayInterpolation is Nearest. Labels, integers and text are copied
 /// from the nearer knot. Several threads may write disjoint ranges of samples at once.
 ///
 /// Integer arrays that were interpreted as measurements are converted to doubles and interpolated.

@@ -180,6 +180,12 @@ std::vector<Dataset> build(std::vector<PathSet> blocks, CurveSettings settings,
           Interpretation chosen = interpretArrays(block, settings);
           chosen.arrays.varyingCellArrays = varyingCellArrays;
           report.warn(chosen.warnings);
+          if (!chosen.arrays.labels.empty())
+          {
+            report.note(Topic::Labels,
+                        "Kept as labels: " + quotedNames(chosen.arrays.labels) +
+                            marked(". To interpolate one, list it in {MeasurementArrays}."));
+          }
           const LocalFrame* frame = block.inDegrees ? geography.frame() : nullptr;
           const PathSet& paths =
               builders

@@ -102,14 +102,13 @@ Dimension dimensionOf(const Array& column)
     return Dimension::Time;
   }
   const bool compound = !column.isText() && unit.find_first_of("/^") != std::string::npos;
-  return compound ||
-                 text::isOneOf(
-                     unit,
-                     "% a bar c cents db degc degf dps f g gon hpa hz k kg khz kn knots kph "
-                     "kpa kt kts kw ma mbar mhz mil mils mpa mph mv pa pixel pixels psi px rpm v "
-                     "\xC2\xB0"
-                     "c \xC2\xB0"
-                     "f")
+  return compound || text::isOneOf(unit, "% a api bar bpm c cents db degc degf dps f g gapi gon "
+                                         "hpa hz j k kcal kg khz kj kmh kn knots kph "
+                                         "kpa kt kts kw kwh lux ma mbar mhz mil mils mpa mph mv n "
+                                         "ohm pa pixel pixels ppb ppm psi psu px rpm v w watts "
+                                         "\xC2\xB0"
+                                         "c \xC2\xB0"
+                                         "f")
              ? Dimension::Other
              : Dimension::Unknown;
 }

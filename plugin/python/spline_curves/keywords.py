@@ -27,7 +27,7 @@ TASK_DESCRIPTIONS = {
     Task.READ: "read_table()",
     Task.LOCATE: "locate()",
 }
-SAMPLING_ONLY_OPTIONS = "AngleArrays ArrayInterpolation GeographicOutput MaximumNumberOfPoints QuaternionArrays Rotations".split()
+SAMPLING_ONLY_OPTIONS = "AngleArrays ArrayInterpolation GeographicOutput LabelArrays MaximumNumberOfPoints MeasurementArrays QuaternionArrays Rotations".split()
 # These options take either the name of an array or its values.
 ARRAY_OPTIONS = frozenset(
     ["ParameterArray", "WeightArray", "TangentArray", "GroupArray", "OrderArray"]
