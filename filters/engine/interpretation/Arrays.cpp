@@ -1,4 +1,5 @@
 // Decides how the point arrays are interpolated, and which array holds times for smoothing.
+#include "../maps/MapFile.h"
 #include "../tracks/TimeColumn.h"
 #include "Stages.h"
 
@@ -57,6 +58,17 @@ void warnOfSteps(const FieldData& carried, const RowOrder& order, Interpretation
   }
 }
 
+bool lacksSomeValues(const Array& array)
+{
+  const auto missing = static_cast<std::size_t>(array.visit(
+      [&](const auto* values)
+      {
+        return std::count_if(values, values + array.valueCount(),
+                             [](double value) { return std::isnan(value); });
+      }));
+  return missing > 0 && missing < array.valueCount();
+}
+
 /// Decides for each array but the parameter whether it is a label, a rotation or a plain number.
 void chooseInterpolation(const PathSet& paths, const CurveSettings& settings,
                          Interpretation& result)
@@ -107,6 +119,17 @@ void chooseInterpolation(const PathSet& paths, const CurveSettings& settings,
                [&](const Decision& decision) { return !isSettled(decision.columns.front()); });
   chosen.labels.erase(std::remove_if(chosen.labels.begin(), chosen.labels.end(), isSettled),
                       chosen.labels.end());
+  // A logger leaves a cell empty if its sensor is slow. In a dataset, NaN says that there is no
+  // value, as outside a mesh.
+  const bool isRecording = paths.lookup || paths.fieldData.find(mapFormatName) != nullptr;
+  const std::unordered_set<std::string> labels(chosen.labels.begin(), chosen.labels.end());
+  for (const Array& array : carried.arrays())
+  {
+    if (isRecording && array.isReal() && labels.count(array.name) == 0 && lacksSomeValues(array))
+    {
+      chosen.sparse.insert(array.name);
+    }
+  }
   if (paths.lookup && settings.arrayInterpolation == ArrayInterpolation::Spline)
   {
     warnOfSteps(carried, order, result);

@@ -67,6 +67,8 @@ struct ArrayChoice
   std::set<std::string> measurements;
   /// The arrays of numbers that are taken from the nearest point, in the order of the input.
   std::vector<std::string> labels;
+  /// The measurements of a recording that lack some values, which are filled in where few are.
+  std::set<std::string> sparse;
   /// The cell arrays that change along some path, and so also become point arrays.
   std::set<std::string> varyingCellArrays;
   /// The name and the values of the array that Automatic smoothing may use as times, if any.

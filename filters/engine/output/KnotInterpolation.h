@@ -55,11 +55,23 @@ struct CubicCorrection
   double at(double w) const { return w * (w - 1) * (c + d * (w + 1)); }
 };
 
+/// Huge values are no-data markers that would overflow a fit, so they are treated as missing.
+inline Vec3 asPointToFit(double value)
+{
+  return {std::abs(value) < 1e200 ? value : HUGE_VAL, 0, 0};
+}
+
 /// Fits a scalar spline to the x components of `values`, which has one entry per knot, and stores
 /// the correction for knot interval i in corrections[stride * i]. Intervals next to a missing value
 /// are left unchanged.
 void fitCubicCorrections(const PathState& path, Span<const Vec3> values, CurveType type,
                          CubicCorrection* corrections, std::size_t stride,
                          const Executor& executor);
+
+/// Fills in the NaN among values[stride * knot] from the values on either side, as the settings
+/// interpolate arrays. It leaves those at the ends of the path, and any run of them that is far
+/// longer than the usual distance between two values.
+void fillMissingValues(const PathState& path, const CurveSettings& settings, double* values,
+                       std::size_t stride, const Executor& executor);
 
 } // namespace spline::engine

@@ -9,20 +9,36 @@ namespace
 {
 
 /// Reads one component of a point data array by knot index. If any of the path's points were
-/// averaged, a knot's value is the mean over the points that were merged into it.
+/// averaged, a knot's value is the mean over the points that were merged into it. The values
+/// come from `filled` instead, unless that is empty.
 template <class Real>
 class KnotValues
 {
 public:
-  KnotValues(const PathState& path, const Array& array, int component)
-      : path_(path), values_(array.values<Real>() + component), stride_(array.components),
+  KnotValues(const PathState& path, const Array& array, int component,
+             Span<const double> filled = {})
+      : path_(path), values_(array.values<Real>() + component),
+        filled_(filled.empty() ? nullptr : filled.data() + component), stride_(array.components),
         averaged_(path.knots.averagedCount() > 0)
   {
   }
 
   double operator[](std::size_t knot) const
   {
-    return averaged_ ? mean(knot) : values_[stride_ * path_.idOf(knot)];
+    return filled_ != nullptr ? filled_[stride_ * knot]
+           : averaged_        ? mean(knot)
+                              : values_[stride_ * path_.idOf(knot)];
+  }
+
+  /// If the knot has no value, returns that of any point that was merged into it.
+  double anyAt(std::size_t knot) const
+  {
+    double value = (*this)[knot];
+    for (std::size_t which = 0; std::isnan(value) && which < path_.knots.memberCount(knot); ++which)
+    {
+      value = values_[stride_ * path_.ids[path_.knots.member(knot, which)]];
+    }
+    return value;
   }
 
 private:
@@ -39,6 +55,7 @@ private:
 
   const PathState& path_;
   const Real* values_;
+  const double* filled_;
   Id stride_;
   bool averaged_;
 };
@@ -46,14 +63,14 @@ private:
 template <class Real>
 void interpolate(const PathState& path, const SampleBlock& block,
                  const InterpolationWeights& weights, Span<const CubicCorrection> corrections,
-                 const Array& from, Real* to)
+                 Span<const double> filled, const Array& from, Real* to)
 {
   const int components = from.components;
   const std::size_t stride = components;
   const double* w = weights.values();
   for (int component = 0; component < components; ++component, ++to)
   {
-    const KnotValues<Real> values(path, from, component);
+    const KnotValues<Real> values(path, from, component, filled);
     for (const SampleBlock::Run run : block.runs())
     {
       const std::size_t knot = weights.knotBefore(run);
@@ -87,18 +104,37 @@ void interpolate(const PathState& path, const SampleBlock& block,
   }
 }
 
+/// Computes what interpolate() needs besides the array. `isSparse` says that it has missing values.
 template <class Real>
-void fitComponent(const PathState& path, CurveType type, const Array& array, int component,
-                  CubicCorrection* corrections, const Executor& executor)
+void prepareArray(const PathState& path, const CurveSettings& settings, const Array& array,
+                  bool isSparse, Buffer<double>& filled, Buffer<CubicCorrection>& corrections,
+                  const Executor& executor)
 {
-  const KnotValues<Real> values(path, array, component);
-  Buffer<Vec3> points(path.knots.size());
-  for (std::size_t knot = 0; knot < points.size(); ++knot)
+  const std::size_t stride = array.components;
+  const std::size_t size = stride * path.knots.size();
+  filled.resize(isSparse ? size : 0);
+  corrections.assign(settings.arrayInterpolation == ArrayInterpolation::Spline ? size : 0,
+                     CubicCorrection{});
+  for (int component = 0; isSparse && component < array.components; ++component)
   {
-    // Huge values are no-data markers that would overflow the fit, so they are treated as missing.
-    points[knot] = {std::abs(values[knot]) < 1e200 ? values[knot] : HUGE_VAL, 0, 0};
+    const KnotValues<Real> given(path, array, component);
+    for (std::size_t knot = 0; knot < path.knots.size(); ++knot)
+    {
+      filled[stride * knot + component] = given.anyAt(knot);
+    }
+    fillMissingValues(path, settings, filled.data() + component, stride, executor);
   }
-  fitCubicCorrections(path, points, type, corrections + component, array.components, executor);
+  for (int component = 0; !corrections.empty() && component < array.components; ++component)
+  {
+    const KnotValues<Real> values(path, array, component, filled);
+    Buffer<Vec3> points(path.knots.size());
+    for (std::size_t knot = 0; knot < points.size(); ++knot)
+    {
+      points[knot] = asPointToFit(values[knot]);
+    }
+    fitCubicCorrections(path, points, settings.fit.type, corrections.data() + component, stride,
+                        executor);
+  }
 }
 
 } // namespace
@@ -106,7 +142,7 @@ void fitComponent(const PathState& path, CurveType type, const Array& array, int
 PointDataInterpolator::PointDataInterpolator(const PathSource& source, FieldData& output,
                                              std::size_t count, const CurveSettings& settings,
                                              const Allocator& allocator)
-    : settings_(settings)
+    : settings_(settings), sparse_(source.arrays().sparse)
 {
   const FieldData& input = source.paths().pointData;
   const std::vector<Rotation>& rotations = source.arrays().rotations;
@@ -150,7 +186,7 @@ PointDataInterpolator::PointDataInterpolator(const PathSource& source, FieldData
   }
   for (const Rotation& rotation : rotations)
   {
-    rotations_.emplace_back(rotation, output);
+    rotations_.emplace_back(rotation, output, sparse_.count(rotation.parts.front().array.name) > 0);
   }
   // Several samples copy the same input id, so the array cannot serve as global ids.
   output.clearRoles(role::globalIds);
@@ -164,22 +200,15 @@ void PointDataInterpolator::prepare(const PathState& path, Prepared& prepared,
   {
     rotations_[i].unwrap(path, settings_, prepared.rotations[i], executor);
   }
-  std::vector<Buffer<CubicCorrection>>& corrections = prepared.corrections;
-  corrections.resize(interpolated_.size());
-  if (settings_.arrayInterpolation != ArrayInterpolation::Spline)
-  {
-    return;
-  }
+  prepared.corrections.resize(interpolated_.size());
+  prepared.filled.resize(interpolated_.size());
   for (std::size_t i = 0; i < interpolated_.size(); ++i)
   {
     const Array& array = interpolated_[i].from;
-    corrections[i].assign(path.knots.size() * array.components, CubicCorrection{});
-    for (int component = 0; component < array.components; ++component)
-    {
-      (array.type == Type::Float ? fitComponent<float>
-                                 : fitComponent<double>)(path, settings_.fit.type, array, component,
-                                                         corrections[i].data(), executor);
-    }
+    (array.type == Type::Float
+         ? prepareArray<float>
+         : prepareArray<double>)(path, settings_, array, sparse_.count(array.name) > 0,
+                                 prepared.filled[i], prepared.corrections[i], executor);
   }
 }
 
@@ -198,11 +227,12 @@ void PointDataInterpolator::write(const PathState& path, const Prepared& prepare
     const std::size_t offset = first * from.components;
     if (from.type == Type::Float)
     {
-      interpolate(path, block, weights, prepared.corrections[i], from, to.values<float>() + offset);
+      interpolate(path, block, weights, prepared.corrections[i], prepared.filled[i], from,
+                  to.values<float>() + offset);
     }
     else
     {
-      interpolate(path, block, weights, prepared.corrections[i], from,
+      interpolate(path, block, weights, prepared.corrections[i], prepared.filled[i], from,
                   to.values<double>() + offset);
     }
   }

@@ -21,6 +21,9 @@ public:
     /// One buffer per interpolated array, indexed by knot interval and then by component. The
     /// buffers are empty unless ArrayInterpolation is Spline.
     std::vector<Buffer<CubicCorrection>> corrections;
+    /// The values of the arrays that have missing values, indexed like `corrections`, with the
+    /// short dropouts filled in. The buffers of the other arrays are empty.
+    std::vector<Buffer<double>> filled;
     std::vector<RotationInterpolator::Unwrapped> rotations;
   };
 
@@ -46,6 +49,7 @@ private:
   };
 
   const CurveSettings& settings_;
+  const std::set<std::string>& sparse_;
   std::optional<ParameterArrayWriter> parameter_;
   std::vector<ArrayPair> interpolated_;
   std::vector<ArrayPair> nearest_;

@@ -65,8 +65,9 @@ void store(Span<const double> values, Real* to, std::size_t stride)
 
 } // namespace
 
-RotationInterpolator::RotationInterpolator(Rotation rotation, const FieldData& output)
-    : rotation_(std::move(rotation))
+RotationInterpolator::RotationInterpolator(Rotation rotation, const FieldData& output,
+                                           bool isSparse)
+    : rotation_(std::move(rotation)), isSparse_(isSparse)
 {
   for (const Rotation::Part& part : rotation_.parts)
   {
@@ -107,6 +108,15 @@ void RotationInterpolator::unwrap(const PathState& path, const CurveSettings& se
     {
       rotation_.normalize(mean);
     }
+  }
+
+  for (std::size_t part = 0; isSparse_ && part < width; ++part)
+  {
+    fillMissingValues(path, settings, &unwrapped.values[part], width, executor);
+  }
+  for (std::size_t knot = 0; isSparse_ && !isAngle && knot < path.knots.size(); ++knot)
+  {
+    rotation_.normalize(&unwrapped.values[width * knot]);
   }
 
   unwrapped.corrections.assign(

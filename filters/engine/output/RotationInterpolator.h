@@ -21,7 +21,8 @@ public:
   };
 
   /// `output` must already have a floating-point array named after each input array of `rotation`.
-  RotationInterpolator(Rotation rotation, const FieldData& output);
+  /// With `isSparse`, short runs of missing values are filled in.
+  RotationInterpolator(Rotation rotation, const FieldData& output, bool isSparse);
 
   void unwrap(const PathState& path, const CurveSettings& settings, Unwrapped& unwrapped,
               const Executor& executor) const;
@@ -32,6 +33,7 @@ public:
 
 private:
   Rotation rotation_;
+  bool isSparse_;
   std::vector<Array> outputs_;
 };
 

@@ -134,6 +134,21 @@ std::string describeOutput(const std::vector<Dataset>& blocks, const Communicato
          counted(std::llround(sums[1]), "point") + ".";
 }
 
+void summarize(const ArrayChoice& arrays, Report& report)
+{
+  if (!arrays.labels.empty())
+  {
+    report.note(Topic::Labels, "Kept as labels: " + quotedNames(arrays.labels) +
+                                   marked(". To interpolate one, list it in {MeasurementArrays}."));
+  }
+  if (!arrays.sparse.empty())
+  {
+    report.note(Topic::MissingValues,
+                "Some values of " + quotedNames({arrays.sparse.begin(), arrays.sparse.end()}) +
+                    " are missing. Short runs are interpolated, and long ones stay NaN.");
+  }
+}
+
 std::vector<Dataset> build(std::vector<PathSet> blocks, CurveSettings settings,
                            Execution& execution, Report& report, const Communicator& communicator,
                            std::vector<FittedCurve>* fitted)
@@ -180,12 +195,7 @@ std::vector<Dataset> build(std::vector<PathSet> blocks, CurveSettings settings,
           Interpretation chosen = interpretArrays(block, settings);
           chosen.arrays.varyingCellArrays = varyingCellArrays;
           report.warn(chosen.warnings);
-          if (!chosen.arrays.labels.empty())
-          {
-            report.note(Topic::Labels,
-                        "Kept as labels: " + quotedNames(chosen.arrays.labels) +
-                            marked(". To interpolate one, list it in {MeasurementArrays}."));
-          }
+          summarize(chosen.arrays, report);
           const LocalFrame* frame = block.inDegrees ? geography.frame() : nullptr;
           const PathSet& paths =
               builders

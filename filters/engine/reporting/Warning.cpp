@@ -24,7 +24,6 @@ const char* nameOf(WarningKind kind)
                                    "short-lines",
                                    "vertices",
                                    "lower-degree",
-
                                    "stray-tangents",
                                    "extension-turns-back",
                                    "no-curve",
