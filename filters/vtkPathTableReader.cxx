@@ -50,6 +50,17 @@ void vtkPathTableReader::ClearFileNames()
   setList(this, this->FileNames, {});
 }
 
+void vtkPathTableReader::SetMissingValues(const std::vector<double>& values)
+{
+  setList(this, this->MissingValues, values);
+}
+
+void vtkPathTableReader::AddMissingValue(double value)
+{
+  this->MissingValues.push_back(value);
+  this->Modified();
+}
+
 int vtkPathTableReader::RequestInformation(vtkInformation* /*request*/,
                                            vtkInformationVector** /*inputVector*/,
                                            vtkInformationVector* outputVector)

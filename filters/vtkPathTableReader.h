@@ -163,6 +163,14 @@ public:
   vtkGetCharFromStdStringMacro(TextColumns);
   ///@}
 
+  ///@{
+  /** The numbers that stand for "no value", such as -999. They are read as NaN in every column. */
+  void SetMissingValues(const std::vector<double>& values);
+  std::vector<double> GetMissingValues() { return this->MissingValues; }
+  void AddMissingValue(double value);
+  void ClearMissingValues() { this->SetMissingValues({}); }
+  ///@}
+
   /** Returns a description of the format that the last update detected. */
   vtkGetCharFromStdStringMacro(DetectedFormat);
 
@@ -189,6 +197,7 @@ private:
   int UnitsRow = ROW_AUTOMATIC;
   std::string CommentPrefixes = "# % //";
   std::string TextColumns;
+  std::vector<double> MissingValues;
   std::string DetectedFormat;
 };
 

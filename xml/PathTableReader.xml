@@ -132,6 +132,15 @@
         </Documentation>
       </StringVectorProperty>
 
+      <DoubleVectorProperty name="MissingValues" label="Missing Values" command="AddMissingValue"
+                            clean_command="ClearMissingValues" repeat_command="1"
+                            number_of_elements_per_command="1" number_of_elements="0"
+                            panel_visibility="advanced">
+        <Documentation>
+          The numbers that stand for "no value", such as -999. They are read as NaN in every column.
+        </Documentation>
+      </DoubleVectorProperty>
+
       <Hints>
         <ReaderFactory extensions="csv tsv txt dat xyz xy tab tum fcsv swc" file_description="Path Tables"/>
       </Hints>

@@ -1,10 +1,12 @@
 """Cells with no value, and numbers that stand for none."""
 
+import warnings
+
 import numpy as np
 import pytest
-from reference import CASES, assert_close
+from reference import CASES, assert_close, command
 from scipy.interpolate import CubicSpline
-from spline_curves import read_table, smooth
+from spline_curves import SplineError, SplineWarning, interpolate, read_table, smooth
 
 X = np.arange(41.0)
 
@@ -39,3 +41,38 @@ def test_a_long_run_and_the_ends_stay_missing():
 def test_an_angle_is_filled_in_the_short_way():
     result = along_x("heading", np.where(X % 2 == 0, (340.5 + 2 * X) % 360, np.nan))
     assert_close(result["heading"], (340.5 + np.arange(81)) % 360)
+
+
+@pytest.mark.parametrize("function", [smooth, interpolate])
+def test_a_marker_among_values_is_reported_and_can_be_read_as_missing(function):
+    with pytest.warns(SplineWarning, match="'GR' has -999 .* missing_values to -999") as caught:
+        function(read_table(CASES / "null-999.csv"))
+    table = read_table(CASES / "null-999.csv", **dict(caught[0].message.remedies))
+    assert np.isnan(table["GR"][3])
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", ".*missing")
+        values = function(table)["GR"]
+    assert 78 < values.min() and values.max() < 87
+
+
+def test_rows_of_markers_separate_loops(tmp_path):
+    given, written = CASES / "separator-999.xyz", tmp_path / "out.csv"
+    assert b"--missing-values to 999" in command(given, written).stderr
+    flags = "--missing-values -999 999 --missing-points split --compute-measures --compute-curve-id"
+    assert command(given, tmp_path / "loops.csv", *flags.split()).returncode == 0
+    loops = read_table(tmp_path / "loops.csv")
+    assert set(loops["CurveId"]) == {0, 1, 2, 3} and np.isfinite(loops["Area"]).all()
+
+
+def test_a_counter_that_ends_at_999_is_no_marker():
+    x = np.arange(1000.0)
+    assert len(smooth({"x": x, "y": x / 2, "frame": np.arange(1000)}).points) == 9991
+
+
+def test_integers_with_a_marker_become_reals_unless_that_loses_digits(tmp_path):
+    (tmp_path / "in.csv").write_text(f"a,b,c\n1,2,{2**60}\n-1,3,-2\n")
+    table = read_table(tmp_path / "in.csv", missing_values=[-1])
+    np.testing.assert_equal(table["a"], [1, np.nan])
+    assert table["b"].dtype.kind == table["c"].dtype.kind == "i"
+    with pytest.raises(SplineError, match="'c' has one of the missing_values .* text_columns"):
+        read_table(tmp_path / "in.csv", missing_values=[-2])

@@ -21,7 +21,7 @@ std::string Message::text() const
     text += part.text;
     if (!part.value.empty())
     {
-      const bool isNumber = part.value.find_first_not_of("0123456789.") == std::string::npos;
+      const bool isNumber = part.value.find_first_not_of("-0123456789.") == std::string::npos;
       text += isNumber ? " to " + part.value : " to \"" + part.value + '"';
     }
   }

@@ -139,6 +139,44 @@ TableFile fromText(const std::string& name, text::Table table)
           warningsIn(name, ", ", table.warnings)};
 }
 
+/// Returns the column with NaN for each of the `markers`, so integers may become doubles.
+Array withoutMarkers(const Array& column, const std::vector<double>& markers)
+{
+  if (column.isText() || markers.empty())
+  {
+    return column;
+  }
+  Array reals = converted(column, Type::Double);
+  bool found = false;
+  bool losesDigits = false;
+  for (double& value : Span<double>(reals.values<double>(), reals.valueCount()))
+  {
+    const bool isMarker = std::find(markers.begin(), markers.end(), value) != markers.end();
+    found = found || isMarker;
+    losesDigits = losesDigits || (!isMarker && !column.isReal() && std::abs(value) >= 0x1p53);
+    value = isMarker ? std::nan("") : value;
+  }
+  if (found && losesDigits)
+  {
+    throw text::ReadError(
+        "'" + column.name +
+        marked("' has one of the {MissingValues} among integers that are too long "
+               "for a column with missing values. List it in {TextColumns}."));
+  }
+  return found ? reals : column;
+}
+
+TableFile withoutMarkers(TableFile file, const std::vector<double>& markers)
+{
+  std::vector<Array> columns;
+  for (const Array& column : file.table.columns.arrays())
+  {
+    columns.push_back(withoutMarkers(column, markers));
+  }
+  file.table.columns = FieldData(std::move(columns));
+  return file;
+}
+
 Dataset linesOf(const MapFile& file)
 {
   std::vector<const Array*> axes;
@@ -163,6 +201,7 @@ Dataset linesOf(const MapFile& file)
 TableFile readTableFile(const Options& options, Execution& execution)
 {
   const text::Format format = readFormat(options);
+  const std::vector<double> markers = options.numbers("MissingValues");
   return readNamedFile(
       options,
       [&](const std::string& name, std::string bytes) -> TableFile
@@ -170,11 +209,13 @@ TableFile readTableFile(const Options& options, Execution& execution)
         if (isMapFile(name, bytes))
         {
           const MapFile map = readMapFile(std::move(bytes), format.encoding);
-          return {asTable(map), {}, map.description, warningsIn(name, ": ", map.warnings)};
+          return withoutMarkers(
+              {asTable(map), {}, map.description, warningsIn(name, ": ", map.warnings)}, markers);
         }
         const auto progress = [&](double fraction) { execution.advance(0.9 * fraction); };
-        return fromText(name,
-                        text::readTable(std::move(bytes), format, progress, execution.executor()));
+        return withoutMarkers(fromText(name, text::readTable(std::move(bytes), format, progress,
+                                                             execution.executor())),
+                              markers);
       });
 }
 

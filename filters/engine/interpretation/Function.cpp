@@ -1,4 +1,5 @@
 // Decides how a table is read as functions y(x).
+#include "../advice/MarkerValues.h"
 #include "Stages.h"
 
 #include <spline/Error.h>
@@ -86,6 +87,16 @@ Interpretation interpretFunction(const FieldData& table, const FunctionSettings&
   sortGroups(all, argument, settings.dateOrder);
   std::copy_if(all.rows.begin(), all.rows.end(), std::back_inserter(chosen.rows),
                [&](Id row) { return std::isfinite(numbers[row]); });
+
+  std::vector<Array> used{argument};
+  for (const std::size_t value : chosen.values)
+  {
+    used.push_back(table.arrays()[value]);
+  }
+  if (const std::optional<Warning> warning = checkForMarkers(FieldData(std::move(used)), {}))
+  {
+    result.warnings.push_back(*warning);
+  }
 
   // All columns but x are searched for rotations, because a column that is not in ValueColumns may
   // complete a quaternion whose other components are.

@@ -1,3 +1,4 @@
+#include "../advice/MarkerValues.h"
 #include "../arrays/Ghosts.h"
 #include "../tracks/Trees.h"
 #include "Stages.h"
@@ -24,6 +25,12 @@ Interpretation interpretTable(const Table& table, const ColumnChoice& choice)
   if (!result.coordinates.columns.empty())
   {
     chooseTracks(table, groupRows(result.columns, "").rows, choice, result);
+  }
+  if (const std::optional<Warning> warning =
+          choice.advice ? checkForMarkers(result.columns, result.coordinates.columns)
+                        : std::nullopt)
+  {
+    result.warnings.push_back(*warning);
   }
   return result;
 }

@@ -249,7 +249,9 @@ void PathSource::load(std::size_t path, PathState& state, const Executor& execut
   {
     tangents_->load(state.ids, state.parameterDirection, state.tangents, input);
   }
-  if (paths_.fragments.empty() || !paths_.fragments[path])
+  // Closed is meant for whole paths, and would bridge the ends of each piece of a split one.
+  if (paths_.fragments.empty() || !paths_.fragments[path] ||
+      settings_.fit.closure != Closure::Closed)
   {
     state.knots.prepare(input, settings_.fit, executor);
   }

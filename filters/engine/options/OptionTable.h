@@ -136,5 +136,6 @@
   ROW(SkipLines, integer(0).atLeast(0))                                                            \
   ROW(Encoding, text())                                                                            \
   ROW(CommentPrefixes, text("# % //"))                                                             \
-  ROW(TextColumns, text())
+  ROW(TextColumns, text())                                                                         \
+  ROW(MissingValues, numbers())
 // clang-format on

@@ -34,6 +34,7 @@ const char* nameOf(WarningKind kind)
                                    "inexact-polygon",
                                    "unlike-units",
                                    "guessed-columns",
+                                   "marker-value",
                                    "lone-particles",
                                    "degrees",
                                    "step-is-distance",

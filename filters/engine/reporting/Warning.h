@@ -49,6 +49,8 @@ enum class WarningKind
   InexactPolygon,
   UnlikeUnits,
   GuessedColumns,
+  /// A number such as -999 seems to stand for "no value".
+  MarkerValue,
   /// Each point is a particle of its own, at one time.
   LoneParticles,
   /// Longitude and latitude seem to be used as Cartesian coordinates, or to be swapped.

@@ -44,9 +44,8 @@ class MessageFormatter:
         name = self.name_of(all_options()[option]) if option in all_options() else option
         if not value:
             return name
-        return (
-            f"{name} to {value}" if value.replace(".", "").isdecimal() else f'{name} to "{value}"'
-        )
+        is_number = value.removeprefix("-").replace(".", "").isdecimal()
+        return f"{name} to {value}" if is_number else f'{name} to "{value}"'
 
     def warning(self, kind: str, parts: list[Any]) -> SplineWarning:
         warning = SplineWarning(self.text(parts))
@@ -54,7 +53,8 @@ class MessageFormatter:
         for part in parts:
             if not isinstance(part, str) and part["value"]:
                 option = all_options()[part["option"]]
-                value = float(part["value"]) if option.type == "number" else part["value"]
+                is_number = option.type in ("number", "numbers")
+                value = float(part["value"]) if is_number else part["value"]
                 warning.remedies.append((option.keyword(), value))
         return warning
 
