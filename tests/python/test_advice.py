@@ -231,3 +231,23 @@ def test_a_warning_about_another_column_does_not_hide_a_rounded_corner():
     with pytest.warns(SplineWarning) as caught:
         smooth(table, array_interpolation="spline")
     assert [warning.message.kind for warning in caught] == ["whole-numbers", "turn"]
+
+
+def test_points_that_almost_coincide():
+    points = points_of(read_table(CASES / "near-duplicate.csv"))
+    plain = smooth(points, advice=False, compute_parameter=True)
+    assert_close(plain.points, CubicSpline(chords(points), points)(plain["Parameter"]))
+    curve = smooth_with_remedy("near-duplicate.csv", "almost coincide push the curve 0.4")
+    assert np.abs(curve.points[:, 1]).max() < 0.005
+
+
+@pytest.mark.parametrize("place", [0, 12, 29])
+def test_a_tiny_step_is_reported_only_if_it_points_aside(place):
+    def doubled(angle):
+        heading = place / 15 + np.pi / 2 + angle
+        twin = ARC[place] + 1e-6 * np.array([np.cos(heading), np.sin(heading)])
+        return np.insert(ARC, place + 1, twin, axis=0)
+
+    smooth(doubled(0))
+    curve = smooth_with_remedy(doubled(1), "almost coincide")
+    assert curve["Length"] == pytest.approx(ARC_LENGTH, rel=1e-3)

@@ -2,6 +2,7 @@
 
 #include "LongSteps.h"
 #include "RoundedCorners.h"
+#include "ShortSteps.h"
 
 #include <mutex>
 
@@ -29,6 +30,7 @@ ShapeProblems examineCurve(const Knots& knots, const FitOptions& options, const 
   const auto examine = [&](std::size_t first, std::size_t last, ShapeProblems& found)
   {
     examineLongSteps(knots, options, fit, context, first, last, found);
+    findNearDuplicates(knots, options, fit, first, last, found);
     if (checkCorners)
     {
       findRoundedCorners(knots, fit, first, last, found);

@@ -56,6 +56,9 @@ Message describe(WarningKind kind, double size, bool fromTable)
     return "the curve swings " + withThreeDigits(size) +
            marked(" away from its points, on a step far longer than its neighbours. Set "
                   "{Gaps=Straight}.");
+  case WarningKind::NearDuplicate:
+    return "points that almost coincide push the curve " + withThreeDigits(size) +
+           marked(" aside. Set {Parameterization=Centripetal}.");
   default:
     return "a sharp turn of " + toText(std::round(size)) +
            " degrees was rounded. To keep it, set " +

@@ -82,6 +82,11 @@ void Adviser::reportWarnings(Report& report) const
   for (const auto& [kind, found] : largest_)
   {
     const auto& [problem, path] = found;
+    // A swing is the same fault on a larger scale, and its remedy removes both.
+    if (kind == WarningKind::NearDuplicate && largest_.count(WarningKind::Swing) > 0)
+    {
+      continue;
+    }
     if (kind != WarningKind::Turn ||
         maxPathsPerRoundedCorner * pathsWithRoundedCorners_ >= source_.paths().size())
     {

@@ -47,6 +47,7 @@ const char* nameOf(WarningKind kind)
                                    "kept-spike",
                                    "jump",
                                    "swing",
+                                   "near-duplicate",
                                    "turn",
                                    "noisy-curvature"};
   static_assert(std::size(names) == static_cast<std::size_t>(WarningKind::Count));

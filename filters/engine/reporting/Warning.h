@@ -70,6 +70,8 @@ enum class WarningKind
   Jump,
   /// The curve overshoots on a step that is much longer than its neighbours.
   Swing,
+  /// Two points that almost coincide push the curve aside.
+  NearDuplicate,
   /// A sharp turn was rounded off.
   Turn,
   NoisyCurvature,
