@@ -251,3 +251,12 @@ def test_a_tiny_step_is_reported_only_if_it_points_aside(place):
     smooth(doubled(0))
     curve = smooth_with_remedy(doubled(1), "almost coincide")
     assert curve["Length"] == pytest.approx(ARC_LENGTH, rel=1e-3)
+
+
+def test_derivatives_by_length_beside_a_time():
+    options = {"curve_type": "smoothing", "compute_derivatives": True}
+    curve = smooth_with_remedy("timed.csv", "parameter_array to .time.", **options)
+    # The helix has a radius of 5, and rises by 1 in each radian and second.
+    assert np.median(np.linalg.norm(curve["Velocity"], axis=1)) == pytest.approx(
+        26**0.5, rel=0.01
+    )

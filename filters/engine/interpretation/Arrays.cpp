@@ -150,6 +150,16 @@ Interpretation interpretArrays(const PathSet& paths, const CurveSettings& settin
   {
     chooseTimes(paths, settings, result);
   }
+  const bool derivesByLength = settings.derivatives &&
+                               settings.fit.parameterization != Parameterization::Array &&
+                               settings.fit.parameterization != Parameterization::Uniform;
+  if (const Array* time = derivesByLength ? findTimeColumn(paths.pointData) : nullptr)
+  {
+    result.warnings.push_back(
+        {WarningKind::UnitSpeed, "Velocity and Acceleration are derivatives by length here, and "
+                                 "not by time. For the real ones, set " +
+                                     Message::option("ParameterArray", time->name) + "."});
+  }
   if (settings.arrayInterpolation != ArrayInterpolation::Nearest &&
       settings.output == OutputMode::Curves)
   {

@@ -38,6 +38,7 @@ const char* nameOf(WarningKind kind)
                                    "lone-particles",
                                    "degrees",
                                    "step-is-distance",
+                                   "unit-speed",
                                    "doubtful-angle",
                                    "whole-numbers",
                                    "far-queries",

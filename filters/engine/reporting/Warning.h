@@ -56,6 +56,8 @@ enum class WarningKind
   /// Longitude and latitude seem to be used as Cartesian coordinates, or to be swapped.
   Degrees,
   StepIsDistance,
+  /// The derivatives are by length, although the input has times.
+  UnitSpeed,
   /// An array may hold angles, but is interpolated as plain numbers.
   DoubtfulAngle,
   /// An integer column is treated as labels, and is not interpolated.
