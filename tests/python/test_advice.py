@@ -260,3 +260,13 @@ def test_derivatives_by_length_beside_a_time():
     assert np.median(np.linalg.norm(curve["Velocity"], axis=1)) == pytest.approx(
         26**0.5, rel=0.01
     )
+
+
+@pytest.mark.parametrize("side", ["start", "end"])
+def test_a_clamped_end_with_no_derivative(side):
+    options = {f"{side}_condition": "clamped"}
+    smooth(ARC, **options)
+    angle = 0 if side == "start" else ARC_LENGTH
+    tangent = {f"{side}_derivative": [-np.sin(angle), np.cos(angle), 0]}
+    curve = smooth_with_remedy(ARC, "ends at rest", tangent, **options, compute_measures=True)
+    assert curve["MaximumCurvature"] == pytest.approx(1, rel=0.01)

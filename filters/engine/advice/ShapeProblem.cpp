@@ -59,6 +59,10 @@ Message describe(WarningKind kind, double size, bool fromTable)
   case WarningKind::NearDuplicate:
     return "points that almost coincide push the curve " + withThreeDigits(size) +
            marked(" aside. Set {Parameterization=Centripetal}.");
+  case WarningKind::EndsAtRest:
+    return marked(
+        "the curve ends at rest, so its curvature grows without bound there. If that end "
+        "is Clamped, give it a {StartDerivative} or an {EndDerivative} that is not zero.");
   default:
     return "a sharp turn of " + toText(std::round(size)) +
            " degrees was rounded. To keep it, set " +

@@ -19,13 +19,22 @@ constexpr std::size_t maxVoters = 32;
 /// random walks, some are straight on both sides of a sharp turn by chance.
 constexpr std::size_t maxPathsPerRoundedCorner = 50;
 
+/// Returns whether a segment has no speed at `u`, and is not straight.
+bool bendsAtRest(const Segment& segment, double u)
+{
+  const double size = segment.size();
+  return size > 0 && norm(segment.first(u)) <= 1e-12 * size &&
+         norm(cross(segment.second(u) / size, segment.d / size)) > 1e-9;
+}
+
 } // namespace
 
 Adviser::Adviser(const PathSource& source, const CurveSettings& settings)
     : source_(source),
       checksCurvature_(settings.curvature && settings.fit.type != CurveType::Smoothing &&
                        settings.fit.type != CurveType::LeastSquares &&
-                       settings.fit.type != CurveType::Linear)
+                       settings.fit.type != CurveType::Linear),
+      checksEnds_(settings.curvature || settings.measures)
 {
   const Box box = roughBoxOf(source.paths());
   context_ = {source.paths().joined, minJumpFraction * maxAbs(box.high - box.low)};
@@ -42,6 +51,14 @@ void Adviser::examine(const PathState& path, const Executor& executor)
   if (checksCurvature_ && hasNoisyCurvature(path.knots.points()))
   {
     found.emplace(WarningKind::NoisyCurvature, ShapeProblem{0, 0});
+  }
+  if (const Curve& curve = path.shape().curve; checksEnds_ && !curve.closed())
+  {
+    const bool atStart = bendsAtRest(curve.segments().front(), 0);
+    if (atStart || bendsAtRest(curve.segments().back(), 1))
+    {
+      found.emplace(WarningKind::EndsAtRest, ShapeProblem{atStart ? 0 : path.knots.size() - 1, 0});
+    }
   }
   if (vote == 0 && found.empty())
   {

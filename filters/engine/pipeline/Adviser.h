@@ -27,6 +27,8 @@ private:
   ShapeContext context_;
   /// Whether the user asked for the curvature of a curve type that follows the points' noise.
   bool checksCurvature_;
+  /// Whether the user asked for any curvature.
+  bool checksEnds_;
   std::mutex mutex_;
   /// The number of sampled paths that seem unordered, minus the number that seem ordered.
   int unorderedVotes_ = 0;

@@ -50,6 +50,7 @@ const char* nameOf(WarningKind kind)
                                    "swing",
                                    "near-duplicate",
                                    "turn",
+                                   "ends-at-rest",
                                    "noisy-curvature"};
   static_assert(std::size(names) == static_cast<std::size_t>(WarningKind::Count));
   return names[static_cast<std::size_t>(kind)];

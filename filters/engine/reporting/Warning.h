@@ -76,6 +76,8 @@ enum class WarningKind
   NearDuplicate,
   /// A sharp turn was rounded off.
   Turn,
+  /// The curve starts or ends with no speed, so its curvature has no bound there.
+  EndsAtRest,
   NoisyCurvature,
   Count
 };
