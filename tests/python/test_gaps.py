@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from reference import CASES, assert_close, expected, walk
-from spline_curves import interpolate, read_table, smooth
+from spline_curves import SplineWarning, interpolate, read_table, smooth
 
 TYPES = "interpolating b-spline smoothing monotone akima catmull-rom quadratic linear".split()
 ARC = np.column_stack([np.cos(np.arange(8) / 4), np.sin(np.arange(8) / 4)])
@@ -54,3 +54,21 @@ def test_a_functions_gap():
     table = {"x": [0, 1, 2, 3, 50, 51, 52, 53], "y": [0, 1, 4, 9, 56, 57, 58, 59]}
     assert_close(interpolate(table, [1.5, 3, 10], gaps="straight")["y"], [2.25, 9, 16])
     assert_close(interpolate(table, [1.5, 3, 10, 50], gaps="split")["y"], [2.25, 9, np.nan, 56])
+
+
+@pytest.mark.parametrize("name", ["jump.csv", "periodic-box.csv"])
+def test_a_jump_in_space_is_split_though_the_time_runs_on(name):
+    table = read_table(CASES / name)
+    points = np.column_stack([table["x"], table["y"]])
+    steps = np.linalg.norm(np.diff(points, axis=0), axis=1)
+    pieces = np.split(points, np.flatnonzero(steps > 10 * np.median(steps)) + 1)
+    result = smooth(table, parameter_array="time", gaps="split", samples_per_segment=1)
+    assert len(result.split()) == len(pieces) > 1
+    for curve, piece in zip(result.split(), pieces):
+        assert_close(curve[:, :2], piece)
+
+
+def test_a_limit_in_time_does_not_hide_a_jump_in_space():
+    table = read_table(CASES / "periodic-box.csv")
+    with pytest.warns(SplineWarning, match="jumps by .* with no maximum_gap"):
+        assert len(smooth(table, parameter_array="time", gaps="split", maximum_gap=5).split()) == 1

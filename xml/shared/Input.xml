@@ -31,7 +31,7 @@
     <DoubleRangeDomain name="range" min="0"/>
     <Documentation>
       A step longer than this is a gap. It is in the unit of the parameter. With 0, a step is a
-      gap if it is far longer than its neighbours.
+      gap if it is far longer than its neighbours. Split then looks at both the parameter and space.
     </Documentation>
     <Hints>
       <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"

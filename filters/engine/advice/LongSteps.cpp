@@ -79,7 +79,11 @@ public:
     const bool userLimitsGaps = options_.gaps != Gaps::Curve && options_.maximumGap > 0;
     const auto& weights = knots_.weights();
     const bool hasNoWeight = !weights.empty() && (weights[i] == 0 || weights[i + 1] == 0);
-    if (hasNoWeight || std::binary_search(fit_.gaps.begin(), fit_.gaps.end(), i) || userLimitsGaps)
+    // A limit in time says nothing about a jump that takes no longer than the other steps.
+    const bool limitJudgesStep =
+        options_.parameterization != Parameterization::Array || steps_.outrunsOneSide(i);
+    if (hasNoWeight || std::binary_search(fit_.gaps.begin(), fit_.gaps.end(), i) ||
+        (userLimitsGaps && limitJudgesStep))
     {
       return;
     }
@@ -102,7 +106,7 @@ public:
       return;
     }
     const std::optional<ShapeProblem> jump = worthReporting ? findJump(i) : std::nullopt;
-    const std::optional<ShapeProblem> overshoot = findOvershoot(i);
+    const std::optional<ShapeProblem> overshoot = userLimitsGaps ? std::nullopt : findOvershoot(i);
     if (overshoot && (!jump || overshoot->size > overshootOverJumpRatio * jump->size))
     {
       keepLargest(problems, WarningKind::Swing, *overshoot);

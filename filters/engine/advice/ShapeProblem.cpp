@@ -24,7 +24,7 @@ std::string withThreeDigits(double value)
 
 } // namespace
 
-Message describe(WarningKind kind, double size, bool fromTable)
+Message describe(WarningKind kind, double size, bool fromTable, bool timed)
 {
   switch (kind)
   {
@@ -51,7 +51,8 @@ Message describe(WarningKind kind, double size, bool fromTable)
   case WarningKind::Jump:
     return "the path jumps by " + withThreeDigits(size) + ", as if several were joined. Set " +
            (fromTable ? marked("{GroupColumn} to a column that tells them apart, or ") : "") +
-           marked("{Gaps=Split} or \"Straight\".");
+           marked("{Gaps=Split}") +
+           (timed ? marked(", with no {MaximumGap}.") : " or \"Straight\".");
   case WarningKind::Swing:
     return "the curve swings " + withThreeDigits(size) +
            marked(" away from its points, on a step far longer than its neighbours. Set "

@@ -41,7 +41,8 @@ struct ShapeContext
 };
 
 /// Returns the text of the warning about a problem. The caller puts the location before it. With
-/// `fromTable`, the text also suggests options that only apply to tables.
-Message describe(WarningKind kind, double size, bool fromTable);
+/// `fromTable`, the text also suggests options that only apply to tables. `timed` says that
+/// the parameter is an array, in which Gaps Straight and MaximumGap then measure the steps.
+Message describe(WarningKind kind, double size, bool fromTable, bool timed = false);
 
 } // namespace spline::engine

@@ -33,6 +33,23 @@ FitOptions afterSplitting(FitOptions options)
   return options;
 }
 
+/// Finds the gaps at which a path is split. Under a parameter array those are the pauses and,
+/// unless the user has set a limit in that array's unit, also the jumps in space.
+void findCuts(const Knots& knots, const FitOptions& options, std::vector<std::size_t>& gaps)
+{
+  findGaps(knots, options, gaps);
+  if (options.parameterization == Parameterization::Array && options.maximumGap == 0)
+  {
+    FitOptions inSpace = options;
+    inSpace.parameterization = Parameterization::ChordLength;
+    std::vector<std::size_t> jumps;
+    findGaps(knots, inSpace, jumps);
+    gaps.insert(gaps.end(), jumps.begin(), jumps.end());
+    std::sort(gaps.begin(), gaps.end());
+    gaps.erase(std::unique(gaps.begin(), gaps.end()), gaps.end());
+  }
+}
+
 /// Returns whether the parameter decreases in more steps than it increases. Taking the majority
 /// lets a later error about a non-monotonic parameter name the point that is out of order.
 bool mostlyDecreases(Span<const double> parameters, Span<const Vec3> points)
@@ -112,7 +129,7 @@ void PathSource::splitAtGaps()
   for (std::size_t path = 0; path < paths_.size(); ++path)
   {
     withErrorLocation(path, [&] { load(path, state, {}); });
-    findGaps(state.knots, settings_.fit, gaps);
+    findCuts(state.knots, settings_.fit, gaps);
     const bool open = !gaps.empty() || (!paths_.fragments.empty() && paths_.fragments[path]);
     std::size_t next = 0;
     const auto finishBefore = [&](std::size_t end)

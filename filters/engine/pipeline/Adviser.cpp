@@ -87,7 +87,8 @@ void Adviser::reportWarnings(Report& report) const
   const auto warn =
       [&](WarningKind kind, double size, std::size_t path, std::optional<std::size_t> point)
   {
-    const Message message = describe(kind, size, source_.paths().lookup.has_value());
+    const Message message =
+        describe(kind, size, source_.paths().lookup.has_value(), !source_.parameterName().empty());
     report.warn(kind, source_.locate(Error(message, point), path).message());
   };
   if (unorderedVotes_ > 0)
