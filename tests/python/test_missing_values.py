@@ -76,3 +76,12 @@ def test_integers_with_a_marker_become_reals_unless_that_loses_digits(tmp_path):
     assert table["b"].dtype.kind == table["c"].dtype.kind == "i"
     with pytest.raises(SplineError, match="'c' has one of the missing_values .* text_columns"):
         read_table(tmp_path / "in.csv", missing_values=[-2])
+
+
+@pytest.mark.parametrize("name", ["DEPTH", "Z", "elevation"])
+def test_a_third_coordinate_with_no_values_is_not_used(name):
+    table = dict(read_table(CASES / "empty-depth.csv"))
+    table[name] = table.pop("DEPTH")
+    result = smooth(table, samples_per_segment=1)
+    assert_close(result.points[:, :2], np.column_stack([table["X"], table["Y"]]))
+    assert "Columns: X, Y." in result.summary

@@ -39,7 +39,17 @@ Id balanceOf(const Array& column, const Test& test)
 
 bool hasValues(const Array* column)
 {
-  return column != nullptr && balanceOf(*column, [](double /*value*/) { return true; }) > 0;
+  if (column == nullptr)
+  {
+    return false;
+  }
+  const NumericColumn values(*column, 0);
+  Id row = 0;
+  while (row < static_cast<Id>(column->tuples) && std::isnan(values[row]))
+  {
+    ++row;
+  }
+  return row < static_cast<Id>(column->tuples);
 }
 
 bool formUnorderedPoints(const Columns& columns)
@@ -330,6 +340,11 @@ void chooseCoordinates(const Table& table, const ColumnChoice& given, Interpreta
   if (found.columns.empty())
   {
     return;
+  }
+  if (found.columns.size() == 3 && !isSet(choice.axes[2]) && !hasValues(found.columns[2]) &&
+      hasValues(found.columns[0]))
+  {
+    found.columns.pop_back();
   }
   for (const Array* column : found.columns)
   {
