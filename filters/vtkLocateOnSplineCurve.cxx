@@ -105,9 +105,9 @@ int vtkLocateOnSplineCurve::RequestInformation(vtkInformation* /*request*/,
   return 1;
 }
 
-int vtkLocateOnSplineCurve::RequestUpdateExtent(vtkInformation* /*request*/,
+int vtkLocateOnSplineCurve::RequestUpdateExtent(vtkInformation* request,
                                                 vtkInformationVector** inputVector,
-                                                vtkInformationVector* /*outputVector*/)
+                                                vtkInformationVector* outputVector)
 {
   // The pipeline copies the output's update extent to both inputs, but the extent of an image on
   // input 0 does not apply to the curves.
@@ -118,6 +118,12 @@ int vtkLocateOnSplineCurve::RequestUpdateExtent(vtkInformation* /*request*/,
     if (curves->Has(Pipeline::WHOLE_EXTENT()) != 0)
     {
       curves->Set(Pipeline::UPDATE_EXTENT(), curves->Get(Pipeline::WHOLE_EXTENT()), 6);
+    }
+    // If the pieces are streamed, no other rank supplies the rest of the curves.
+    if (!Ranks(this->Controller, request, outputVector).distributed())
+    {
+      curves->Set(Pipeline::UPDATE_PIECE_NUMBER(), 0);
+      curves->Set(Pipeline::UPDATE_NUMBER_OF_PIECES(), 1);
     }
   }
   return 1;

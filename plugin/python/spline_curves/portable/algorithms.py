@@ -14,7 +14,7 @@ from ..options import Option
 from ..results import SplineError
 from ..vtk import datasets, locating
 from ..vtk.objects import VtkInput
-from .base import Algorithm
+from .base import Algorithm, is_distributed
 
 
 def add_times_of(port: Any, outputs: Any) -> None:
@@ -99,11 +99,14 @@ class vtkLocateOnSplineCurve(Algorithm):
             curves.Remove(Pipeline.UPDATE_EXTENT())
             if curves.Has(Pipeline.WHOLE_EXTENT()):
                 curves.Set(Pipeline.UPDATE_EXTENT(), curves.Get(Pipeline.WHOLE_EXTENT()), 6)
+            if not is_distributed(outputs):
+                curves.Set(Pipeline.UPDATE_PIECE_NUMBER(), 0)
+                curves.Set(Pipeline.UPDATE_NUMBER_OF_PIECES(), 1)
         return 1
 
     def fill_outputs(self, inputs: Sequence[Any], outputs: Any) -> None:
         # Each rank would see only its own piece of the curves, and miss nearer ones.
-        if outputs.GetInformationObject(0).Get(Pipeline.UPDATE_NUMBER_OF_PIECES()) > 1:
+        if is_distributed(outputs):
             raise SplineError("On several ranks, Locate On Curve needs the compiled plugin.")
         curves = vtkDataObject.GetData(inputs[1])
         lines = [] if curves is None else VtkInput(curves).blocks(Task.LINES)

@@ -37,6 +37,13 @@ def unset_length(fraction: float) -> float:
     return math.nextafter(fraction, 1)
 
 
+def is_distributed(outputs: Any) -> bool:
+    """Return whether the requested pieces go to several ranks, and are not streamed by one."""
+    ranks = vtkMultiProcessController.GetGlobalController()
+    pieces = outputs.GetInformationObject(0).Get(Pipeline.UPDATE_NUMBER_OF_PIECES())
+    return bool(ranks and ranks.GetNumberOfProcesses() == pieces > 1)
+
+
 class AlgorithmHost(VtkHost):
     def __init__(self, algorithm: Any) -> None:
         self.algorithm = algorithm
@@ -112,7 +119,8 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
         # Each rank decides on its own whether the input is split. A collective call could wait
         # forever for a rank whose input has failed.
         request = outputs.GetInformationObject(0)
-        if request.Get(Pipeline.UPDATE_PIECE_NUMBER()) > 0 and any(block.size for block in blocks):
+        has_share = request.Get(Pipeline.UPDATE_PIECE_NUMBER()) > 0 and is_distributed(outputs)
+        if has_share and any(block.size for block in blocks):
             warn(self, SPLIT_INPUT_WARNING.format(request.Get(Pipeline.UPDATE_NUMBER_OF_PIECES())))
         formatter = FLAGS if MESSAGES_AS_JSON in os.environ else PROPERTIES
         job = Job(self.task, {**self.settings, **changes}, blocks, formatter)
