@@ -22,6 +22,7 @@ from ..results import SplineError
 from ..vtk.objects import VtkHost
 from .output_window import report_error, warn
 
+CHOOSE_COORDINATES = "Planar", "Coordinates", "Parameterization", "CurveType", "DateOrder"
 SPLIT_INPUT_WARNING = (
     "The input is split among {} ranks, and the portable plugin fits each piece alone: a path that "
     "is cut stays cut, and default lengths follow the first piece. Use one rank, or the compiled plugin."
@@ -98,6 +99,8 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
 
     def get_option(self, option: Option) -> Any:
         default = option.numbers[0] if len(option.numbers) == 1 else option.numbers or option.text
+        if option.type == "length" and option.name not in self.settings:
+            return option.numbers[0] * self.GetInputSize()
         return self.settings.get(option.name, default)
 
     def GetChosenSmoothing(self) -> str:
@@ -165,7 +168,7 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
         ranks = vtkMultiProcessController.GetGlobalController()
         lengths = [option for option in options_of(self.task).values() if option.type == "length"]
         unset = any(
-            self.get_option(length) == unset_length(length.numbers[0]) for length in lengths
+            self.settings.get(length.name) == unset_length(length.numbers[0]) for length in lengths
         )
         if not unset or (ranks and ranks.GetNumberOfProcesses() > 1):
             return
@@ -181,12 +184,12 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
         data = self.GetInputDataObject(0, 0)
         if data is None:
             return 1.0
-        # ParaView asks for the size after every Apply, so it is cached until the input or the
-        # choice of coordinates changes.
+        # ParaView asks for the size after every Apply, so it is cached until the input or an
+        # option that can affect the choice of coordinates changes.
         columns = [
-            value
+            (name, value)
             for name, value in self.settings.items()
-            if "Column" in name or name in ("Planar", "Coordinates")
+            if name.endswith(("Column", "Columns", "Array")) or name in CHOOSE_COORDINATES
         ]
         state = data.GetMTime(), repr(columns)
         if self.measured is None or self.measured[0] != state:
