@@ -156,6 +156,8 @@ void vtkSplineCurveAlgorithm::ForgetResult(const std::string& reason)
 {
   this->ChosenSmoothing.clear();
   this->Summary = reason;
+  // Any option may be the cause of an error, or its remedy.
+  std::fill(std::begin(this->InputTraits), std::end(this->InputTraits), 1);
 }
 
 int vtkSplineCurveAlgorithm::RequestUpdateExtent(vtkInformation* request,
@@ -196,8 +198,11 @@ int vtkSplineCurveAlgorithm::RequestData(vtkInformation* request,
           ranks.together([&] { setCurves(std::exchange(curves[i], {}), blocks[i].output); });
         }
         this->ChosenSmoothing = report.smoothing.describe(settings.fit, false, ranks);
-        this->Summary =
-            warnAndSummarize(this, conclude(report, this->ChosenSmoothing, settings.advice, ranks));
+        const engine::Outcome outcome =
+            conclude(report, this->ChosenSmoothing, settings.advice, ranks);
+        this->Summary = warnAndSummarize(this, outcome);
+        static_assert(sizeof(this->InputTraits) == sizeof(outcome.traits));
+        std::copy(outcome.traits.begin(), outcome.traits.end(), this->InputTraits);
       },
       [this](const std::string& reason) { this->ForgetResult(reason); });
 }

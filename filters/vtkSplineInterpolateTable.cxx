@@ -119,6 +119,8 @@ void vtkSplineInterpolateTable::ForgetResult(const std::string& reason)
 {
   this->ChosenSmoothing.clear();
   this->Summary = reason;
+  // Any option may be the cause of an error, or its remedy.
+  std::fill(std::begin(this->InputTraits), std::end(this->InputTraits), 1);
 }
 
 int vtkSplineInterpolateTable::RequestUpdateExtent(vtkInformation* request,
@@ -176,8 +178,11 @@ int vtkSplineInterpolateTable::RequestData(vtkInformation* request,
               addToVtk(result.coefficients, vtkTable::GetData(outputVector, 1)->GetRowData());
             });
         this->ChosenSmoothing = ranks.firstText(describe(result.smoothing));
-        this->Summary =
-            warnAndSummarize(this, conclude(report, this->ChosenSmoothing, settings.advice, ranks));
+        const engine::Outcome outcome =
+            conclude(report, this->ChosenSmoothing, settings.advice, ranks);
+        this->Summary = warnAndSummarize(this, outcome);
+        static_assert(sizeof(this->InputTraits) == sizeof(outcome.traits));
+        std::copy(outcome.traits.begin(), outcome.traits.end(), this->InputTraits);
       },
       [this](const std::string& reason) { this->ForgetResult(reason); });
 }

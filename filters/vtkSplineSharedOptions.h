@@ -122,6 +122,10 @@ class vtkMultiProcessController;
       error. Advice that is too mild for a VTK warning appears only here. */                       \
   vtkGetCharFromStdStringMacro(Summary);                                                           \
                                                                                                    \
+  /** Returns the flags by which the ParaView panel hides the options that cannot apply to the     \
+      last input. Their meaning may change. */                                                     \
+  vtkGetVectorMacro(InputTraits, int, 8);                                                          \
+                                                                                                   \
   /**@{*/                                                                                          \
   /** The number of control points of a LEAST_SQUARES curve, at least 4. The default, 0, uses      \
       as few as Deviation allows. */                                                               \
@@ -313,6 +317,7 @@ class vtkMultiProcessController;
   double SmoothingStrength = 1;                                                                    \
   std::string ChosenSmoothing;                                                                     \
   std::string Summary;                                                                             \
+  int InputTraits[8] = {1, 0, 0, 0, 1, 0, 0, 0};                                                   \
   double SmoothingLambda = 1;                                                                      \
   std::optional<double> Deviation;                                                                 \
   std::string WeightArray;                                                                         \

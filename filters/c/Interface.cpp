@@ -108,6 +108,8 @@ std::string reportAsJson(const Message& error, const c::JobOutput& output)
   return toJsonObject({{"error", toJson(error)},
                        {"warnings", toJson(output.outcome.warnings)},
                        {"summary", toJson(output.outcome.summary)},
+                       {"traits", toJson(std::vector<double>(output.outcome.traits.begin(),
+                                                             output.outcome.traits.end()))},
                        {"columns", toJson(output.columns)},
                        {"coordinates", toJson(output.coordinates)},
                        {"scales", toJson(std::vector{scales.x, scales.y, scales.z})},

@@ -494,6 +494,7 @@ extern "C"
    * - `warnings`: a list of objects, each with a `kind` such as "missing-points", a message named
    *   `parts`, and a flag `mild` for advice that is not worth interrupting the user for.
    * - `summary`: a list of messages that say what a run read and did, and repeat its warnings.
+   * - `traits`: flags by which the ParaView panel hides options. Their meaning may change.
    * - `decisions`: a list of objects that say how the input was interpreted. Each has the names of
    *   the `columns` that it is about (none if it is about the whole input), their `meaning`, the
    *   `reason`, and the `option` that overrides the decision. The list covers every column only

@@ -93,6 +93,10 @@
       How the input's measurements are interpolated onto the samples. Labels, such as ids and
       text, always take the value of the nearest input point.
     </Documentation>
+    <Hints>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                               property="InputTraits" index="0" values="1"/>
+    </Hints>
   </IntVectorProperty>
 
   <StringVectorProperty name="MeasurementArrays" label="Measurement Arrays" command="AddMeasurementArray"
@@ -112,6 +116,8 @@
       <WidgetHeight number_of_rows="4"/>
       <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
                                property="ArrayInterpolation" values="2" inverse="1"/>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                               property="InputTraits" index="3" values="1"/>
     </Hints>
   </StringVectorProperty>
 
@@ -132,6 +138,8 @@
       <WidgetHeight number_of_rows="4"/>
       <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
                                property="ArrayInterpolation" values="2" inverse="1"/>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                               property="InputTraits" index="0" values="1"/>
     </Hints>
   </StringVectorProperty>
 

@@ -50,6 +50,10 @@
       How a date such as 03/04/2024 is read. Automatic looks for a day past the twelfth in the
       column, and reports an error if it cannot tell.
     </Documentation>
+    <Hints>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                               property="InputTraits" index="1" values="1"/>
+    </Hints>
   </IntVectorProperty>
 
   <IntVectorProperty name="Rotations" label="Rotations" command="SetRotations"
@@ -63,6 +67,10 @@
       angle then goes from 350 to 10 degrees through 0, and not through 180. With Off, only the
       arrays in Angle Arrays and Quaternion Arrays are treated as rotations.
     </Documentation>
+    <Hints>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                               property="InputTraits" index="0" values="1"/>
+    </Hints>
   </IntVectorProperty>
 
   <StringVectorProperty name="AngleArrays" label="Angle Arrays" command="AddAngleArray"
@@ -80,6 +88,8 @@
     <Hints>
       <NoDefault/>
       <WidgetHeight number_of_rows="4"/>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                               property="InputTraits" index="0" values="1"/>
     </Hints>
   </StringVectorProperty>
 
@@ -98,6 +108,8 @@
     <Hints>
       <NoDefault/>
       <WidgetHeight number_of_rows="4"/>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                               property="InputTraits" index="2" values="1"/>
     </Hints>
   </StringVectorProperty>
 

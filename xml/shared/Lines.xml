@@ -31,6 +31,10 @@
       two-point lines, such as Slice and Contour produce. Touching Ends joins polylines too,
       such as the two halves of a streamline, which then runs downstream. None fits each line alone.
     </Documentation>
+    <Hints>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                               property="InputTraits" index="4" values="1"/>
+    </Hints>
   </IntVectorProperty>
 
   <StringVectorProperty name="GroupArray" label="Group Array" command="SetGroupArray"
@@ -44,6 +48,10 @@
       For points with no lines, make one path for each distinct value of this array, such as a
       particle's id. The array also becomes cell data.
     </Documentation>
+    <Hints>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                               property="InputTraits" index="5" values="1"/>
+    </Hints>
   </StringVectorProperty>
 
   <StringVectorProperty name="OrderArray" label="Order Array" command="SetOrderArray"
@@ -56,6 +64,10 @@
     <Documentation>
       For points with no lines, sort the points of each path by this array, such as a time.
     </Documentation>
+    <Hints>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                               property="InputTraits" index="5" values="1"/>
+    </Hints>
   </StringVectorProperty>
 
   <IntVectorProperty name="Grouping" label="Grouping" command="SetGrouping"
@@ -68,6 +80,10 @@
       Automatic groups and sorts points with no lines, or the rows of a table, by the arrays that
       identify and time their paths, if you have not named those. Off takes them as they come.
     </Documentation>
+    <Hints>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                               property="InputTraits" index="5" values="1"/>
+    </Hints>
   </IntVectorProperty>
 
   <PropertyGroup label="Lines">

@@ -47,6 +47,8 @@
     <Hints>
       <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
                                property="CurveType" values="0 2 3 4 5"/>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                               property="InputTraits" index="0" values="1"/>
     </Hints>
   </StringVectorProperty>
 
@@ -84,6 +86,10 @@
       path continues another. Free fits each path alone. Automatic means Joined under Automatic
       smoothing, and Free otherwise.
     </Documentation>
+    <Hints>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                               property="InputTraits" index="6" values="1"/>
+    </Hints>
   </IntVectorProperty>
 
   <IntVectorProperty name="MissingPoints" label="Missing Points" command="SetMissingPoints"
@@ -126,6 +132,8 @@
     <Hints>
       <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
                                property="Coordinates" values="1" inverse="1"/>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                               property="InputTraits" index="7" values="1"/>
     </Hints>
   </IntVectorProperty>
 

@@ -132,6 +132,8 @@
     <Hints>
       <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
                                property="CurveType" values="2 8"/>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                               property="InputTraits" index="0" values="1"/>
     </Hints>
   </StringVectorProperty>
 </Properties>

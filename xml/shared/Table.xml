@@ -115,6 +115,10 @@
       branch becomes a curve, and the array ParentCurve names the curve that it leaves. The
       column is found automatically in an SWC file.
     </Documentation>
+    <Hints>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                               property="InputTraits" index="0" values="1"/>
+    </Hints>
   </StringVectorProperty>
 
   <StringVectorProperty name="ChosenGrouping" label="Chosen Grouping" command="GetChosenGrouping"

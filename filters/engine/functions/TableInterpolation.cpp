@@ -43,6 +43,7 @@ InterpolatedTable interpolateTable(const FieldData& table, const std::optional<F
   settings.applySize(settings.isRelativeToSize() ? widestValueRange(table, settings) : 1);
   const Interpretation chosen = interpretFunction(table, settings);
   report.warn(chosen.warnings);
+  noteTraitsOf(table, report);
   const Argument argument(table, chosen.function, settings);
   report.add(WarningKind::MissingPoints, table.size() - argument.rows.size());
   const std::vector<Rotation>& rotations = chosen.arrays.rotations;

@@ -138,6 +138,19 @@ void chooseInterpolation(const PathSet& paths, const CurveSettings& settings,
 
 } // namespace
 
+void noteTraitsOf(const FieldData& arrays, Report& report)
+{
+  int components = 0;
+  for (const Array& array : arrays.arrays())
+  {
+    report.noteTrait(Trait::Arrays);
+    report.noteTrait(Trait::Dates, array.isText() && contentOf(array) == Content::Times);
+    report.noteTrait(Trait::WholeNumbers, !array.isText() && !array.isReal());
+    components += array.isText() ? 0 : array.components;
+  }
+  report.noteTrait(Trait::Tuples, components > 1);
+}
+
 Interpretation interpretArrays(const PathSet& paths, const CurveSettings& settings)
 {
   Interpretation result;

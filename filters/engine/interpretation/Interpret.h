@@ -2,6 +2,7 @@
 
 #include "../arrays/Table.h"
 #include "../paths/PathSet.h"
+#include "../reporting/Report.h"
 #include "Interpretation.h"
 
 // The functions that decide what an input means. None of them changes its input or fits a curve.
@@ -30,6 +31,9 @@ Interpretation interpretArrays(const PathSet& paths, const CurveSettings& settin
 
 /// Returns the names of the cell arrays whose value changes along any path of any block.
 std::set<std::string> findVaryingCellArrays(const std::vector<PathSet>& blocks);
+
+/// Records the traits that follow from the arrays of an input, not counting its coordinates.
+void noteTraitsOf(const FieldData& arrays, Report& report);
 
 /// Decides which column is x and which are functions of it, and which functions are rotations.
 Interpretation interpretFunction(const FieldData& table, const FunctionSettings& settings);

@@ -26,6 +26,7 @@ FieldData cellDataByPoint(const PathSet& points)
 std::vector<Decision> groupPoints(PathSet& points, const LineChoice& choice,
                                   const CurveSettings& settings, Report& report)
 {
+  report.noteTrait(Trait::Points, points.size() > 0);
   const bool mayGuess =
       choice.grouping == Grouping::Automatic && !points.pointData.arrays().empty();
   if (points.size() == 0 || !(mayGuess || isSet(choice.group) || isSet(choice.order)))
@@ -71,8 +72,11 @@ std::vector<Decision> groupPoints(PathSet& points, const LineChoice& choice,
 void reportUnused(const CellCounts& cellCounts, const LineChoice& choice, Report& report)
 {
   report.add(WarningKind::IgnoredCells, cellCounts.ignored());
+  report.noteTrait(Trait::Lines);
   if (isSet(choice.group) || isSet(choice.order))
   {
+    // The panel must show the options, so that they can be unset.
+    report.noteTrait(Trait::Points);
     report.warn(
         WarningKind::IdleOption,
         marked("{GroupArray} and {OrderArray} have no effect, because the input has lines."));

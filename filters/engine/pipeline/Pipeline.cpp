@@ -196,6 +196,9 @@ std::vector<Dataset> build(std::vector<PathSet> blocks, CurveSettings settings,
           chosen.arrays.varyingCellArrays = varyingCellArrays;
           report.warn(chosen.warnings);
           summarize(chosen.arrays, report);
+          noteTraitsOf(block.pointData, report);
+          report.noteTrait(Trait::WholeNumbers,
+                           !chosen.arrays.labels.empty() || !chosen.arrays.measurements.empty());
           const LocalFrame* frame = block.inDegrees ? geography.frame() : nullptr;
           const PathSet& paths =
               builders
@@ -205,6 +208,8 @@ std::vector<Dataset> build(std::vector<PathSet> blocks, CurveSettings settings,
           pathCount += static_cast<double>(paths.size());
         }
       });
+  report.noteTrait(Trait::SeveralPaths, pathCount > 1);
+  report.noteTrait(Trait::Geographic, geography.frame() != nullptr);
   const auto fractionOf = [&](const CurveBuilder& builder)
   { return static_cast<double>(builder.paths().ids.size()) / std::max(inputSize, 1.0); };
   const auto countAll = [&](double (CurveBuilder::*count)(double), double progressFraction)

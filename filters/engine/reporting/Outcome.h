@@ -13,6 +13,7 @@ struct Outcome
   /// The warnings that this rank should show.
   std::vector<Warning> warnings;
   std::vector<Message> summary{};
+  InputTraits traits{};
 };
 
 /// Completes the report, and returns its contents. Every rank must call this function.
@@ -25,6 +26,7 @@ inline Outcome conclude(Report& report, const std::string& smoothing, bool withA
   }
   Outcome outcome{smoothing, report.warnings(withAdvice, communicator)};
   outcome.summary = report.summary(outcome.warnings, communicator);
+  outcome.traits = report.traits(communicator);
   return outcome;
 }
 

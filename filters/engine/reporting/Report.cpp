@@ -107,6 +107,14 @@ Message describeRenamings(const std::set<std::string>& renamings)
 
 } // namespace
 
+InputTraits Report::traits(const Communicator& communicator) const
+{
+  const std::vector<double> any = communicator.maximum({traits_.begin(), traits_.end()});
+  InputTraits all{};
+  std::transform(any.begin(), any.end(), all.begin(), [](double has) { return has > 0 ? 1 : 0; });
+  return all;
+}
+
 std::string Report::claimName(const FieldData& data, const std::string& wanted)
 {
   std::string name = unusedName(data, wanted);

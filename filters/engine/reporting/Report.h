@@ -1,6 +1,7 @@
 #pragma once
 
 #include "../arrays/FieldData.h"
+#include "InputTraits.h"
 #include "SmoothingSummary.h"
 #include "Warning.h"
 
@@ -69,6 +70,14 @@ public:
   /// Sets the Summary's line on a topic, unless it has one. This method is not thread-safe.
   void note(Topic topic, const Message& line) { notes_.emplace(topic, line); }
 
+  /// Records that the input has a trait, if `has` is set. This method is not thread-safe.
+  void noteTrait(Trait trait, bool has = true)
+  {
+    traits_.at(static_cast<std::size_t>(trait)) |= has ? 1 : 0;
+  }
+  /// Returns the traits of all ranks' input. Every rank must call this method.
+  InputTraits traits(const Communicator& communicator = {}) const;
+
   /// Returns the name to give a computed array. If `data` already has an array called `wanted`, the
   /// name gets the prefix "Spline" and a warning is recorded.
   std::string claimName(const FieldData& data, const std::string& wanted);
@@ -91,6 +100,7 @@ private:
   std::set<std::string> renamed_;
   std::map<WarningKind, Message> messages_;
   std::map<Topic, Message> notes_;
+  InputTraits traits_{};
 };
 
 /// Adds a text array to `data` under a name from Report::claimName(). Nothing is added if the

@@ -45,6 +45,7 @@ class JobOutput:
     decisions: list[Decision]
     summary: str
     mild_kinds: set[str]
+    traits: list[int]
 
     def block(self, index: int = 0) -> Block:
         """Return an output block. A block that has no arrays may be absent from `blocks`."""
@@ -245,6 +246,7 @@ class Job:
             [formatter.decision(**decision) for decision in report["decisions"]],
             "\n".join(map(formatter.text, report["summary"])),
             {each["kind"] for each in report["warnings"] if each["mild"]},
+            list(map(int, report["traits"])),
         )
 
     def input_array_of(self, described: CArray) -> Array | None:

@@ -66,6 +66,7 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
         super().__init__(**ports)
         self.settings: Settings = {}
         self.forget_result()
+        self.traits = [1, 0, 0, 0, 1, 0, 0, 0]
         self.measured: tuple[Any, float] | None = None
 
     def __init_subclass__(cls) -> None:
@@ -81,6 +82,8 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
     def forget_result(self, reason: str = "") -> None:
         self.finding = self.grouping = self.smoothing = ""
         self.summary = reason
+        # Any option may be the cause of an error, or its remedy.
+        self.traits = [1] * 8
 
     def clear(self, option: Option) -> None:
         self.set_option(option, [])
@@ -109,6 +112,9 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
     def GetSummary(self) -> str:
         return self.summary
 
+    def GetInputTraits(self) -> list[int]:
+        return self.traits
+
     def LimitNumberOfPoints(self, limit: float) -> None:
         self.SetMaximumNumberOfPoints(limit)
 
@@ -130,6 +136,7 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
         job_output = job.run(AlgorithmHost(self))
         self.finding, self.grouping = job_output.finding, job_output.grouping
         self.smoothing, self.summary = job_output.smoothing, job_output.summary
+        self.traits = job_output.traits
         for warning in job_output.warnings:
             # Mild advice stays in the Summary, unless there is none or the command is reading.
             if warning.kind not in job_output.mild_kinds or not self.summary or formatter is FLAGS:
