@@ -15,6 +15,39 @@
     </Documentation>
   </IntVectorProperty>
 
+  <IntVectorProperty name="Parameterization" label="Parameterization" command="SetParameterization"
+                     number_of_elements="1" default_values="0">
+    <EnumerationDomain name="enum">
+      <Entry value="0" text="Chord Length"/>
+      <Entry value="1" text="Centripetal"/>
+      <Entry value="2" text="Uniform"/>
+      <Entry value="3" text="Array"/>
+    </EnumerationDomain>
+    <Documentation>
+      How the curve's parameter t grows from one input point to the next. Chord Length adds the
+      distance between the points. Centripetal adds its square root, which keeps sharp turns
+      tighter. Uniform adds 1. Array takes t from Parameter Array, such as a time. The shape of
+      a B-spline does not depend on this choice.
+    </Documentation>
+  </IntVectorProperty>
+
+  <StringVectorProperty name="ParameterArray" label="Parameter Array" command="SetParameterArray"
+                        number_of_elements="1" default_values="(none)">
+    <ArrayListDomain name="array_list" input_domain_name="arrays" none_string="(none)">
+      <RequiredProperties>
+        <Property function="Input" name="Input"/>
+      </RequiredProperties>
+    </ArrayListDomain>
+    <Documentation>
+      The array that holds t. Its numbers or times must only rise, or only fall, along each
+      path. Points with the same value are averaged.
+    </Documentation>
+    <Hints>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                               property="Parameterization" values="3"/>
+    </Hints>
+  </StringVectorProperty>
+
   <IntVectorProperty name="Closure" label="Closure" command="SetClosure"
                      number_of_elements="1" default_values="0">
     <EnumerationDomain name="enum">
@@ -195,6 +228,8 @@
 
   <PropertyGroup label="Curve">
     <Property name="CurveType"/>
+    <Property name="Parameterization"/>
+    <Property name="ParameterArray"/>
     <Property name="Closure"/>
     <Property name="StartCondition"/>
     <Property name="StartDerivative"/>

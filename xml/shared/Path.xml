@@ -1,37 +1,4 @@
 <Properties>
-  <IntVectorProperty name="Parameterization" label="Parameterization" command="SetParameterization"
-                     number_of_elements="1" default_values="0" panel_visibility="advanced">
-    <EnumerationDomain name="enum">
-      <Entry value="0" text="Chord Length"/>
-      <Entry value="1" text="Centripetal"/>
-      <Entry value="2" text="Uniform"/>
-      <Entry value="3" text="Array"/>
-    </EnumerationDomain>
-    <Documentation>
-      How the curve's parameter t grows from one input point to the next. Chord Length adds the
-      distance between the points. Centripetal adds its square root, which keeps sharp turns
-      tighter. Uniform adds 1. Array takes t from Parameter Array, such as a time. The shape of
-      a B-spline does not depend on this choice.
-    </Documentation>
-  </IntVectorProperty>
-
-  <StringVectorProperty name="ParameterArray" label="Parameter Array" command="SetParameterArray"
-                        number_of_elements="1" default_values="(none)">
-    <ArrayListDomain name="array_list" input_domain_name="arrays" none_string="(none)">
-      <RequiredProperties>
-        <Property function="Input" name="Input"/>
-      </RequiredProperties>
-    </ArrayListDomain>
-    <Documentation>
-      The array that holds t. Its numbers or times must only rise, or only fall, along each
-      path. Points with the same value are averaged.
-    </Documentation>
-    <Hints>
-      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
-                               property="Parameterization" values="3"/>
-    </Hints>
-  </StringVectorProperty>
-
   <StringVectorProperty name="TangentArray" label="Tangent Array" command="SetTangentArray"
                         number_of_elements="1" default_values="(none)" panel_visibility="advanced">
     <ArrayListDomain name="array_list" input_domain_name="arrays" none_string="(none)">
@@ -138,8 +105,6 @@
   </IntVectorProperty>
 
   <PropertyGroup label="Path">
-    <Property name="Parameterization"/>
-    <Property name="ParameterArray"/>
     <Property name="TangentArray"/>
     <Property name="CornerAngle"/>
     <Property name="PointOrder"/>
