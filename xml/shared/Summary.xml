@@ -1,6 +1,5 @@
 <Properties>
-  <!-- With no label of its own, the text takes the panel's whole width. -->
-  <StringVectorProperty name="Summary" label="" command="GetSummary" number_of_elements="1"
+  <StringVectorProperty name="Summary" command="GetSummary" number_of_elements="1"
                         default_values="" information_only="1" panel_visibility="default">
     <SimpleStringInformationHelper/>
     <SplineRefreshDomain name="refresh"/>
@@ -18,8 +17,4 @@
                      default_values="1 0 0 0 1 0 0 0" information_only="1" panel_visibility="never">
     <SimpleIntInformationHelper/>
   </IntVectorProperty>
-
-  <PropertyGroup label="Summary">
-    <Property name="Summary"/>
-  </PropertyGroup>
 </Properties>
