@@ -5,6 +5,9 @@
  * ParaView fetches them on Apply, but before the filter runs, so the panel would describe the
  * update before the last. This is a domain because ParaView creates a domain with every proxy, even
  * with one that comes from a state file.
+ *
+ * If an update by a view fails, only the view reports that it has ended, so the views are observed
+ * too.
  */
 
 #ifndef vtkSMSplineRefreshDomain_h
@@ -13,6 +16,8 @@
 #include "SplineCurvesDefaultsModule.h"
 
 #include <vtkSMDomain.h>
+
+#include <set>
 
 class SPLINECURVESDEFAULTS_EXPORT vtkSMSplineRefreshDomain : public vtkSMDomain
 {
@@ -34,6 +39,10 @@ private:
   void operator=(const vtkSMSplineRefreshDomain&) = delete;
 
   void Refresh();
+  void ObserveViews();
+
+  /** The global ids of the views that are observed. */
+  std::set<vtkTypeUInt32> Views;
 };
 
 #endif

@@ -8,6 +8,7 @@ from xml.etree import ElementTree
 
 from support import PLUGIN, PORTABLE, XVFB, run
 
+PLUGIN_PATH = {"PV_PLUGIN_PATH": str(Path(PLUGIN).parents[0 if PORTABLE else 1])}
 WINDOW = "pqClientMainWindow"
 PROPERTIES = f"{WINDOW}/propertiesDock/propertiesPanel"
 PANEL = (
@@ -74,6 +75,15 @@ class Player:
     def tick(self, name):
         self.do(f"{PANEL}/{name}/CheckBox", "set_boolean", "true")
 
+    def enter(self, name, widget, text):
+        self.do(f"{PANEL}/{name}/{widget}", "set_string", text)
+
+    def expect_summary(self, text):
+        """Also checks that refreshing the Summary has not turned Apply green again."""
+        self.do(WINDOW, "pause", 200)
+        self.check(f"{PANEL}/Summary/ExpressionWidget/OneLiner", "plainText", text)
+        self.check(f"{PROPERTIES}/Accept", "enabled", "false")
+
     def click_in_pipeline(self, index):
         """`index` has a row:column for each level of the Pipeline Browser. The eyes are column 1."""
         for event in ("mousePress", "mouseRelease"):
@@ -91,19 +101,18 @@ class Player:
             for name in names.split():
                 self.check(f"{PANEL}/{name}", "visible", value)
 
-    def play(self, setup="", wrapper=()):
-        """Gives the name, size, bounds and number of views of each update. Fails if any check does."""
+    def play(self, setup="", wrapper=(), flags=(), expected=None):
+        """Gives the name, size, bounds and number of views of each update. Fails if any check does.
+
+        `expected` matches the messages that may appear.
+        """
         log, recorder, script = (self.folder / name for name in ("log", "record.py", "events.xml"))
         log.write_text("")
         recorder.write_text(RECORDER.format(log=str(log)) + setup)
         ElementTree.ElementTree(self.events).write(script)
-        environment = os.environ | {
-            "PV_PLUGIN_PATH": str(Path(PLUGIN).parents[0 if PORTABLE else 1]),
-            "HOME": str(self.folder),
-        }
-        flags = ["--dr", f"--script={recorder}", f"--test-script={script}", "--exit"]
+        environment = os.environ | PLUGIN_PATH | {"HOME": str(self.folder)}
+        flags = ["--dr", *flags, f"--script={recorder}", f"--test-script={script}", "--exit"]
         process = run(*XVFB, *wrapper, "paraview", *flags, env=environment)
-        assert not re.search(
-            r"ERR\||WARN\||warning|critical|FAILED", process.stderr
-        ), process.stderr
+        lines = re.findall(r".*(?:ERR\||WARN\||warning|critical|FAILED).*", process.stderr)
+        assert all(expected and re.search(expected, line) for line in lines), process.stderr
         return [json.loads(line) for line in log.read_text().splitlines()]

@@ -109,6 +109,11 @@ class Result(dict):
             self.update(arrays_of(group))
 
 
+def summary_of(source):
+    """The Summary as the client has it, without asking the filter for it again."""
+    return source.SMProxy.GetProperty("Summary").GetElement(0)
+
+
 def curve(points, arrays=None, **properties):
     source = polyline(points, **(arrays or {}))
     spline = simple.SplineCurve(Input=source, **properties)

@@ -3,10 +3,15 @@
 import itertools
 import os
 
+import numpy as np
 import pytest
 import tutorial
-from gui import PANEL, PROPERTIES, WINDOW, Player
-from support import PATHS, PORTABLE
+from gui import PANEL, PLUGIN_PATH, PROPERTIES, WINDOW, Player
+from servers import ENVIRONMENT, pvserver
+from support import CASES, PATHS, PORTABLE, XVFB, helix, messages, polyline, simple, summary_of
+
+# A client shows the place of a server's error on a line of its own.
+EXPECTED_ERROR = "runs backwards|returned failure|ERROR: In .*(VtkHost|vtkExecutive|Portable)"
 
 
 def sizes(updates):
@@ -60,7 +65,6 @@ def test_table_to_spline_curve(tmp_path):
     gui.create("TableToSplineCurve")
     gui.expect(shown="CurveType XColumn GroupColumn OrderColumn", hidden="Planar")
     gui.apply()
-    gui.check(f"{PANEL}/ChosenColumns/ChosenColumns", "text", "x, y, z")
     gui.choose("CurveType", "Smoothing")
     gui.choose("SmoothingMode", "Maximum Deviation")
     gui.choose("SamplingMode", "Count")
@@ -80,9 +84,94 @@ def test_table_to_spline_curve(tmp_path):
 def test_table_to_smooth_curve(tmp_path):
     gui = Player(tmp_path)
     tutorial.noisy_track(gui)
-    gui.expect(shown="SmoothingStrength ChosenSmoothing", hidden="StartCondition Deviation")
+    gui.expect(shown="SmoothingStrength Summary", hidden="StartCondition Deviation")
     gui.choose("SmoothingMode", "RMS Deviation")
-    gui.expect(shown="Deviation ChosenSmoothing", hidden="SmoothingStrength")
+    gui.expect(shown="Deviation Summary", hidden="SmoothingStrength")
+    gui.play()
+
+
+def summary_in_a_script(**settings):
+    table = simple.PathTableReader(FileName=str(CASES / "eight.csv"))
+    spline = simple.TableToSplineCurve(Input=table, **settings)
+    with messages():
+        spline.UpdatePipeline()
+    return summary_of(spline)
+
+
+def apply_again_and_again(gui):
+    gui.create("TableToSplineCurve")
+    gui.apply()
+    gui.expect_summary(summary_in_a_script())
+    gui.choose("CurveType", "Smoothing")
+    gui.apply()
+    gui.enter("SmoothingStrength", "DoubleRangeWidget/DoubleLineEdit", 2)
+    gui.apply()
+    settings = dict(CurveType="Smoothing", SmoothingStrength=2)
+    gui.expect_summary(summary_in_a_script(**settings))
+    assert "moved 0.73 RMS" in summary_in_a_script(**settings)
+    gui.choose("Parameterization", "Array")
+    gui.choose("ParameterArray", "y")
+    gui.apply()
+    gui.expect_summary(
+        summary_in_a_script(**settings, Parameterization="Array", ParameterArray="y")
+    )
+    gui.choose("Parameterization", "Chord Length")
+    gui.apply()
+    gui.expect_summary(summary_in_a_script(**settings))
+
+
+def test_the_summary_is_current_after_each_apply_and_error(tmp_path):
+    gui = Player(tmp_path)
+    gui.open(CASES / "eight.csv")
+    apply_again_and_again(gui)
+    gui.play(expected=EXPECTED_ERROR)
+
+
+def test_the_summary_is_current_on_a_server(tmp_path):
+    gui = Player(tmp_path)
+    gui.open(CASES / "eight.csv")
+    apply_again_and_again(gui)
+    # A server with no display would make the GUI open a dialog.
+    with pvserver(environment=ENVIRONMENT | PLUGIN_PATH, wrapper=XVFB) as port:
+        gui.play(
+            flags=[f"--url=cs://127.0.0.1:{port}"],
+            expected=EXPECTED_ERROR,
+        )
+
+
+def test_the_summary_follows_the_time(tmp_path):
+    files = [str(tmp_path / f"step_{i}.vtp") for i in range(3)]
+    for i, file in enumerate(files):
+        simple.SaveData(file, polyline(helix(np.arange(5.0 + i))), DataMode="Binary")
+    gui = Player(tmp_path)
+    gui.open(tmp_path / "step_..vtp", asks_for_reader=False)
+    gui.create("SplineCurve")
+    gui.apply()
+    for i in 1, 2:
+        gui.do(f"{WINDOW}/VCRToolbar/actionVCRNextFrame", "activate")
+        gui.expect_summary(f"Read {5 + i} points as 1 path. Made 1 curve and {41 + 10 * i} points.")
+    gui.play()
+
+
+@pytest.mark.parametrize(
+    "name,shown,hidden",
+    [
+        (
+            "eight.csv",
+            "CornerAngle",
+            "DateOrder QuaternionArrays AngleArrays LabelArrays Junctions",
+        ),
+        ("ride.csv", "AngleArrays LabelArrays ArrayInterpolation", "DateOrder Junctions"),
+    ],
+)
+def test_options_that_cannot_apply_are_hidden(tmp_path, name, shown, hidden):
+    gui = Player(tmp_path)
+    gui.open(CASES / name)
+    gui.create("TableToSplineCurve")
+    gui.expect(shown="Parameterization")
+    gui.apply()
+    gui.advanced(True)
+    gui.expect(shown, hidden)
     gui.play()
 
 

@@ -29,13 +29,13 @@ def consumers_of(proxy: Any) -> list[Any]:
     return list(filter(None, map(proxy.GetConsumerProxy, range(proxy.GetNumberOfConsumers()))))
 
 
-def proxies_in(manager: Any, group: str, names: Container[str]) -> list[Any]:
+def proxies_in(manager: Any, group: str, names: Container[str] | None = None) -> list[Any]:
     iterator, found = vtkSMProxyIterator(), []
     iterator.SetSessionProxyManager(manager)
     iterator.SetModeToOneGroup()
     iterator.Begin(group)
     while not iterator.IsAtEnd():
-        if iterator.GetProxy().GetXMLName() in names:
+        if names is None or iterator.GetProxy().GetXMLName() in names:
             found.append(iterator.GetProxy())
         iterator.Next()
     return found
@@ -109,6 +109,7 @@ class Watcher:
     def __init__(self, session: Any) -> None:
         self.sources: list[int] = []
         self.charts: set[int] = set()
+        self.views: set[int] = set()
         self.busy = False
         # A writer is never registered with the proxy manager, so this event is the only sign of a
         # new writer before ParaView sets its defaults.
@@ -117,6 +118,11 @@ class Watcher:
     def on_registration(self, session: Any, sources: list[Any]) -> None:
         known, self.sources = self.sources, [source.GetGlobalID() for source in sources]
         loading = session.GetSessionProxyManager().GetInLoadXMLState()
+        # If an update by a view fails, only the view reports that it has ended.
+        for view in proxies_in(session.GetSessionProxyManager(), "views"):
+            if view.GetGlobalID() not in self.views:
+                self.views.add(view.GetGlobalID())
+                view.AddObserver("UpdateDataEvent", self.on_view_update)
         for source in sources:
             if source.GetGlobalID() not in known:
                 source.AddObserver("UpdateDataEvent", refresh_information)
@@ -128,6 +134,10 @@ class Watcher:
                     self.charts.add(chart.GetGlobalID())
                     if not loading:
                         plot_against_argument(chart, source)
+
+    def on_view_update(self, view: Any, event: str) -> None:
+        for source in filter(None, map(view.GetSession().GetRemoteObject, self.sources)):
+            refresh_information(source, event)
 
     def on_new_object(self, session: Any, _: str) -> None:
         if self.busy:
