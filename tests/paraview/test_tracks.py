@@ -56,8 +56,8 @@ def test_a_table_may_have_any_suffix(tmp_path, batch, name):
 @pytest.mark.parametrize(
     "text",
     [
-        'note;North;t;East\n[-];[m];[s];[m]\na b;0,5;1;1,5\nc;1,5;2;2,5\n"d;";2,0;3;4,5\ne;2,5;4;5,5\n',
-        "# t x y z\n1 0.5 1.5 2.5\n2 1.5 1.5 2.5\n3 2.5 0.5 2.5\n4 3.5 0.5 2.0\n",
+        'note;North;t;East\n[-];[m];[s];[m]\na b;0,5;1,0;1,5\nc;1,5;2,0;2,5\n"d;";2,0;3,0;4,5\ne;2,5;4,0;5,5\n',
+        "# frame x y z\n1 0.5 1.5 2.5\n2 1.5 1.5 2.5\n3 2.5 0.5 2.5\n4 3.5 0.5 2.0\n",
         "0.5\t1.5\n1.5\t1.5\n2.5\t0.5\n3.5\t0.5\n",
         "x [m],y [m],z [ft]\n0.0,0.0,0.0\n1.0,0.0,8.0\n2.0,1.0,16.0\n3.0,1.0,32.0\n",
     ],

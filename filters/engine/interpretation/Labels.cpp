@@ -33,23 +33,37 @@ bool namesACounter(const std::string& name)
                         "parent point quality sample segment sensor source state step zone"));
 }
 
-bool namesAMeasurement(const std::string& name)
+bool namesATime(const std::string& name)
+{
+  return text::hasWord(
+      name, "age days duration elapsed epoch hours minutes seconds t time timestamp utc year");
+}
+
+bool namesAQuantity(const std::string& name)
 {
   return namesAnAngle(name) || namesLatitude(name) || namesAComponent(name) ||
-         text::hasWord(name, "age days duration elapsed epoch hours minutes seconds t time "
-                             "timestamp utc year") ||
          text::hasWord(
              name,
              "acc accel acceleration accuracy alt altitude amplitude area ax ay az cad cadence "
              "calories concentration conductivity current curvature density depth diameter dist "
              "distance easting ele elev elevation energy flow flux force frequency grade gradient "
-             "heart heartrate height hr humidity inclination intensity length mass md "
-             "northing "
-             "nx ny nz power pressure pulse r radius rate rpm salinity slope speed strain stress "
-             "temp "
+             "heart heartrate height hr humidity inclination intensity length mass md northing nx "
+             "ny nz power pressure pulse r radius rate rpm salinity slope speed strain stress temp "
              "temperature thickness torque tvd vel velocity voltage volume vorticity vx vy vz "
-             "weight "
-             "width x y z");
+             "weight width x y z");
+}
+
+/// Returns whether a column of integers is a measurement. Only a clock counts to more digits than a
+/// double holds, so any other such column is a label, and keeps its digits.
+bool isMeasurement(const Array& column)
+{
+  const auto fitsADouble = [](auto value) { return std::abs(static_cast<double>(value)) < 0x1p53; };
+  const bool isShort =
+      column.visit([&](const auto* values)
+                   { return std::all_of(values, values + column.valueCount(), fitsADouble); });
+  const std::string& name = column.name;
+  return dimensionOf(column) != Dimension::Unknown ||
+         (!namesACounter(name) && (namesATime(name) || (isShort && namesAQuantity(name))));
 }
 
 bool holdsWholeNumbers(const Array& column)
@@ -120,8 +134,7 @@ std::vector<Decision> chooseLabels(const PathSet& paths, const CurveSettings& se
     {
       continue;
     }
-    else if (paths.lookup && (dimensionOf(array) != Dimension::Unknown ||
-                              (namesAMeasurement(name) && !namesACounter(name))))
+    else if (paths.lookup && isMeasurement(array))
     {
       takeAsMeasurement("its name or its unit, though it holds whole numbers", "LabelArrays");
     }
