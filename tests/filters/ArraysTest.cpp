@@ -87,8 +87,8 @@ TEST(Arrays, AComputedArrayDoesNotReplaceAnInputArray)
   addArray(input->GetPointData(), "ArcLength", {7, 8});
   const auto filter = pathFinder(input);
   filter->ComputeArcLengthOn();
-  EXPECT_THAT(update(filter).warnings,
-              ElementsAre(HasSubstr("'ArcLength' is named 'SplineArcLength'")));
+  EXPECT_THAT(update(filter).warnings, IsEmpty());
+  EXPECT_THAT(filter->GetSummary(), HasSubstr("'ArcLength' is named 'SplineArcLength'"));
   EXPECT_THAT(numbersOf(filter->GetOutput()->GetPointData(), "ArcLength"), ElementsAre(7, 8));
   EXPECT_THAT(numbersOf(filter->GetOutput()->GetPointData(), "SplineArcLength"),
               Pointwise(DoubleNear(1e-14), {0, 2}));

@@ -45,8 +45,8 @@ TEST(BadInput, ShortPathsGiveOneWarningPerKind)
   const auto filter = pathFinder(input);
   filter->SetCurveType(Filter::INTERPOLATING);
   filter->ComputeArcLengthOn();
-  EXPECT_THAT(update(filter).warnings, ElementsAre(HasSubstr("1 point "), HasSubstr("1 path "),
-                                                   HasSubstr("vertex of 2 paths")));
+  EXPECT_THAT(update(filter).warnings, ElementsAre(HasSubstr("1 point "), HasSubstr("1 path ")));
+  EXPECT_THAT(filter->GetSummary(), HasSubstr("vertex of 2 paths"));
   vtkPolyData* output = filter->GetOutput();
   EXPECT_EQ(output->GetNumberOfVerts(), 2);
   EXPECT_THAT(cellsOf(output),

@@ -133,7 +133,8 @@ TEST(InterpolateTable, KeepsAFieldArrayNamedLikeItsOwn)
 {
   const auto filter = interpolating({0, 1, 2, 3}, {0, 1, 4, 9});
   addArray(filter->GetInputDataObject(0, 0)->GetFieldData(), "ArgumentColumn", {42});
-  EXPECT_THAT(update(filter).warnings, ElementsAre(HasSubstr("is named 'SplineArgumentColumn'")));
+  EXPECT_THAT(update(filter).warnings, IsEmpty());
+  EXPECT_THAT(filter->GetSummary(), HasSubstr("is named 'SplineArgumentColumn'"));
   vtkNew<Interpolate> again;
   again->SetInputConnection(filter->GetOutputPort());
   EXPECT_THAT(update(again).warnings, IsEmpty());

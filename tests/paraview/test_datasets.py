@@ -13,6 +13,7 @@ from support import (
     producer,
     random_walk,
     simple,
+    summary_of,
     values_of,
 )
 from vtkmodules import vtkCommonCore as core
@@ -152,7 +153,15 @@ def test_the_same_result_and_warnings(make):
         warnings.simplefilter("always")
         result = spline_curves.smooth(data, compute_frame=True, compute_arc_length=True)
     assert described(result) == described(spline.GetClientSideObject().GetOutputDataObject(0))
-    assert len([w for w in caught if w.category is spline_curves.SplineWarning]) == len(said)
+    warned = [w for w in caught if w.category is spline_curves.SplineWarning]
+    lines = summary_of(spline).splitlines()
+    assert len(said) == sum(line.startswith("Warning: ") for line in lines)
+    mild = [
+        str(w.message)
+        for w in warned
+        if w.message.kind in ("vertices", "lower-degree", "renamed-arrays")
+    ]
+    assert len(warned) == len(said) + len(mild) and set(mild) <= set(lines)
 
 
 def test_a_table_gives_poly_data():
