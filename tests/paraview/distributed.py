@@ -13,7 +13,7 @@ from paraview import simple
 if len(sys.argv) > 2:
     simple.Connect("127.0.0.1", int(sys.argv[2]))
 
-from support import PATHS, PLUGIN, ROOT, Result, messages
+from support import PATHS, PLUGIN, ROOT, Result, arrays_of, messages, summary_of
 
 if len(sys.argv) > 2:
     simple.LoadPlugin(PLUGIN, remote=False, ns=vars(simple))
@@ -53,6 +53,10 @@ def cases():
         "ring": curve(Input=ring([0.1, 0.2, 1]), **even),
         "ring on some ranks": curve(Input=ring([1, 0, 0.1]), **even),
         "streamlines": curve(Input=pieces("cut_polylines"), JoinMode="Touching Ends", **timed),
+        "cell data": curve(Input=pieces("valued_segments"), ComputeCurveId=1),
+        "halves": curve(Input=pieces("streamline_halves"), JoinMode="Touching Ends"),
+        "particles": curve(Input=pieces("particles")),
+        "numbered": curve(Input=pieces("whole_paths"), ComputeCurveId=1),
         "tree with ghosts": curve(Input=pieces("tree_with_ghosts"), ComputeCurvature=1),
         "points": curve(Input=pieces("loose_points"), **even),
         "network": curve(Input=pieces("network"), Junctions="Joined", **smooth),
@@ -126,6 +130,7 @@ def curves_of(source):
     result = Result(source)
     if result.data.IsA("vtkTable"):
         return [dict(result)]
+    result |= {f"point {n}": v for n, v in arrays_of(result.data.GetPointData()).items()}
     found = []
     for cell in range(result.data.GetNumberOfCells()):
         ids = result.data.GetCell(cell).GetPointIds()
@@ -141,6 +146,8 @@ def main():
         with messages() as said:
             source.UpdatePipeline()
         results[name] = {"said": [re.sub("0x[0-9a-f]+", "", text) for text in said]}
+        if source.SMProxy.GetProperty("Summary"):
+            results[name]["summary"] = summary_of(source)
         if name not in ("error", "unreadable", "too many"):
             information = source.GetDataInformation()
             groups = information.GetPointDataInformation(), information.GetCellDataInformation()

@@ -46,6 +46,27 @@ def cut_polylines(output):
     fill(output, parts[RANK::RANKS])
 
 
+def valued_segments(output):
+    """The value changes only between the shares of two ranks, so neither sees it change."""
+    ids = np.array_split(np.arange(59), RANKS)[RANK]
+    fill(output, [(i, i + 1) for i in ids])
+    add(output.GetCellData(), p=np.where(ids < 30, 1.5, -2.5))
+
+
+def streamline_halves(output):
+    fill(output, [range(40, 60), range(40, -1, -1)][RANK::RANKS])
+    add(output.GetPointData(), IntegrationTime=TIME - 40)
+
+
+def particles(output):
+    """Three particles, listed by time, so that each is on every rank."""
+    steps = np.array_split(np.arange(60), RANKS)[RANK]
+    ids = steps % 3 * 20 + steps // 3
+    fill(output, [], ids)
+    output.GetPointData().Initialize()
+    add(output.GetPointData(), ParticleId=ids // 20, ParticleAge=TIME[ids % 20])
+
+
 def tree_with_ghosts(output):
     segments = [(i, i + 1) for i in range(59) if i != 29] + [(14, 30)]
     # With three ranks the last has nothing but ghosts.

@@ -12,6 +12,7 @@ from support import COMMAND, ROOT, run
 SCRIPT = ROOT / "tests" / "paraview" / "distributed.py"
 CURVES = {"whole paths": 6, "streamlines": 2, "tree with ghosts": 3, "groups": 5, "blocks": 7}
 CURVES |= {"network": 6, "forest": 10, "polygons": 6, "pooled": 6, "located": 6, "units": 2}
+CURVES |= {"particles": 3, "numbered": 6}
 
 
 def results_of(folder, *command, after=()):
@@ -30,16 +31,24 @@ def assert_same(results, serial, ranks):
             continue
         assert results[name]["said"] == expected["said"], name
         assert results[name]["chosen"] == expected["chosen"], name
+        assert results[name].get("summary") == expected.get("summary"), name
         assert results[name]["partial"] == expected["partial"], name
         assert len(results[name]["curves"]) == len(expected["curves"]) == CURVES.get(name, 1), name
         for ours, theirs in zip(results[name]["curves"], expected["curves"]):
             assert ours.keys() == theirs.keys(), name
-            for key in ours:
+            # Curves are numbered rank by rank, so their numbers depend on the partition.
+            for key in ours.keys() - (
+                {"CurveId", "point CurveId"} if name == "numbered" else set()
+            ):
                 if name in ("ring", "ring on some ranks", "blocks", "partitions", "located"):
                     # Each rank computes its part of the sphere, in single precision.
                     assert_allclose(ours[key], theirs[key], rtol=0, atol=1e-6, err_msg=name)
                 else:
                     assert_array_equal(ours[key], theirs[key], err_msg=f"{name}: {key}")
+    assert sorted(curve["CurveId"] for curve in results["numbered"]["curves"]) == list(range(6))
+    assert set(results["cell data"]["curves"][0]["point p"]) == {1.5, -2.5}
+    assert list(results["halves"]["curves"][0]["IntegrationTime"][[0, -1]]) == [-40, 19]
+    assert results["error"]["summary"].startswith("Error: ")
     assert [cells for cells, _ in results["whole paths"]["ranks"]] == [6 // ranks] * ranks
     assert ranks == 1 or any("failed on rank 0" in text for text in results["unreadable"]["said"])
     assert results["file"]["ranks"] == [(1, 4)] + [(0, 4)] * (ranks - 1)

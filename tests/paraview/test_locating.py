@@ -88,6 +88,23 @@ def test_curves_are_numbered_through_all_blocks():
     assert found["CurveId"].tolist() == [1, 2, 0]
 
 
+def test_each_piece_of_a_streamed_input_sees_all_the_curves():
+    from vtkmodules.vtkFiltersGeneral import vtkPolyDataStreamer
+
+    ring = simple.Slice(Input=simple.Sphere(Radius=2, ThetaResolution=64, PhiResolution=33))
+    ring.SliceType.Normal, ring.SliceType.Origin = [0, 0, 1], [0, 0, 1e-4]
+    located = simple.LocateOnCurve(Input=simple.Sphere(), Curves=ring)
+    streamer = vtkPolyDataStreamer()
+    streamer.SetInputConnection(located.GetClientSideObject().GetOutputPort())
+    streamer.SetNumberOfStreamDivisions(2)
+    with messages() as said:
+        streamer.Update()
+    data = streamer.GetOutputDataObject(0)
+    (x, y, z), found = points_of(data).T, arrays_of(data.GetPointData())
+    assert said == [] and np.ptp(found["ArcLength"]) > 10
+    assert_allclose(found["Distance"], np.hypot(2 - np.hypot(x, y), z), atol=0.003)
+
+
 def test_a_slice_is_one_curve():
     ring = simple.Slice(Input=simple.Sphere(ThetaResolution=200, PhiResolution=101))
     ring.SliceType.Normal, ring.SliceType.Origin = [0, 0, 1], [0, 0, 1e-4]

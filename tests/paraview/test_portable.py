@@ -83,6 +83,26 @@ simple.SplineCurve(Input=ring).UpdatePipeline()
     assert process.stderr.count("the portable plugin fits each piece alone") == 1
 
 
+def test_the_size_follows_the_columns_that_the_parameter_leaves(tmp_path):
+    (tmp_path / "path.csv").write_text("a,b,c\n0,0,0\n50,3,1\n100,4,3\n")
+    script = """
+from support import *
+spline = simple.TableToSplineCurve(Input=simple.CSVReader(FileName=sys.argv[1:]), Advice=0)
+spline.UpdatePipeline()
+print(spline.GetClientSideObject().GetInputSize())
+spline.Parameterization, spline.ParameterArray = "Array", "a"
+print(spline.GetClientSideObject().GetInputSize())
+fresh = type(spline.GetClientSideObject())()
+fresh.SetInputDataObject(0, spline.GetClientSideObject().GetInputDataObject(0, 0))
+print(fresh.GetSpacing())
+"""
+    assert run_script(tmp_path, script, tmp_path / "path.csv").stdout.split() == [
+        "100.0",
+        "4.0",
+        "1.0",
+    ]
+
+
 def test_on_a_server(tmp_path):
     script = """
 from paraview import simple
@@ -91,7 +111,10 @@ for remote in (True, False):
     simple.LoadPlugin(sys.argv[2], remote=remote, ns=vars(simple))
 spline = simple.TableToSplineCurve(Input=simple.PathTableReader(FileName=sys.argv[3]))
 print(simple.servermanager.Fetch(spline).GetNumberOfPoints())
+spline.SamplesPerSegment = 2
+spline.UpdatePipeline()
+print(spline.SMProxy.GetProperty("Summary").GetElement(0).split(" points.")[0].split()[-1])
 """
     with pvserver(environment=WITH_PYTHON_PLUGINS) as port:
         process = run_script(tmp_path, script, port, PORTABLE_PLUGIN, PATHS / "knot.csv")
-    assert (process.stdout.split(), process.stderr) == (["181"], "")
+    assert (process.stdout.split(), process.stderr) == (["181", "37"], "")
