@@ -13,6 +13,16 @@ assert np.allclose(np.diff(found["ArcLength"])[:-1], 0.1)
 # The volume has the formula's values only at its nodes, which the ends of the curve are.
 assert np.allclose(found["RTData"][[0, -1]], wavelet[[0, -1]], atol=1e-3)
 """,
+    "several_curves_in_a_chart": """
+shown = [Result(each.Input) for each in chart.Representations]
+assert sorted((each.points[0, 1], *set(each["CurveId"])) for each in shown) == [(-8, 0), (-4, 1), (0, 2)]
+assert all(np.allclose(np.diff(each["ArcLength"])[:-1], 0.1) and "RTData" in each for each in shown)
+""",
+    "marker_along_curve": """
+for time, place in (0, [0, 0, 0]), (4, [4, 5, 0]), (6, [9, -2, 1]), (10, [25, 0, 0]):
+    scene.AnimationTime = time
+    assert np.allclose(Result(position).points, [place], atol=1e-5) and len(Result(position).points) == 1
+""",
     "cross_section_area": """
 found, centers = Result(areas), Result(centerline).points
 x = np.interp(found["ArcLength"], chord_lengths(centers), centers[:, 0])
