@@ -44,7 +44,7 @@
     <BooleanDomain name="bool"/>
     <Documentation>
       Add Tangent, Normal and Binormal, which form a frame that twists as little as possible.
-      The Tube and Ribbon filters follow this frame.
+      The Tube filter follows this frame, and so does Ribbon once its Vectors are set to Normal.
     </Documentation>
   </IntVectorProperty>
 

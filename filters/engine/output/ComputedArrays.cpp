@@ -77,7 +77,7 @@ ComputedArrays::ComputedArrays(Dataset& output, std::size_t points, std::size_t 
   // The Glyph filter orients by the active vectors, so Tangent takes that role if it is free.
   const bool hasVectors = output.pointData.activeAs(role::vectors) != nullptr;
   tangent_ = perPoint(settings.frame, "Tangent", 3, hasVectors ? 0 : role::vectors);
-  // The Ribbon and Tube filters orient by the active normals, so Normal takes that role.
+  // The Tube filter orients by the active normals, so Normal takes that role.
   normal_ = perPoint(settings.frame, "Normal", 3, role::normals);
   binormal_ = perPoint(settings.frame, "Binormal", 3);
   velocity_ = perPoint(settings.derivatives, "Velocity", 3);
