@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.21)
 # ParaView's and VTK's packages need C as well.
-project(SplineCurves VERSION 1.4.0 LANGUAGES C CXX
+project(SplineCurves VERSION 1.5.0 LANGUAGES C CXX
   DESCRIPTION "Smooth, evenly sampled and measured curves for ParaView and VTK")
 
 set(SPLINECURVES_BUILD "Auto" CACHE STRING
