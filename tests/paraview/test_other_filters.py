@@ -51,6 +51,18 @@ def test_a_csv_has_the_values_of_the_segments(batch, tmp_path, name, array, want
     assert wanted is None or between_points == wanted
 
 
+def test_plot_over_line_keeps_its_steps_at_cell_boundaries():
+    middles = simple.Calculator(Input=simple.Wavelet(), Function="coordsX", ResultArrayName="x")
+    line = simple.PlotOverLine(Input=simple.PointDatatoCellData(Input=middles))
+    line.Point1, line.Point2 = [-5.5, 0.3, 0.3], [5.5, 0.4, 0.4]
+    line.SamplingPattern = "Sample At Cell Boundaries"
+    result = Result(simple.SplineCurve(Input=line, SamplesPerSegment=4))
+    x = result.points[:, 0]
+    inside = np.abs(x - np.round(x)) > 0.01
+    assert inside.sum() > 30
+    assert_allclose(result["x"][inside], np.floor(x[inside]) + 0.5)
+
+
 def test_joined_streamlines_run_downstream():
     spline = simple.SplineCurve(Input=streamlines(flow()), ComputeCurveId=1)
     with messages() as said:

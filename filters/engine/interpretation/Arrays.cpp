@@ -130,6 +130,7 @@ void chooseInterpolation(const PathSet& paths, const CurveSettings& settings,
       chosen.sparse.insert(array.name);
     }
   }
+  chosen.stepsAtRepeats = paths.pointData.find("arc_length") != nullptr;
   if (paths.lookup && settings.arrayInterpolation == ArrayInterpolation::Spline)
   {
     warnOfSteps(carried, order, result);

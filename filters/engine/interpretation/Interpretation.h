@@ -69,6 +69,9 @@ struct ArrayChoice
   std::vector<std::string> labels;
   /// The measurements of a recording that lack some values, which are filled in where few are.
   std::set<std::string> sparse;
+  /// Whether a repeated point marks a step in its values, as Plot Over Line makes at the boundary
+  /// of a cell. Otherwise the values of the repeats are dropped.
+  bool stepsAtRepeats = false;
   /// The cell arrays that change along some path, and so also become point arrays.
   std::set<std::string> varyingCellArrays;
   /// The name and the values of the array that Automatic smoothing may use as times, if any.

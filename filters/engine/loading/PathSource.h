@@ -57,6 +57,10 @@ struct PathState
 
   /// Returns the id of a knot's input point, or of the first if several were merged into the knot.
   Id idOf(std::size_t knot) const { return ids[knots.member(knot)]; }
+  Id lastIdOf(std::size_t knot) const
+  {
+    return ids[knots.member(knot, knots.memberCount(knot) - 1)];
+  }
 };
 
 /// Loads the paths of a PathSet one at a time. It gathers each path's points, parameters, weights,

@@ -30,6 +30,12 @@ public:
                               : values_[stride_ * path_.idOf(knot)];
   }
 
+  /// Returns the value of the last point that was merged into a knot.
+  double lastAt(std::size_t knot) const
+  {
+    return filled_ != nullptr ? (*this)[knot] : values_[stride_ * path_.lastIdOf(knot)];
+  }
+
   /// If the knot has no value, returns that of any point that was merged into it.
   double anyAt(std::size_t knot) const
   {
@@ -63,7 +69,7 @@ private:
 template <class Real>
 void interpolate(const PathState& path, const SampleBlock& block,
                  const InterpolationWeights& weights, Span<const CubicCorrection> corrections,
-                 Span<const double> filled, const Array& from, Real* to)
+                 Span<const double> filled, bool stepsAtRepeats, const Array& from, Real* to)
 {
   const int components = from.components;
   const std::size_t stride = components;
@@ -74,7 +80,7 @@ void interpolate(const PathState& path, const SampleBlock& block,
     for (const SampleBlock::Run run : block.runs())
     {
       const std::size_t knot = weights.knotBefore(run);
-      const double start = values[knot];
+      const double start = stepsAtRepeats ? values.lastAt(knot) : values[knot];
       const double end = values[weights.knotAfter(run)];
       const double rise = end - start;
       if (corrections.empty() && std::isfinite(rise))
@@ -86,15 +92,18 @@ void interpolate(const PathState& path, const SampleBlock& block,
       }
       else
       {
-        // A sample exactly on a knot takes that knot's value, even if the other knot's is not
-        // finite.
         const CubicCorrection correction =
             corrections.empty() ? CubicCorrection{} : corrections[stride * knot + component];
         for (std::size_t i = run.begin; i < run.end; ++i)
         {
           const double line = start == end ? start : (1 - w[i]) * start + w[i] * end;
-          to[stride * i] = static_cast<Real>(w[i] == 0 ? start : line + correction.at(w[i]));
+          to[stride * i] = static_cast<Real>(line + correction.at(w[i]));
         }
+      }
+      // A sample exactly on a knot takes that knot's value, even if the other knot's is not finite.
+      for (std::size_t i = run.begin; i < run.end && w[i] == 0; ++i)
+      {
+        to[stride * i] = static_cast<Real>(values[knot]);
       }
       if (w[run.end - 1] == 1)
       {
@@ -142,7 +151,8 @@ void prepareArray(const PathState& path, const CurveSettings& settings, const Ar
 PointDataInterpolator::PointDataInterpolator(const PathSource& source, FieldData& output,
                                              std::size_t count, const CurveSettings& settings,
                                              const Allocator& allocator)
-    : settings_(settings), sparse_(source.arrays().sparse)
+    : settings_(settings), sparse_(source.arrays().sparse),
+      stepsAtRepeats_(source.arrays().stepsAtRepeats)
 {
   const FieldData& input = source.paths().pointData;
   const std::vector<Rotation>& rotations = source.arrays().rotations;
@@ -221,19 +231,20 @@ void PointDataInterpolator::write(const PathState& path, const Prepared& prepare
     parameter_->write(path, {parameters, block.size}, first);
   }
   const InterpolationWeights weights(path, block);
+  const bool stepsAtRepeats = stepsAtRepeats_ && path.knots.averagedCount() == 0;
   for (std::size_t i = 0; i < interpolated_.size(); ++i)
   {
     const auto& [from, to] = interpolated_[i];
     const std::size_t offset = first * from.components;
     if (from.type == Type::Float)
     {
-      interpolate(path, block, weights, prepared.corrections[i], prepared.filled[i], from,
-                  to.values<float>() + offset);
+      interpolate(path, block, weights, prepared.corrections[i], prepared.filled[i], stepsAtRepeats,
+                  from, to.values<float>() + offset);
     }
     else
     {
-      interpolate(path, block, weights, prepared.corrections[i], prepared.filled[i], from,
-                  to.values<double>() + offset);
+      interpolate(path, block, weights, prepared.corrections[i], prepared.filled[i], stepsAtRepeats,
+                  from, to.values<double>() + offset);
     }
   }
   for (std::size_t i = 0; i < rotations_.size(); ++i)
@@ -248,11 +259,13 @@ void PointDataInterpolator::write(const PathState& path, const Prepared& prepare
   Id ids[SampleBlock::capacity];
   for (const SampleBlock::Run& run : block.runs())
   {
-    const Id before = path.idOf(weights.knotBefore(run));
+    const std::size_t knot = weights.knotBefore(run);
+    const Id before = stepsAtRepeats ? path.lastIdOf(knot) : path.idOf(knot);
     const Id after = path.idOf(weights.knotAfter(run));
     for (std::size_t i = run.begin; i < run.end; ++i)
     {
-      ids[i] = weights.values()[i] <= 0.5 ? before : after;
+      const double w = weights.values()[i];
+      ids[i] = w == 0 ? path.idOf(knot) : w <= 0.5 ? before : after;
     }
   }
   for (const auto& [from, to] : nearest_)

@@ -50,6 +50,7 @@ private:
 
   const CurveSettings& settings_;
   const std::set<std::string>& sparse_;
+  bool stepsAtRepeats_;
   std::optional<ParameterArrayWriter> parameter_;
   std::vector<ArrayPair> interpolated_;
   std::vector<ArrayPair> nearest_;
