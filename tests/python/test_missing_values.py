@@ -64,6 +64,12 @@ def test_rows_of_markers_separate_loops(tmp_path):
     assert set(loops["CurveId"]) == {0, 1, 2, 3} and np.isfinite(loops["Area"]).all()
 
 
+def test_one_warning_names_every_column_with_a_marker():
+    table = {"x": [0, 1, 2, 3], "y": [0, 1, 0, 1], "p": [5, -999, 6, 7], "T": [1, 2, -9999, 2]}
+    with pytest.warns(SplineWarning, match="'p', 'T' have -9999 and -999 far"):
+        smooth(table)
+
+
 def test_a_counter_that_ends_at_999_is_no_marker():
     x = np.arange(1000.0)
     assert len(smooth({"x": x, "y": x / 2, "frame": np.arange(1000)}).points) == 9991

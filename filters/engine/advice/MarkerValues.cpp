@@ -1,8 +1,11 @@
 #include "MarkerValues.h"
 
+#include "../reporting/Wording.h"
+
 #include <spline/Error.h>
 
 #include <algorithm>
+#include <set>
 
 namespace spline::engine
 {
@@ -64,29 +67,36 @@ std::optional<double> findMarker(const Array& column)
 std::optional<Warning> checkForMarkers(const FieldData& table,
                                        const std::vector<std::string>& coordinates)
 {
-  std::optional<Warning> warning;
+  std::vector<std::string> names;
+  std::set<double> markers;
+  bool inCoordinates = false;
   for (const Array& column : table.arrays())
   {
-    const bool isCoordinate = std::count(coordinates.begin(), coordinates.end(), column.name) > 0;
-    const std::optional<double> marker =
-        column.isText() || (warning && !isCoordinate) ? std::nullopt : findMarker(column);
-    if (!marker)
+    if (const std::optional<double> marker = column.isText() ? std::nullopt : findMarker(column))
     {
-      continue;
-    }
-    warning = {
-        WarningKind::MarkerValue,
-        "'" + column.name + "' has " + toText(*marker) +
-            " far from its other values. If that stands for \"no value\", set the reader's " +
-            Message::option("MissingValues", toText(*marker)) + "."};
-    if (isCoordinate)
-    {
-      warning->message = warning->message +
-                         marked(" If such rows separate paths, also set {MissingPoints=Split}.");
-      break;
+      names.push_back(column.name);
+      markers.insert(*marker);
+      inCoordinates |= std::count(coordinates.begin(), coordinates.end(), column.name) > 0;
     }
   }
-  return warning;
+  if (names.empty())
+  {
+    return std::nullopt;
+  }
+  const std::string first = toText(*markers.begin());
+  std::string others;
+  for (auto marker = std::next(markers.begin()); marker != markers.end(); ++marker)
+  {
+    others += " and " + toText(*marker);
+  }
+  return Warning{WarningKind::MarkerValue,
+                 quotedNames(names) + (names.size() > 1 ? " have " : " has ") + first + others +
+                     " far from the other values. If that stands for \"no value\", set the Path "
+                     "Table Reader's " +
+                     Message::option("MissingValues", first) + others + "." +
+                     (inCoordinates
+                          ? marked(" If such rows separate paths, also set {MissingPoints=Split}.")
+                          : "")};
 }
 
 } // namespace spline::engine
