@@ -13,6 +13,7 @@ VaryingCellArrays::VaryingCellArrays(const PathSource& source, Dataset& output,
 {
   const bool hasPointArrays = settings.output != OutputMode::ControlPolygon;
   std::vector<std::string> names;
+  std::vector<std::string> copyNames;
   Texts pairs;
   for (const Array& from : paths_.cellData.arrays())
   {
@@ -24,7 +25,7 @@ VaryingCellArrays::VaryingCellArrays(const PathSource& source, Dataset& output,
     if (hasPointArrays)
     {
       Array to = from;
-      to.name = report.claimName(output.pointData, from.name);
+      to.name = copyNames.emplace_back(unusedName(output.pointData, from.name));
       // ParaView colours by the active point scalars before it tries the cell scalars.
       to.roles &= output.pointData.activeAs(role::scalars) == nullptr ? role::scalars : 0;
       output.pointData.add(
@@ -40,7 +41,9 @@ VaryingCellArrays::VaryingCellArrays(const PathSource& source, Dataset& output,
   {
     report.note(Topic::CellArrays, "Cell data that changes along a curve: " + quotedNames(names) +
                                        ". The cell array has only the first value" +
-                                       (hasPointArrays ? ", so colour by the point array." : "."));
+                                       (hasPointArrays ? ", so colour by the point array " +
+                                                             quotedNames(copyNames) + "."
+                                                       : "."));
   }
 }
 

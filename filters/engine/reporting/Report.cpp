@@ -11,16 +11,6 @@ namespace
 
 constexpr std::string_view renamingPrefix = "Spline";
 
-/// Returns `name` with renamingPrefix prepended as often as needed to make it unique in `data`.
-std::string unusedName(const FieldData& data, std::string name)
-{
-  while (data.find(name) != nullptr)
-  {
-    name.insert(0, renamingPrefix);
-  }
-  return name;
-}
-
 bool holds(const Array& array, const std::vector<std::string>& texts)
 {
   return array.isText() && std::equal(texts.begin(), texts.end(), array.values<Id>(),
@@ -106,6 +96,15 @@ Message describeRenamings(const std::set<std::string>& renamings)
 }
 
 } // namespace
+
+std::string unusedName(const FieldData& data, std::string name)
+{
+  while (data.find(name) != nullptr)
+  {
+    name.insert(0, renamingPrefix);
+  }
+  return name;
+}
 
 InputTraits Report::traits(const Communicator& communicator) const
 {

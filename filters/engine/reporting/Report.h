@@ -108,4 +108,7 @@ private:
 void addTextField(FieldData& data, const std::string& name, const std::vector<std::string>& texts,
                   Report& report);
 
+/// Returns `name` with the prefix "Spline" as often as is needed to make it unique in `data`.
+std::string unusedName(const FieldData& data, std::string name);
+
 } // namespace spline::engine
