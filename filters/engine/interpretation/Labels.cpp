@@ -44,7 +44,7 @@ bool namesAQuantity(const std::string& name)
   return namesAnAngle(name) || namesLatitude(name) || namesAComponent(name) ||
          text::hasWord(
              name,
-             "acc accel acceleration accuracy alt altitude amplitude area ax ay az cad cadence "
+             "acc accel acceleration accuracy alt altitude amplitude area ax ay az bpm cad cadence "
              "calories concentration conductivity current curvature density depth diameter dist "
              "distance easting ele elev elevation energy flow flux force frequency grade gradient "
              "heart heartrate height hr humidity inclination intensity length mass md northing nx "
