@@ -1,5 +1,6 @@
 #pragma once
 
+#include "NormalEquations.h"
 #include "Observations.h"
 
 namespace spline::least_squares
@@ -29,36 +30,16 @@ public:
   const std::vector<Interval>& solve(Span<const Index> breakpoints);
 
 private:
-  /// The Bezier extraction matrix of an interval: weights[k][i] is the weight of B-spline control
-  /// point i in Bezier point k.
-  struct Extraction
-  {
-    double weights[4][4];
-  };
-
-  void allocate();
-  void addInterval(std::size_t interval);
-  void solveEquations();
-  Interval evaluateInterval(std::size_t interval) const;
-  std::size_t controlOf(std::size_t interval, int which) const;
   Span<const Observations::Observation> observationsOf(std::size_t interval) const;
-  double* row(std::size_t i) { return matrix_.data() + rowEnds_[i] - i - 1; }
+  double widthOf(std::size_t interval) const;
+  IntervalSums sumInterval(std::size_t interval) const;
+  Interval evaluateInterval(std::size_t interval) const;
 
   const Observations& observations_;
   Span<const Index> breakpoints_;
   bool periodic_ = false;
-  /// The knot vector: the parameters of the breakpoints, and two more knots beyond each end.
-  std::vector<double> times_;
-  std::vector<Extraction> extractions_;
-  /// Each control point is an anchor, which is a nearby observation, plus an unknown offset.
-  /// `offsets_` holds the right-hand side of the normal equations until they are solved.
-  std::vector<Vec3> anchors_;
-  std::vector<Vec3> offsets_;
-  /// The lower triangle of the normal equations in skyline storage: each row is stored from its
-  /// first nonzero column to the diagonal.
-  std::vector<double> matrix_;
-  std::vector<std::size_t> firstColumns_;
-  std::vector<std::size_t> rowEnds_;
+  std::vector<NormalEquations::Breakpoint> anchored_;
+  NormalEquations equations_;
   std::vector<Interval> intervals_;
 };
 
