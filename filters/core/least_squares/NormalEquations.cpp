@@ -7,6 +7,14 @@
 
 namespace spline::least_squares
 {
+namespace
+{
+
+/// The Bezier points of an interval in which each of its four control points has a share.
+constexpr int firstBezierPoint[4] = {0, 0, 0, 3};
+constexpr int lastBezierPoint[4] = {0, 3, 3, 3};
+
+} // namespace
 
 std::size_t NormalEquations::controlOf(std::size_t interval, int which) const
 {
@@ -56,42 +64,56 @@ void NormalEquations::add(std::size_t interval, const IntervalSums& sums)
   const double second = (t[3] - t[1]) / (t[4] - t[1]);
   const double before = width / (t[3] - t[1]);
   const double after = width / (t[4] - t[2]);
-  const auto& extraction =
-      (extractions_[interval] = {{{before * early,
-                                   before * (1 - early) + (1 - before) * (1 - first),
-                                   (1 - before) * first, 0},
-                                  {0, 1 - first, first, 0},
-                                  {0, 1 - second, second, 0},
-                                  {0, (1 - after) * (1 - second),
-                                   (1 - after) * second + after * (1 - late), after * late}}})
-          .weights;
+  const Extraction own = {
+      {{before * early, before * (1 - early) + (1 - before) * (1 - first), (1 - before) * first, 0},
+       {0, 1 - first, first, 0},
+       {0, 1 - second, second, 0},
+       {0, (1 - after) * (1 - second), (1 - after) * second + after * (1 - late), after * late}}};
+  extractions_[interval] = own;
+  const auto& extraction = own.weights;
 
   const Vec3 origin = anchors_[controlOf(interval, 1)];
   constexpr double binomials[4] = {1, 3, 3, 1};
+  std::size_t controls[4];
+  Vec3 toOrigin[4];
   for (int i = 0; i < 4; ++i)
   {
-    const std::size_t control = controlOf(interval, i);
+    controls[i] = controlOf(interval, i);
+    toOrigin[i] = origin - anchors_[controls[i]];
+  }
+#pragma GCC unroll 4
+  for (int i = 0; i < 4; ++i)
+  {
+    Vec3 rightSide = offsets_[controls[i]];
     double products[4] = {};
-    for (int k = 0; k < 4; ++k)
+#pragma GCC unroll 4
+    for (int k = firstBezierPoint[i]; k <= lastBezierPoint[i]; ++k)
     {
       const double coefficient = binomials[k] * extraction[k][i];
-      offsets_[control] += coefficient * sums.rightSides[k];
+      rightSide += coefficient * sums.rightSides[k];
+#pragma GCC unroll 4
       for (int m = 0; m < 4; ++m)
       {
         products[m] += coefficient * binomials[m] * sums.moments[k + m];
       }
     }
+    double* entries = row(controls[i]);
+#pragma GCC unroll 4
     for (int j = 0; j < 4; ++j)
     {
-      const std::size_t other = controlOf(interval, j);
-      const double entry = products[0] * extraction[0][j] + products[1] * extraction[1][j] +
-                           products[2] * extraction[2][j] + products[3] * extraction[3][j];
-      offsets_[control] += entry * (origin - anchors_[other]);
-      if (other <= control)
+      double entry = products[firstBezierPoint[j]] * extraction[firstBezierPoint[j]][j];
+#pragma GCC unroll 4
+      for (int k = firstBezierPoint[j] + 1; k <= lastBezierPoint[j]; ++k)
       {
-        row(control)[other] += entry;
+        entry += products[k] * extraction[k][j];
+      }
+      rightSide += j == 1 ? Vec3{} : entry * toOrigin[j];
+      if (controls[j] <= controls[i])
+      {
+        entries[controls[j]] += entry;
       }
     }
+    offsets_[controls[i]] = rightSide;
   }
 }
 
@@ -144,11 +166,13 @@ Segment NormalEquations::cubicOn(std::size_t interval) const
 {
   const Vec3 origin = anchors_[controlOf(interval, 1)];
   Vec3 bezier[4] = {};
+#pragma GCC unroll 4
   for (int i = 0; i < 4; ++i)
   {
     const std::size_t control = controlOf(interval, i);
     const Vec3 point = (anchors_[control] - origin) + offsets_[control];
-    for (int k = 0; k < 4; ++k)
+#pragma GCC unroll 4
+    for (int k = firstBezierPoint[i]; k <= lastBezierPoint[i]; ++k)
     {
       bezier[k] += extractions_[interval].weights[k][i] * point;
     }

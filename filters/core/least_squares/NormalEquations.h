@@ -2,8 +2,6 @@
 
 #include <spline/Curve.h>
 
-#include <vector>
-
 namespace spline::least_squares
 {
 
@@ -21,6 +19,7 @@ struct IntervalSums
   {
     const double v = 1 - u;
     const double powers[4] = {v * v * v, v * v * u, v * u * u, u * u * u};
+#pragma GCC unroll 4
     for (int k = 0; k < 4; ++k)
     {
       rightSides[k] += (weight * powers[k]) * offset;
@@ -73,17 +72,17 @@ private:
   double* row(std::size_t i) { return matrix_.data() + rowEnds_[i] - i - 1; }
 
   /// The knot vector: the times of the breakpoints, and two more knots beyond each end.
-  std::vector<double> times_;
-  std::vector<Extraction> extractions_;
+  Buffer<double> times_;
+  Buffer<Extraction> extractions_;
   /// Each control point is an anchor plus an unknown offset. `offsets_` holds the right-hand side
   /// of the equations until they are solved.
-  std::vector<Vec3> anchors_;
-  std::vector<Vec3> offsets_;
+  Buffer<Vec3> anchors_;
+  Buffer<Vec3> offsets_;
   /// The lower triangle of the equations in skyline storage: each row is stored from its first
   /// nonzero column to the diagonal.
-  std::vector<double> matrix_;
-  std::vector<std::size_t> firstColumns_;
-  std::vector<std::size_t> rowEnds_;
+  Buffer<double> matrix_;
+  Buffer<std::size_t> firstColumns_;
+  Buffer<std::size_t> rowEnds_;
 };
 
 } // namespace spline::least_squares
