@@ -97,7 +97,8 @@ double deviationOf(const Vec3& point, std::size_t knot, const FitOptions& option
     return vectorized<distanceNearKnot>(fit, knot, point);
   }
   const Curve& curve = fit.curve;
-  return norm(point - (knot < curve.segmentCount() ? curve.segments()[knot].a : curve.endPoint()));
+  const std::size_t i = fit.breakOf(knot);
+  return norm(point - (i < curve.segmentCount() ? curve.segments()[i].a : curve.endPoint()));
 }
 
 Deviation measureDeviation(const Knots& knots, const FitOptions& options, const Fit& fit,

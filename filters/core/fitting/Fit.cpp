@@ -1,6 +1,7 @@
 #include <spline/Fit.h>
 
 #include "../automatic/Automatic.h"
+#include "../cutoff/Cutoff.h"
 #include "../least_squares/LeastSquares.h"
 #include "../methods/BSpline.h"
 #include "../methods/Local.h"
@@ -24,7 +25,7 @@ KnotLayout layoutOf(const Knots& knots, const FitOptions& options)
 
 std::ptrdiff_t shiftOf(KnotLayout layout)
 {
-  if (layout == KnotLayout::OneToOne)
+  if (layout == KnotLayout::OneToOne || layout == KnotLayout::Divided)
   {
     return 0;
   }
@@ -78,6 +79,15 @@ std::ptrdiff_t Fit::segmentShift() const
 
 KnotSpan Fit::shiftedKnotSpan(std::size_t segment) const
 {
+  if (layout == KnotLayout::Divided)
+  {
+    const auto next = std::upper_bound(knotBreaks.begin(), knotBreaks.end(), segment);
+    const Span<const double> t = curve.breaks();
+    const auto fractionAt = [&](std::size_t i)
+    { return (t[i] - t[next[-1]]) / (t[*next] - t[next[-1]]); };
+    return {static_cast<std::size_t>(next - knotBreaks.begin()) - 1, fractionAt(segment),
+            fractionAt(segment + 1)};
+  }
   if (layout == KnotLayout::EndsDropped)
   {
     return {segment + 1, 0, 1};
@@ -131,6 +141,8 @@ void Fitter::fit(Knots& knots, const FitOptions& options, Pooling pooling, Fit& 
   result.deviationExceeded = false;
   result.joints.clear();
   result.countMissed = false;
+  result.knotBreaks.clear();
+  result.cutoffShortened = false;
 
   if (options.type == CurveType::BSpline)
   {
@@ -143,6 +155,10 @@ void Fitter::fit(Knots& knots, const FitOptions& options, Pooling pooling, Fit& 
   else if (isAutomatic)
   {
     fitAutomatically(knots, options, std::move(pooling), executor, result);
+  }
+  else if (smoothsWithCutoff(options))
+  {
+    fitWithCutoff(knots, options, executor, result);
   }
   else if (options.type == CurveType::Smoothing)
   {
@@ -172,7 +188,7 @@ void Fitter::fit(Knots& knots, const FitOptions& options, Pooling pooling, Fit& 
                    requireFinite(curve.segments()[i]);
                    flushTinyCoefficients(curve.editSegments()[i]);
                  }
-                 if (options.type != CurveType::BSpline)
+                 if (options.type != CurveType::BSpline && !smoothsWithCutoff(options))
                  {
                    const std::size_t end = last == curve.segmentCount() ? last + 1 : last;
                    std::copy(knots.parameters().begin() + first, knots.parameters().begin() + end,

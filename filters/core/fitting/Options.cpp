@@ -31,10 +31,14 @@ void validateEnd(const std::string& side, const End& end)
 
 void validateSmoothing(const FitOptions& options)
 {
-  requireEnumerator("SmoothingMode", options.smoothingMode, SmoothingMode::CrossValidation);
+  requireEnumerator("SmoothingMode", options.smoothingMode, SmoothingMode::Cutoff);
   if (options.smoothingMode == SmoothingMode::Automatic)
   {
     requireWithin("SmoothingStrength", options.smoothingStrength, 0, 1e6);
+  }
+  else if (options.smoothingMode == SmoothingMode::Cutoff)
+  {
+    requirePositive("CutoffLength", options.cutoffLength);
   }
   else if (options.smoothingMode == SmoothingMode::Lambda)
   {

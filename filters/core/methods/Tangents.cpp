@@ -110,7 +110,7 @@ void followTangents(const Knots& knots, const FitOptions& options, const Executo
   const CurveType type = options.type;
   const bool isLocal =
       type == CurveType::Monotone || type == CurveType::Akima || type == CurveType::CatmullRom;
-  if (knots.path().tangents.empty() ||
+  if (knots.path().tangents.empty() || smoothsWithCutoff(options) ||
       !(isLocal || type == CurveType::Interpolating || type == CurveType::Smoothing))
   {
     return;

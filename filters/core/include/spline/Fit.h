@@ -37,8 +37,8 @@
 namespace spline
 {
 
-/// How a curve's segments correspond to the intervals between its knots. Only an open B-spline can
-/// have a layout other than OneToOne.
+/// How a curve's segments correspond to the intervals between its knots. Only an open B-spline and
+/// SmoothingMode::Cutoff can have a layout other than OneToOne.
 enum class KnotLayout
 {
   /// Segment i covers the interval from knot i to knot i + 1.
@@ -47,7 +47,9 @@ enum class KnotLayout
   EndsDropped,
   /// The first and the last interval each have an extra segment, which covers the outer sixth of
   /// the interval, as under PhantomPoints::RepeatTwice.
-  EndsSplit
+  EndsSplit,
+  /// An interval that is long for the cutoff has several segments, as Fit::knotBreaks says.
+  Divided
 };
 
 /// The part of an interval between two knots that one segment covers.
@@ -101,6 +103,11 @@ struct Fit
   double noise = 0;
   /// Whether Automatic smoothing used Path::times.
   bool usedTimes = false;
+  /// The index of each knot's break if the layout is KnotLayout::Divided, and otherwise empty.
+  std::vector<std::size_t> knotBreaks{};
+  /// Whether a loop was smoothed with less than FitOptions::cutoffLength, to keep it from
+  /// collapsing.
+  bool cutoffShortened = false;
 
   /// Returns the interval between knots, or the part of it, that a segment covers.
   KnotSpan knotSpan(std::size_t segment) const
@@ -108,7 +115,13 @@ struct Fit
     return layout == KnotLayout::OneToOne ? KnotSpan{segment, 0, 1} : shiftedKnotSpan(segment);
   }
   /// Returns the number (-1, 0 or 1) to add to an inner knot's index to get the index of its break.
+  /// It does not apply to KnotLayout::Divided.
   std::ptrdiff_t segmentShift() const;
+  /// Returns the index of a knot's break. For a B-spline, add segmentShift() instead.
+  std::size_t breakOf(std::size_t knot) const
+  {
+    return knotBreaks.empty() ? knot : knotBreaks[knot];
+  }
 
 private:
   KnotSpan shiftedKnotSpan(std::size_t segment) const;
@@ -151,7 +164,7 @@ private:
 };
 
 /// Returns the number of segments that a fit to these knots will have, without fitting. There must
-/// be at least two knots.
+/// be at least two knots. Under KnotLayout::Divided, the segments of one interval count as one.
 std::size_t countSegments(const Knots& knots, const FitOptions& options);
 
 /// Fits a curve to a path. The curve keeps no reference to the path.

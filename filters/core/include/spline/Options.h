@@ -119,8 +119,8 @@ enum class PhantomPoints
 
 /// How CurveType::Smoothing chooses the amount of smoothing.
 ///
-/// All modes but Automatic minimize the weighted sum of the squared distances from the points, plus
-/// lambda times the integral over t of the squared second derivative.
+/// All modes but Automatic and Cutoff minimize the weighted sum of the squared distances from the
+/// points, plus lambda times the integral over t of the squared second derivative.
 enum class SmoothingMode
 {
   /// The noise is estimated from the points, and removed with a Kalman smoother.
@@ -135,7 +135,10 @@ enum class SmoothingMode
   /// curve.
   MaximumDeviation,
   /// Lambda minimizes the generalized cross-validation (GCV) score.
-  CrossValidation
+  CrossValidation,
+  /// The wiggles that are shorter than FitOptions::cutoffLength are removed. The result depends on
+  /// the polyline, and not on how many points describe it. Path::tangents is ignored.
+  Cutoff
 };
 
 /// What to do with points that lie far off the path.
@@ -268,12 +271,23 @@ struct FitOptions
   /// A factor from 0 to 1e6 on the bandwidth that SmoothingMode::Automatic chooses. Zero
   /// interpolates, 1 removes the estimated noise, and more also rounds the true shape.
   double smoothingStrength = 1;
+
+  /// The length of a wave that keeps half of its amplitude, for SmoothingMode::Cutoff. It is in the
+  /// unit of t under Parameterization::Array. Otherwise it is measured along the smoothed curve,
+  /// and t becomes that length. It must be positive.
+  double cutoffLength = 1;
 };
 
 /// Returns whether the options select CurveType::Smoothing with SmoothingMode::Automatic.
 inline bool smoothsAutomatically(const FitOptions& options)
 {
   return options.type == CurveType::Smoothing && options.smoothingMode == SmoothingMode::Automatic;
+}
+
+/// Returns whether the options select CurveType::Smoothing with SmoothingMode::Cutoff.
+inline bool smoothsWithCutoff(const FitOptions& options)
+{
+  return options.type == CurveType::Smoothing && options.smoothingMode == SmoothingMode::Cutoff;
 }
 
 /// Says where to place samples on a curve.
