@@ -321,9 +321,9 @@ TEST(Network, EndsASideRoadOnTheUnchangedMainRoad)
   const Curve alone = fit({road}, smoothing(10));
   for (Index knot = 0; knot <= 40; ++knot)
   {
-    EXPECT_EQ(positionAtKnot(curves[1], knot), positionAtKnot(alone, knot));
+    EXPECT_EQ(positionAtBreak(curves[1], knot), positionAtBreak(alone, knot));
   }
-  EXPECT_EQ(positionAtKnot(curves[0], 0), positionAtKnot(curves[1], 15));
+  EXPECT_EQ(positionAtBreak(curves[0], 0), positionAtBreak(curves[1], 15));
   expectContinuous(curves[0], 2, 1e-10);
 }
 
@@ -333,13 +333,13 @@ TEST(Network, JoinsEquallyLongArmsAtTheMeanOfTheirEnds)
   Vec3 mean{};
   for (const Points& arm : arms)
   {
-    mean += positionAtKnot(fit({arm}, smoothing(10)), 0) / 3;
+    mean += positionAtBreak(fit({arm}, smoothing(10)), 0) / 3;
   }
   const std::vector<Curve> curves = fitTogether(arms, smoothing(10));
   ASSERT_EQ(curves.size(), 3U);
-  EXPECT_CLOSE(positionAtKnot(curves[0], 0), mean, 1e-12);
-  EXPECT_EQ(positionAtKnot(curves[1], 0), positionAtKnot(curves[0], 0));
-  EXPECT_EQ(positionAtKnot(curves[2], 0), positionAtKnot(curves[0], 0));
+  EXPECT_CLOSE(positionAtBreak(curves[0], 0), mean, 1e-12);
+  EXPECT_EQ(positionAtBreak(curves[1], 0), positionAtBreak(curves[0], 0));
+  EXPECT_EQ(positionAtBreak(curves[2], 0), positionAtBreak(curves[0], 0));
 }
 
 TEST(Network, FitsAPathThatWasCutInTwoAsIfItWereWhole)
@@ -353,8 +353,8 @@ TEST(Network, FitsAPathThatWasCutInTwoAsIfItWereWhole)
   for (Index knot = 0; knot <= 60; ++knot)
   {
     const Vec3 actual =
-        knot <= 35 ? positionAtKnot(curves[0], knot) : positionAtKnot(curves[1], 60 - knot);
-    EXPECT_CLOSE(actual, positionAtKnot(expected, knot), 1e-10);
+        knot <= 35 ? positionAtBreak(curves[0], knot) : positionAtBreak(curves[1], 60 - knot);
+    EXPECT_CLOSE(actual, positionAtBreak(expected, knot), 1e-10);
   }
 }
 
@@ -383,8 +383,8 @@ TEST(Network, DoesNotDependOnTheOrderOfThePaths)
   const std::vector<Curve> swapped = fitTogether({second, first}, smoothing(10));
   for (Index knot = 0; knot <= 30; ++knot)
   {
-    EXPECT_EQ(positionAtKnot(curves.at(0), knot), positionAtKnot(swapped.at(1), knot));
-    EXPECT_EQ(positionAtKnot(curves.at(1), knot), positionAtKnot(swapped.at(0), knot));
+    EXPECT_EQ(positionAtBreak(curves.at(0), knot), positionAtBreak(swapped.at(1), knot));
+    EXPECT_EQ(positionAtBreak(curves.at(1), knot), positionAtBreak(swapped.at(0), knot));
   }
 }
 

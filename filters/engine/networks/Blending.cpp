@@ -72,7 +72,7 @@ public:
     const Knots& knots = path_.knots;
     for (Index i = 1; i < cubics_[0].steps; ++i)
     {
-      const Vec3 residual = positionAtKnot(fit_.curve, knotAt(i)) - knots.points()[knotAt(i)];
+      const Vec3 residual = positionAtKnot(fit_, knotAt(i)) - knots.points()[knotAt(i)];
       const Vec3 change = partOf(cubics_[0], i, i).a + partOf(cubics_[1], i, i).a;
       if ((knots.weights().empty() || knots.weights()[knotAt(i)] > 0) &&
           norm(residual + change) > std::max(deviation, norm(residual)))
@@ -202,8 +202,9 @@ void blendCorrection(const Correction& correction, const FitOptions& options, Pa
       return;
     }
   }
-  blend.applyToOneSegment(options.type == CurveType::Linear ||
-                          containsSorted(fit.gaps, blend.segmentAt(0)));
+  blend.applyToOneSegment(
+      options.type == CurveType::Linear ||
+      containsSorted(fit.gaps, static_cast<Index>(fit.knotSpan(blend.segmentAt(0)).knot)));
 }
 
 } // namespace spline::engine::networks

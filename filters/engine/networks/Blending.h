@@ -7,7 +7,8 @@ namespace spline::engine::networks
 
 /// A change to a fitted curve on one side of a knot: its position there moves by `shift`, and its
 /// first derivative changes by `slopeChange`. Without a `slopeChange` the derivative is free.
-/// `side` is 1 for the segments after the knot, and -1 for those before it.
+/// `side` is 1 for the segments after the knot, and -1 for those before it. `knot` is the index of
+/// the knot's break.
 struct Correction
 {
   Index knot;

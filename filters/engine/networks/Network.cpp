@@ -109,7 +109,7 @@ void fitStrokes(Topology& topology, const PathSource& source, const Pool* pool,
 
 Vec3 fittedPosition(const KnotRef& ref, const std::vector<NetworkPath>& members)
 {
-  return positionAtKnot(members[ref.member].path->fit.curve, ref.knot);
+  return positionAtKnot(members[ref.member].path->fit, ref.knot);
 }
 
 /// An end's weight is its path's number of steps, up to this many. Points farther along do little
@@ -259,7 +259,7 @@ void copySharedStretches(const Topology& topology, const NetworkPath& member,
     return;
   }
   Fit& fit = member.path->fit;
-  std::vector<double> widths(member.last());
+  std::vector<double> widths(fit.curve.segmentCount());
   for (std::size_t i = 0; i < widths.size(); ++i)
   {
     widths[i] = fit.curve.width(i);
@@ -279,17 +279,18 @@ Correction correctionAt(const NetworkPath& member, Anchors::const_iterator ancho
 {
   const Index knot = anchor->first;
   const Fit& fit = member.path->fit;
-  const Index last = member.last();
-  Correction correction{knot, side, anchor->second.position - position, std::nullopt, maxSegments};
-  if (containsSorted(fit.corners, knot % last) && !member.endsAt(knot))
+  const Index at = breakOf(fit, knot);
+  const Index last = breakOf(fit, member.last());
+  Correction correction{at, side, anchor->second.position - position, std::nullopt, maxSegments};
+  if (containsSorted(fit.corners, at % last) && !member.endsAt(knot))
   {
     return correction;
   }
   if (anchor->second.shared[side > 0 ? 0 : 1])
   {
     const Vec3 before =
-        fit.curve.derivative(Location{static_cast<std::size_t>((knot + last - 1) % last), 1});
-    const Vec3 after = fit.curve.derivative(Location{static_cast<std::size_t>(knot % last), 0});
+        fit.curve.derivative(Location{static_cast<std::size_t>((at + last - 1) % last), 1});
+    const Vec3 after = fit.curve.derivative(Location{static_cast<std::size_t>(at % last), 0});
     correction.slopeChange = static_cast<double>(side) * (before - after);
   }
   else if (member.passesThrough(knot) || member.path->knots.tangent(knot) != Vec3{})
@@ -303,21 +304,24 @@ Correction correctionAt(const NetworkPath& member, Anchors::const_iterator ancho
 void connectMember(const Topology& topology, Index index, const FitOptions& options)
 {
   const NetworkPath& member = topology.members[index];
-  Curve& curve = member.path->fit.curve;
+  Fit& fit = member.path->fit;
   const Anchors anchors = anchorsOf(topology, index);
   std::vector<Vec3> positions;
   for (const auto& [knot, anchor] : anchors)
   {
-    positions.push_back(positionAtKnot(curve, knot));
+    positions.push_back(positionAtKnot(fit, knot));
   }
   copySharedStretches(topology, member, options);
   auto position = positions.begin();
   for (auto anchor = anchors.begin(); anchor != anchors.end(); ++anchor, ++position)
   {
-    const Index knot = anchor->first;
-    const Index before = knot - (anchor == anchors.begin() ? 0 : std::prev(anchor)->first);
+    const Index at = breakOf(fit, anchor->first);
+    const Index before =
+        at - breakOf(fit, anchor == anchors.begin() ? 0 : std::prev(anchor)->first);
     const Index after =
-        (std::next(anchor) == anchors.end() ? member.last() : std::next(anchor)->first) - knot;
+        breakOf(fit,
+                std::next(anchor) == anchors.end() ? member.last() : std::next(anchor)->first) -
+        at;
     for (const auto& [side, maxSegments] : {std::pair(-1, before), std::pair(1, after)})
     {
       if (maxSegments > 0 && !anchor->second.shared[side > 0 ? 1 : 0])
@@ -331,12 +335,12 @@ void connectMember(const Topology& topology, Index index, const FitOptions& opti
   {
     // The corrections can overshoot on long steps, as the spline itself can. Limiting the overshoot
     // may alter the shared stretches, so they are copied again.
-    limitOvershoot(curve, options);
+    limitOvershoot(fit.curve, options);
     copySharedStretches(topology, member, options);
   }
   for (const auto& [knot, anchor] : anchors)
   {
-    setPositionAtKnot(curve, knot, anchor.position);
+    setPositionAtBreak(fit.curve, breakOf(fit, knot), anchor.position);
   }
 }
 

@@ -1,5 +1,7 @@
 #include "Splicing.h"
 
+#include <numeric>
+
 namespace spline::engine::networks
 {
 namespace
@@ -34,13 +36,58 @@ void spliceMarks(const std::vector<std::size_t>& from, const SharedStretch& stre
   to.insert(to.erase(oldFirst, oldLast), moved.begin(), moved.end());
 }
 
+/// Gives each step of the stretch as many segments in `to` as it has in `from`. They are left
+/// unset.
+void matchDivisions(const Fit& from, const SharedStretch& stretch, Fit& to,
+                    std::vector<double>& widths)
+{
+  std::vector<std::size_t>& breaks = to.knotBreaks;
+  if (breaks.empty())
+  {
+    breaks.resize(widths.size() + 1);
+    std::iota(breaks.begin(), breaks.end(), 0);
+    to.layout = KnotLayout::Divided;
+  }
+  const std::size_t first = breaks[stretch.knot];
+  const std::size_t oldLast = breaks[stretch.knot + stretch.count];
+  for (Index i = 1; i <= stretch.count; ++i)
+  {
+    breaks[stretch.knot + i] =
+        first + std::abs(breakOf(from, stretch.source.knot + stretch.direction * i) -
+                         breakOf(from, stretch.source.knot));
+  }
+  const std::size_t last = breaks[stretch.knot + stretch.count];
+  if (last == oldLast)
+  {
+    return;
+  }
+  const auto moved = [&](std::size_t i) { return i >= oldLast ? i - oldLast + last : i; };
+  const auto later = breaks.begin() + stretch.knot + stretch.count + 1;
+  std::transform(later, breaks.end(), later, moved);
+  spliceMarks({}, {static_cast<Index>(first), static_cast<Index>(oldLast - first), {}, 1}, false,
+              to.corners);
+  std::transform(to.corners.begin(), to.corners.end(), to.corners.begin(), moved);
+  const Curve old = to.curve;
+  const std::vector<double> oldWidths = widths;
+  to.curve.reset(breaks.back(), old.closed());
+  widths.resize(breaks.back());
+  for (std::size_t i = 0; i < oldWidths.size(); ++i)
+  {
+    if (i < first || i >= oldLast)
+    {
+      to.curve.editSegments()[moved(i)] = old.segments()[i];
+      widths[moved(i)] = oldWidths[i];
+    }
+  }
+}
+
 } // namespace
 
-void setPositionAtKnot(Curve& curve, Index knot, const Vec3& position)
+void setPositionAtBreak(Curve& curve, Index i, const Vec3& position)
 {
-  if (knot < static_cast<Index>(curve.segmentCount()))
+  if (i < static_cast<Index>(curve.segmentCount()))
   {
-    curve.editSegments()[knot].a = position;
+    curve.editSegments()[i].a = position;
   }
   else
   {
@@ -63,21 +110,30 @@ void insertSorted(std::vector<std::size_t>& sorted, Index value)
 
 void splice(const Fit& from, const SharedStretch& stretch, Fit& to, std::vector<double>& widths)
 {
-  for (Index i = 0; i < stretch.count; ++i)
+  if (from.layout == KnotLayout::Divided || to.layout == KnotLayout::Divided)
   {
-    const Index knot = stretch.source.knot + stretch.direction * i;
-    const Index step = stretch.direction > 0 ? knot : knot - 1;
-    const Segment& segment = from.curve.segments()[step];
-    to.curve.editSegments()[stretch.knot + i] =
-        stretch.direction > 0 ? segment : segment.part(1, -1);
-    setPositionAtKnot(to.curve, stretch.knot + i, positionAtKnot(from.curve, knot));
-    widths[stretch.knot + i] = from.curve.width(step);
+    matchDivisions(from, stretch, to, widths);
   }
-  if (const Index end = stretch.knot + stretch.count; end == static_cast<Index>(widths.size()))
+  // This is the stretch in breaks and segments, and not in knots and steps.
+  const Index first = breakOf(to, stretch.knot);
+  const SharedStretch run{first,
+                          breakOf(to, stretch.knot + stretch.count) - first,
+                          {stretch.source.member, breakOf(from, stretch.source.knot)},
+                          stretch.direction};
+  for (Index i = 0; i < run.count; ++i)
   {
-    setPositionAtKnot(to.curve, end, positionAtKnot(from.curve, stretch.sourceEnd().knot));
+    const Index start = run.source.knot + run.direction * i;
+    const Index source = run.direction > 0 ? start : start - 1;
+    const Segment& segment = from.curve.segments()[source];
+    to.curve.editSegments()[first + i] = run.direction > 0 ? segment : segment.part(1, -1);
+    setPositionAtBreak(to.curve, first + i, positionAtBreak(from.curve, start));
+    widths[first + i] = from.curve.width(source);
   }
-  spliceMarks(from.corners, stretch, false, to.corners);
+  if (const Index end = first + run.count; end == static_cast<Index>(widths.size()))
+  {
+    setPositionAtBreak(to.curve, end, positionAtBreak(from.curve, run.sourceEnd().knot));
+  }
+  spliceMarks(from.corners, run, false, to.corners);
   spliceMarks(from.gaps, stretch, true, to.gaps);
   if (!from.joints.empty())
   {
@@ -89,19 +145,26 @@ void splice(const Fit& from, const SharedStretch& stretch, Fit& to, std::vector<
 
 void setWidths(PathState& path, const std::vector<double>& widths, const FitOptions& options)
 {
-  if (options.parameterization != Parameterization::Array)
+  const bool given = options.parameterization == Parameterization::Array;
+  const Span<const double> t = path.knots.parameters();
+  Buffer<double> parameters(t.size());
+  double* breaks = path.fit.curve.editBreaks();
+  breaks[0] = parameters[0] = given ? t[0] : 0;
+  for (std::size_t knot = 1; knot < t.size(); ++knot)
   {
-    Buffer<double> parameters(widths.size() + 1);
-    parameters[0] = 0;
-    for (std::size_t i = 0; i < widths.size(); ++i)
+    const std::size_t first = path.fit.breakOf(knot - 1);
+    const std::size_t last = path.fit.breakOf(knot);
+    const double scale = given
+                             ? (t[knot] - t[knot - 1]) /
+                                   std::accumulate(widths.data() + first, widths.data() + last, 0.0)
+                             : 1;
+    for (std::size_t i = first; i < last; ++i)
     {
-      parameters[i + 1] =
-          std::max(parameters[i] + widths[i], std::nextafter(parameters[i], HUGE_VAL));
+      breaks[i + 1] = std::max(breaks[i] + scale * widths[i], std::nextafter(breaks[i], HUGE_VAL));
     }
-    path.knots.swapParameters(parameters);
+    breaks[last] = parameters[knot] = given ? t[knot] : breaks[last];
   }
-  std::copy(path.knots.parameters().begin(), path.knots.parameters().end(),
-            path.fit.curve.editBreaks());
+  path.knots.swapParameters(parameters);
   // A segment whose width has changed is not part of one polynomial with its neighbours, so both of
   // its ends become joints.
   for (std::size_t i = 0; i < widths.size() && !path.fit.joints.empty(); ++i)

@@ -3,18 +3,27 @@
 #include "Topology.h"
 
 // Edits a fitted curve knot by knot, and copies pieces from one fit to another. Every fit here must
-// have exactly one segment between consecutive knots (KnotLayout::OneToOne).
+// have a break at each knot, as under KnotLayout::OneToOne and KnotLayout::Divided.
 namespace spline::engine::networks
 {
 
-inline Vec3 positionAtKnot(const Curve& curve, Index knot)
+inline Index breakOf(const Fit& fit, Index knot)
 {
-  return knot < static_cast<Index>(curve.segmentCount()) ? curve.segments()[knot].a
-                                                         : curve.endPoint();
+  return static_cast<Index>(fit.breakOf(knot));
 }
 
-/// Sets the start of the knot's segment, or the curve's end point. No other coefficient changes.
-void setPositionAtKnot(Curve& curve, Index knot, const Vec3& position);
+inline Vec3 positionAtBreak(const Curve& curve, Index i)
+{
+  return i < static_cast<Index>(curve.segmentCount()) ? curve.segments()[i].a : curve.endPoint();
+}
+
+inline Vec3 positionAtKnot(const Fit& fit, Index knot)
+{
+  return positionAtBreak(fit.curve, breakOf(fit, knot));
+}
+
+/// Sets the start of the break's segment, or the curve's end point. No other coefficient changes.
+void setPositionAtBreak(Curve& curve, Index i, const Vec3& position);
 
 bool containsSorted(const std::vector<std::size_t>& sorted, Index value);
 /// Inserts a value unless it is already present.
@@ -26,7 +35,7 @@ void insertSorted(std::vector<std::size_t>& sorted, Index value);
 void splice(const Fit& from, const SharedStretch& stretch, Fit& to, std::vector<double>& widths);
 
 /// Sets the curve's breaks and the knots' parameters to the running sum of `widths`. Parameters
-/// that come from a parameter array are kept instead.
+/// that come from a parameter array are kept instead, and the widths only divide their steps.
 void setWidths(PathState& path, const std::vector<double>& widths, const FitOptions& options);
 
 } // namespace spline::engine::networks

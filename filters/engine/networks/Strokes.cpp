@@ -166,6 +166,7 @@ void takePart(const Knots& knots, const Fit& whole, const SharedStretch& stretch
   fit.lambda = whole.lambda;
   fit.lowerDegree = whole.lowerDegree;
   fit.deviationExceeded = whole.deviationExceeded;
+  fit.cutoffShortened = whole.cutoffShortened;
   fit.noise = whole.noise;
   std::vector<double> widths(stretch.count);
   splice(whole, stretch, fit, widths);
