@@ -34,6 +34,10 @@
     return this->Deviation ? *this->Deviation                                                      \
                            : defaultFractionOf("Deviation") * this->GetInputSize();                \
   }                                                                                                \
+  void Class::SetCutoffLength(double value)                                                        \
+  {                                                                                                \
+    setOptional(this, this->CutoffLength, value);                                                  \
+  }                                                                                                \
   void Class::LimitNumberOfPoints(double limit)                                                    \
   {                                                                                                \
     this->SetMaximumNumberOfPoints(toId(limit));                                                   \

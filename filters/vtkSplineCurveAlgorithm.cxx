@@ -92,6 +92,12 @@ double vtkSplineCurveAlgorithm::GetTolerance()
   return this->Tolerance ? *this->Tolerance : defaultFractionOf("Tolerance") * this->GetInputSize();
 }
 
+double vtkSplineCurveAlgorithm::GetCutoffLength()
+{
+  return this->CutoffLength ? *this->CutoffLength
+                            : defaultFractionOf("CutoffLength") * this->GetInputSize();
+}
+
 double vtkSplineCurveAlgorithm::MeasureInput(const Ranks& ranks)
 {
   try

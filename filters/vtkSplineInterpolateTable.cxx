@@ -61,7 +61,18 @@ void vtkSplineInterpolateTable::AddValueColumn(const char* name)
   addName(this, this->ValueColumns, name);
 }
 
-double vtkSplineInterpolateTable::MeasureInput(const Ranks& ranks)
+double vtkSplineInterpolateTable::GetCutoffLength()
+{
+  return this->CutoffLength ? *this->CutoffLength
+                            : defaultFractionOf("CutoffLength") * this->MeasureInput(Ranks(), true);
+}
+
+double vtkSplineInterpolateTable::GetGlobalArgumentRange()
+{
+  return this->MeasureInput(Ranks(this->Controller), true);
+}
+
+double vtkSplineInterpolateTable::MeasureInput(const Ranks& ranks, bool alongX)
 {
   try
   {
@@ -76,7 +87,8 @@ double vtkSplineInterpolateTable::MeasureInput(const Ranks& ranks)
     rows = moveAllRows(rows, owner, ranks);
     double size = 0;
     ranks.together(
-        [&] { size = ranks.rank() == owner ? widestValueRange(rows, this->ReadSettings()) : 0; });
+        [&]
+        { size = ranks.rank() == owner ? measureTable(rows, this->ReadSettings(), alongX) : 0; });
     return ranks.sum(size);
   }
   catch (const std::exception&)

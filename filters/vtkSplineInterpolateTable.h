@@ -170,6 +170,12 @@ public:
    */
   double GetInputSize();
 
+  /**
+   * Returns the range of x in the whole input, of which the default of CutoffLength is a fraction.
+   * All processes must call this together.
+   */
+  double GetGlobalArgumentRange();
+
 protected:
   vtkSplineInterpolateTable();
   ~vtkSplineInterpolateTable() override;
@@ -189,7 +195,7 @@ private:
 
   void ForgetResult(const std::string& reason);
   splinevtk::FunctionSettings ReadSettings();
-  double MeasureInput(const splinevtk::Ranks& ranks);
+  double MeasureInput(const splinevtk::Ranks& ranks, bool alongX = false);
 
   splineSharedMembersMacro();
 

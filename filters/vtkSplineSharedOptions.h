@@ -92,6 +92,16 @@ class vtkMultiProcessController;
                    vtkSplineCurveAlgorithm::SMOOTHING_MAXIMUM_DEVIATION);                          \
   splineSetToMacro(SmoothingMode, CrossValidation,                                                 \
                    vtkSplineCurveAlgorithm::SMOOTHING_CROSS_VALIDATION);                           \
+  splineSetToMacro(SmoothingMode, Cutoff, vtkSplineCurveAlgorithm::SMOOTHING_CUTOFF);              \
+  /**@}*/                                                                                          \
+                                                                                                   \
+  /**@{*/                                                                                          \
+  /** The length of a wave that keeps half of its amplitude, in the SMOOTHING_CUTOFF mode. The     \
+      default is 0.05 times GetInputSize(). For y(x), it is in the unit of x, and the default is   \
+      0.05 times the range of x. With a ParameterArray, it is in that array's unit, and must be    \
+      set. */                                                                                      \
+  void SetCutoffLength(double value);                                                              \
+  double GetCutoffLength();                                                                        \
   /**@}*/                                                                                          \
                                                                                                    \
   /**@{*/                                                                                          \
@@ -319,6 +329,7 @@ class vtkMultiProcessController;
   std::string Summary;                                                                             \
   int InputTraits[8] = {1, 0, 0, 0, 1, 0, 0, 0};                                                   \
   double SmoothingLambda = 1;                                                                      \
+  std::optional<double> CutoffLength;                                                              \
   std::optional<double> Deviation;                                                                 \
   std::string WeightArray;                                                                         \
   bool PinEnds = false;                                                                            \

@@ -194,6 +194,7 @@
         <Property name="Periodic"/>
         <Property name="SmoothingMode"/>
         <Property name="SmoothingStrength"/>
+        <Property name="CutoffLength"/>
         <Property name="SmoothingLambda"/>
         <Property name="Deviation"/>
         <Property name="NumberOfControlPoints"/>

@@ -187,7 +187,8 @@ double Job::measure(Execution& execution) const
   {
     FunctionSettings columns;
     readFunctionColumns(options, columns);
-    return widestValueRange(withoutGhostRows(tableAt(*this, 0).columns), columns);
+    return measureTable(withoutGhostRows(tableAt(*this, 0).columns), columns,
+                        options.inUse("CutoffLength"));
   }
   const CurveSettings settings = readInputSettings(options);
   if (task == SPLINE_CURVES_LINES)

@@ -401,7 +401,8 @@ extern "C"
    * a fraction of this size.
    *
    * For paths, the size is the longest side of the bounding box, in metres if the points are
-   * geographic. For ::SPLINE_CURVES_FUNCTION, it is the widest range of any value column.
+   * geographic. For ::SPLINE_CURVES_FUNCTION, it is the widest range of any value column, or the
+   * range of x if `CutoffLength` is in use.
    *
    * \param job A job of the task ::SPLINE_CURVES_LINES, ::SPLINE_CURVES_TABLE or
    *   ::SPLINE_CURVES_FUNCTION.

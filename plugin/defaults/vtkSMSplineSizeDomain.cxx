@@ -20,12 +20,12 @@
 namespace
 {
 
-/// Calls the filter's GetGlobalInputSize() on all ranks of the data server.
-double askInputSize(vtkSMProxy* filter)
+/// Calls a method of the filter on all ranks of the data server, and returns its result.
+double ask(vtkSMProxy* filter, const char* method)
 {
   filter->UpdateVTKObjects();
   vtkClientServerStream call;
-  call << vtkClientServerStream::Invoke << VTKOBJECT(filter) << "GetGlobalInputSize"
+  call << vtkClientServerStream::Invoke << VTKOBJECT(filter) << method
        << vtkClientServerStream::End;
   filter->GetSession()->ExecuteStream(vtkPVSession::DATA_SERVER, call, false);
   double size = 1;
@@ -60,6 +60,7 @@ int vtkSMSplineSizeDomain::ReadXMLAttributes(vtkSMProperty* property, vtkPVXMLEl
   vtkSMPropertyHelper(property).Set(this->ScaleFactor);
   this->SliderFactor = this->ScaleFactor;
   element->GetScalarAttribute("slider_factor", &this->SliderFactor);
+  this->IsAlongX = element->GetAttribute("along_x") != nullptr;
   return result;
 }
 
@@ -75,6 +76,10 @@ double vtkSMSplineSizeDomain::SizeOfBounds()
 // answer is cached in the domains of all the filter's length properties.
 double vtkSMSplineSizeDomain::SizeFromFilter(vtkSMProxy* filter)
 {
+  if (this->IsAlongX && filter->GetProperty("ArgumentColumn") != nullptr)
+  {
+    return ask(filter, "GetGlobalArgumentRange");
+  }
   vtkPVDataInformation* input = this->GetInputInformation();
   vtkMTimeType modifiedTime = input != nullptr ? input->GetMTime() : 0;
   std::vector<vtkSMSplineSizeDomain*> domains;
@@ -93,7 +98,7 @@ double vtkSMSplineSizeDomain::SizeFromFilter(vtkSMProxy* filter)
   }
   if (modifiedTime != this->CachedTime || this->CachedSize == 0)
   {
-    const double size = askInputSize(filter);
+    const double size = ask(filter, "GetGlobalInputSize");
     for (vtkSMSplineSizeDomain* domain : domains)
     {
       domain->CachedSize = size;

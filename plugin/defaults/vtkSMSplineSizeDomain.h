@@ -3,7 +3,8 @@
  * @brief   Sets the default of a length property to a fraction of the input's size.
  *
  * The XML attribute scale_factor is that fraction. The property's slider ends at the default
- * length, or at the fraction slider_factor of the size if that attribute is given.
+ * length, or at the fraction slider_factor of the size if that attribute is given. With the
+ * attribute along_x, the size of a function y(x) is the range of x, and not that of y.
  *
  * Unlike its base class, this domain also works for a table, whose size only the filter can
  * compute, and in a script that has not yet updated the input.
@@ -45,6 +46,7 @@ private:
   void SetSize(double size);
 
   double SliderFactor = 0;
+  bool IsAlongX = false;
   double Size = 0;
 
   /// The size that the filter last reported, or 0 once it has been used; and the modification time

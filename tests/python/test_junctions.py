@@ -9,6 +9,8 @@ import spline_curves as sc
 
 MODES = {
     "automatic": {"curve_type": "smoothing"},
+    "cutoff": {"cutoff_length": 15},
+    "short cutoff": {"cutoff_length": 4},
     "lambda": {"smoothing_lambda": 30, "junctions": "joined"},
     "maximum": {"deviation": 0.6, "junctions": "joined"},
     "least squares": {"curve_type": "least-squares", "deviation": 0.6, "junctions": "joined"},

@@ -240,6 +240,7 @@
     <Property name="PhantomPoints"/>
     <Property name="SmoothingMode"/>
     <Property name="SmoothingStrength"/>
+    <Property name="CutoffLength"/>
     <Property name="SmoothingLambda"/>
     <Property name="Deviation"/>
     <Property name="NumberOfControlPoints"/>

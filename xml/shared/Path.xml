@@ -12,8 +12,18 @@
       velocity itself. A zero or NaN vector leaves the direction free.
     </Documentation>
     <Hints>
-      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
-                               property="CurveType" values="0 2 3 4 5"/>
+      <PropertyWidgetDecorator type="CompositeDecorator">
+        <Expression type="or">
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                   property="CurveType" values="0 3 4 5"/>
+          <Expression type="and">
+            <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                     property="CurveType" values="2"/>
+            <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                     property="SmoothingMode" values="5" inverse="1"/>
+          </Expression>
+        </Expression>
+      </PropertyWidgetDecorator>
       <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
                                property="InputTraits" index="0" values="1"/>
     </Hints>
@@ -50,8 +60,8 @@
     </EnumerationDomain>
     <Documentation>
       Joined keeps the curves together where paths meet or share a trunk, with no kink where one
-      path continues another. Free fits each path alone. Automatic means Joined under Automatic
-      smoothing, and Free otherwise.
+      path continues another. Free fits each path alone. Automatic means Joined under the smoothing
+      modes Automatic and Cutoff, and Free otherwise.
     </Documentation>
     <Hints>
       <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"

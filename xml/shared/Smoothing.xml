@@ -3,6 +3,7 @@
                      number_of_elements="1" default_values="0">
     <EnumerationDomain name="enum">
       <Entry value="0" text="Automatic"/>
+      <Entry value="5" text="Cutoff"/>
       <Entry value="1" text="Lambda"/>
       <Entry value="2" text="RMS Deviation"/>
       <Entry value="3" text="Maximum Deviation"/>
@@ -10,7 +11,8 @@
     </EnumerationDomain>
     <Documentation>
       How the amount of smoothing is chosen. Automatic estimates the noise from the points.
-      Lambda uses Smoothing Lambda, as SciPy does. RMS Deviation and Maximum Deviation smooth
+      Cutoff removes the wiggles that are shorter than Cutoff Length, which suits centerlines and
+      contours. Lambda uses Smoothing Lambda, as SciPy does. RMS Deviation and Maximum Deviation smooth
       until the points' root mean square distance, or their greatest distance, from the curve
       reaches Deviation. Cross-Validation chooses lambda by generalized cross-validation.
     </Documentation>
@@ -33,6 +35,27 @@
                                property="CurveType" values="2"/>
       <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
                                property="SmoothingMode" values="0"/>
+    </Hints>
+  </DoubleVectorProperty>
+
+  <DoubleVectorProperty name="CutoffLength" label="Cutoff Length" command="SetCutoffLength"
+                        number_of_elements="1" default_values="none">
+    <SplineSizeDomain name="size" mode="scaled_extent" scale_factor="0.05" slider_factor="0.5"
+                      along_x="1">
+      <RequiredProperties>
+        <Property function="Input" name="Input"/>
+      </RequiredProperties>
+    </SplineSizeDomain>
+    <Documentation>
+      Wiggles that are shorter than this are removed. A wave of this length keeps half of its
+      amplitude, and one twice as long keeps 98%. With a Parameter Array it is in that array's
+      unit, so a period for times. For y(x) it is in the unit of x.
+    </Documentation>
+    <Hints>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                               property="CurveType" values="2"/>
+      <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                               property="SmoothingMode" values="5"/>
     </Hints>
   </DoubleVectorProperty>
 

@@ -184,8 +184,9 @@ private:
 
   std::optional<ShapeProblem> findOvershoot(std::size_t i) const
   {
-    // A B-spline stays within the convex hull of its points, so it cannot overshoot.
-    if (options_.type == CurveType::BSpline)
+    // A B-spline stays within the convex hull of its points, and a cutoff follows a long step, so
+    // neither can overshoot.
+    if (options_.type == CurveType::BSpline || smoothsWithCutoff(options_))
     {
       return std::nullopt;
     }

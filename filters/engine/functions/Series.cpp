@@ -99,6 +99,7 @@ void fitSeries(Series& series, const Argument& argument, const FitOptions& optio
   report.add(WarningKind::OutlyingValues, series.fit.outliers.size());
   report.add(WarningKind::LowerDegree,
              series.fit.lowerDegree && !expectsLowerDegree(options) ? 1 : 0);
+  report.add(WarningKind::SmallLoops, series.fit.cutoffShortened ? 1 : 0);
   report.add(WarningKind::CountMissed, series.fit.countMissed ? 1 : 0);
   report.add(WarningKind::DeviationExceeded, series.fit.deviationExceeded ? 1 : 0);
 }

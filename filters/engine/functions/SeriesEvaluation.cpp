@@ -12,7 +12,8 @@ constexpr double notANumber = std::numeric_limits<double>::quiet_NaN();
 bool liesInGap(const Fit& fit, double x)
 {
   const Location at = fit.curve.locate(x);
-  return at.u > 0 && at.u < 1 && std::binary_search(fit.gaps.begin(), fit.gaps.end(), at.segment);
+  return at.u > 0 && at.u < 1 &&
+         std::binary_search(fit.gaps.begin(), fit.gaps.end(), fit.knotSpan(at.segment).knot);
 }
 
 } // namespace

@@ -11,10 +11,11 @@
 namespace spline::engine
 {
 
-double widestValueRange(const FieldData& table, const FunctionSettings& settings)
+double measureTable(const FieldData& table, const FunctionSettings& settings, bool alongX)
 {
+  const FunctionChoice chosen = chooseFunctionColumns(table, settings);
   double widest = 0;
-  for (const std::size_t value : chooseFunctionColumns(table, settings).values)
+  for (const std::size_t value : alongX ? std::vector{chosen.argument} : chosen.values)
   {
     const Array* column = &table.arrays()[value];
     for (int component = 0; component < column->components; ++component)
@@ -40,7 +41,8 @@ InterpolatedTable interpolateTable(const FieldData& table, const std::optional<F
   {
     return {};
   }
-  settings.applySize(settings.isRelativeToSize() ? widestValueRange(table, settings) : 1);
+  settings.applySize(
+      settings.isRelativeToSize() ? measureTable(table, settings, settings.relativeCutoff) : 1);
   const Interpretation chosen = interpretFunction(table, settings);
   report.warn(chosen.warnings);
   noteTraitsOf(table, report);

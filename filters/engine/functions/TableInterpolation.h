@@ -18,9 +18,9 @@ struct InterpolatedTable
   std::vector<ColumnSmoothing> smoothing{};
 };
 
-/// Returns the largest range (maximum minus minimum) of any value column, or 1 if all are constant.
-/// Options that are relative to the input's size are scaled by it.
-double widestValueRange(const FieldData& table, const FunctionSettings& settings);
+/// Returns the largest range (maximum minus minimum) of any value column, or with `alongX` the
+/// range of x. It is 1 if that would be zero. The defaults of lengths are fractions of it.
+double measureTable(const FieldData& table, const FunctionSettings& settings, bool alongX);
 
 /// Fits a spline y(x) to each value column, and evaluates it at the x values in `queries` or,
 /// without that table, at those that the sampling settings ask for. The caller must remove ghost

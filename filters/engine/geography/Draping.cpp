@@ -32,7 +32,8 @@ Vec3 breakPoint(const Curve& curve, std::size_t index)
 
 /// Returns the height above the ellipsoid at each break, in the x of a Vec3. An approximating curve
 /// cuts inside the Earth's curvature even at its breaks, so next to a long segment the height is
-/// clamped to the range of the three nearest knots' heights.
+/// clamped to the range of the three nearest knots' heights. Along a long step that a cutoff has
+/// divided, the height changes evenly.
 std::vector<Vec3> heightsAtBreaks(const Fit& fit, const Knots& knots, const LocalFrame& frame)
 {
   const Span<const Segment> segments = fit.curve.segments();
@@ -41,7 +42,18 @@ std::vector<Vec3> heightsAtBreaks(const Fit& fit, const Knots& knots, const Loca
   for (std::size_t i = 0; i < heights.size(); ++i)
   {
     heights[i].x = frame.toDegrees(breakPoint(fit.curve, i)).z;
-    if (isLong(segments[i > 0 ? i - 1 : 0]) || isLong(segments[std::min(i, segments.size() - 1)]))
+    if (fit.layout == KnotLayout::Divided)
+    {
+      const auto [knot, from, to] = fit.knotSpan(std::min(i, segments.size() - 1));
+      const Vec3* ends = &knots.points()[knot];
+      const double u = i < segments.size() ? from : to;
+      const bool follows = u == 0 && knot > 0 && norm(ends[0] - ends[-1]) > longSegment;
+      heights[i].x = follows || norm(ends[1] - ends[0]) > longSegment
+                         ? (1 - u) * frame.toDegrees(ends[0]).z + u * frame.toDegrees(ends[1]).z
+                         : heights[i].x;
+    }
+    else if (isLong(segments[i > 0 ? i - 1 : 0]) ||
+             isLong(segments[std::min(i, segments.size() - 1)]))
     {
       const auto given = [&](std::ptrdiff_t step)
       {
@@ -116,9 +128,13 @@ void keepGivenClimbs(const Curve& curve, const Knots& knots, const FitOptions& o
 
 } // namespace
 
-bool needsDraping(const Curve& curve)
+bool needsDraping(const Fit& fit, const Knots& knots)
 {
-  return std::any_of(curve.segments().begin(), curve.segments().end(), isLong);
+  const Span<const Vec3> points = knots.points();
+  const auto areFar = [](const Vec3& a, const Vec3& b) { return norm(b - a) > longSegment; };
+  return fit.layout == KnotLayout::Divided
+             ? std::adjacent_find(points.begin(), points.end(), areFar) != points.end()
+             : std::any_of(fit.curve.segments().begin(), fit.curve.segments().end(), isLong);
 }
 
 Fit drape(Fit& fit, const Knots& knots, const FitOptions& options, const LocalFrame& frame)

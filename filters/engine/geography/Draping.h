@@ -11,7 +11,7 @@ namespace spline::engine
 {
 
 /// Returns whether any segment is long enough to depart noticeably from the Earth's surface.
-bool needsDraping(const Curve& curve);
+bool needsDraping(const Fit& fit, const Knots& knots);
 
 /// Returns the draped curve and its corners. It has the same parameter as `fit`, but each long
 /// segment is divided into several pieces. Also moves the breaks of `fit` to their draped heights

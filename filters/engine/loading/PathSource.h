@@ -29,9 +29,9 @@ struct PathState
   Knots knots;
   bool fitted = false;
   Fit fit;
-  /// The curve after it was draped over the Earth, extended or trimmed; unset if none of these
-  /// applies. It has the same parameter as `fit` but different segments, and no segments at all if
-  /// the whole curve was trimmed away.
+  /// The curve after it was draped over the Earth, extended or trimmed, or with the steps that a
+  /// cutoff has divided; unset if none of these applies. It has the same parameter as `fit` but
+  /// different segments, and no segments at all if the whole curve was trimmed away.
   std::optional<Fit> reshaped;
   /// For a reshaped curve, the intervals that PerSegment sampling subdivides. Only the breaks of
   /// this Curve are set.

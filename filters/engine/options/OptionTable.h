@@ -28,10 +28,13 @@
   SPLINE_END_OPTIONS(ROW, Start)                                                                   \
   SPLINE_END_OPTIONS(ROW, End)                                                                     \
   ROW(SmoothingMode,                                                                               \
-      choice({"Automatic", "Lambda", "RMS Deviation", "Maximum Deviation", "Cross-Validation"})    \
+      choice({"Automatic", "Lambda", "RMS Deviation", "Maximum Deviation", "Cross-Validation",     \
+              "Cutoff"})                                                                           \
           .when("CurveType", {"Smoothing"}))                                                       \
   ROW(SmoothingStrength,                                                                           \
       number(1).when("CurveType", {"Smoothing"}).when("SmoothingMode", {"Automatic"}))             \
+  ROW(CutoffLength,                                                                                \
+      length(0.05).when("CurveType", {"Smoothing"}).when("SmoothingMode", {"Cutoff"}))             \
   ROW(SmoothingLambda,                                                                             \
       number(1).when("CurveType", {"Smoothing"}).when("SmoothingMode", {"Lambda"}))                \
   ROW(Deviation,                                                                                   \
@@ -75,7 +78,8 @@
   ROW(Parameterization, choice({"Chord Length", "Centripetal", "Uniform", "Array"}))               \
   ROW(ParameterArray, text().when("Parameterization", {"Array"}))                                  \
   ROW(TangentArray,                                                                                \
-      text().when("CurveType", {"Interpolating", "Smoothing", "Monotone", "Akima", "Catmull-Rom"})) \
+      text().when("CurveType", {"Interpolating", "Monotone", "Akima", "Catmull-Rom"})              \
+          .orElse().when("CurveType", {"Smoothing"}).unless("SmoothingMode", "Cutoff"))            \
   ROW(PointOrder, choice({"As Given", "Along Curve"}))                                             \
   ROW(Junctions, choice({"Automatic", "Joined", "Free"}))                                          \
   ROW(CornerAngle, number(180))                                                                    \

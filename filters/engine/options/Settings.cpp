@@ -46,6 +46,8 @@ void readShared(const Options& options, FitSettings& settings)
   fit.smoothingMode = options.choice<SmoothingMode>("SmoothingMode");
   fit.smoothingStrength = options.number("SmoothingStrength");
   fit.lambda = options.number("SmoothingLambda");
+  fit.cutoffLength = options.number("CutoffLength");
+  settings.relativeCutoff = options.isRelativeToSize("CutoffLength");
   fit.deviation = options.number("Deviation");
   settings.relativeDeviation = options.isRelativeToSize("Deviation");
   fit.numberOfControlPoints = options.integer("NumberOfControlPoints");
@@ -115,6 +117,7 @@ bool isSet(const std::string& name)
 void FitSettings::applySize(double size)
 {
   fit.deviation *= std::exchange(relativeDeviation, false) ? size : 1;
+  fit.cutoffLength *= std::exchange(relativeCutoff, false) ? size : 1;
   sampling.spacing *= std::exchange(relativeSpacing, false) ? size : 1;
   sampling.tolerance *= std::exchange(relativeTolerance, false) ? size : 1;
 }
@@ -140,6 +143,10 @@ CurveSettings readCurveSettings(const Options& options)
   settings.fit.phantomPoints = options.choice<PhantomPoints>("PhantomPoints");
   settings.fit.cornerAngle = options.number("CornerAngle");
   validate(settings.fit);
+  if (settings.relativeCutoff && settings.fit.parameterization == Parameterization::Array)
+  {
+    throw Error(marked("Set {CutoffLength}, in the unit of {ParameterArray}."));
+  }
   settings.sampling.spacing = options.number("Spacing");
   settings.relativeSpacing = options.isRelativeToSize("Spacing");
   settings.sampling.tolerance = options.number("Tolerance");

@@ -116,11 +116,12 @@ struct FitSettings
   /// Whether any length in use is still a fraction of the input's size.
   bool isRelativeToSize() const
   {
-    return relativeDeviation || relativeSpacing || relativeTolerance;
+    return relativeDeviation || relativeCutoff || relativeSpacing || relativeTolerance;
   }
   /// Makes the relative lengths absolute by multiplying them by the input's size.
   void applySize(double size);
   bool relativeDeviation = false;
+  bool relativeCutoff = false;
   bool relativeSpacing = false;
   bool relativeTolerance = false;
 };
@@ -167,7 +168,8 @@ struct CurveSettings : FitSettings
   bool joinsJunctions() const
   {
     return junctions == Junctions::Joined ||
-           (junctions == Junctions::Automatic && smoothsAutomatically(fit));
+           (junctions == Junctions::Automatic &&
+            (smoothsAutomatically(fit) || smoothsWithCutoff(fit)));
   }
 
   bool outputNeedsLength() const

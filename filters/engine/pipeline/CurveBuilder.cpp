@@ -42,6 +42,33 @@ bool isTrimmedAway(const PathState& path)
   return path.shape().curve.segmentCount() == 0;
 }
 
+/// Leaves `fit` with one segment for each step, as the interpolation of point data needs, and
+/// returns the divided curve with its corners. Only the ends of the new segments lie on that curve.
+Fit joinDividedSteps(Fit& fit)
+{
+  Fit divided;
+  std::swap(divided.curve, fit.curve);
+  divided.corners = fit.corners;
+  const std::vector<std::size_t> breaks = std::exchange(fit.knotBreaks, {});
+  const Curve& from = divided.curve;
+  fit.layout = KnotLayout::OneToOne;
+  fit.curve.reset(breaks.size() - 1, from.closed());
+  fit.curve.setEndPoint(from.endPoint());
+  fit.curve.editBreaks()[0] = from.breaks()[0];
+  for (std::size_t i = 0; i + 1 < breaks.size(); ++i)
+  {
+    const Vec3 start = from.segments()[breaks[i]].a;
+    fit.curve.editSegments()[i] = {
+        start, from.segments()[breaks[i + 1] - 1].value(1) - start, {}, {}};
+    fit.curve.editBreaks()[i + 1] = from.breaks()[breaks[i + 1]];
+  }
+  for (std::size_t& corner : fit.corners)
+  {
+    corner = std::lower_bound(breaks.begin(), breaks.end(), corner) - breaks.begin();
+  }
+  return divided;
+}
+
 /// Returns whether the fit is a smoothing or least-squares spline. Repeating such a fit costs far
 /// more than keeping it in memory.
 bool isCostlyToRefit(const Fit& fit)
@@ -187,9 +214,17 @@ void CurveBuilder::finishFit(PathState& path) const
   if (frame_ != nullptr)
   {
     frame_->followSurface(path.fit.curve);
-    if (needsDraping(path.fit.curve))
+    if (needsDraping(path.fit, path.knots))
     {
       path.reshaped = drape(path.fit, path.knots, source_.optionsFor(path), *frame_);
+    }
+  }
+  if (path.fit.layout == KnotLayout::Divided)
+  {
+    Fit divided = joinDividedSteps(path.fit);
+    if (!path.reshaped)
+    {
+      path.reshaped = std::move(divided);
     }
   }
   if (settings_.movesEnds() && !path.fit.curve.closed() && !isVertex(path))
@@ -363,6 +398,7 @@ void CurveBuilder::writePath(PathState& path, Worker& worker, CurveOutput& outpu
                   ? 1
                   : 0);
   report_.add(WarningKind::DeviationExceeded, path.fit.deviationExceeded ? 1 : 0);
+  report_.add(WarningKind::SmallLoops, path.fit.cutoffShortened ? 1 : 0);
   report_.add(WarningKind::CountMissed, path.fit.countMissed ? 1 : 0);
   report_.add(WarningKind::Outliers, path.fit.outliers.size());
   if (settings_.fit.type == CurveType::Smoothing && !isVertex(path))

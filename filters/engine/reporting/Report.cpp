@@ -34,6 +34,10 @@ Message describe(WarningKind kind, std::size_t count)
     return "Made a vertex of " + some("path") + " with only one usable point.";
   case WarningKind::LowerDegree:
     return "Used a lower degree for " + some("path") + " with too few points for the curve type.";
+  case WarningKind::SmallLoops:
+    return "Smoothed " + some("loop") +
+           marked(" less than you asked, because a loop would collapse if {CutoffLength} were over "
+                  "half of its length.");
   case WarningKind::DeviationExceeded:
     return marked("Could not meet {Deviation} on ") + some("path") +
            ": points with the same parameter value lie too far apart.";

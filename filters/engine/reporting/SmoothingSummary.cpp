@@ -12,12 +12,13 @@ namespace spline::engine
 namespace
 {
 
-std::string rounded(double value)
+std::string rounded(double value, int digits = 2)
 {
   std::ostringstream text;
   text.imbue(std::locale::classic());
-  // Use two significant digits, or more where that avoids an exponent, as for 120.
-  text.precision(value >= 99.5 && value < 1e6 ? static_cast<int>(std::log10(value + 0.5)) + 1 : 2);
+  // Use more significant digits where that avoids an exponent, as for 120.
+  text.precision(value >= 99.5 && value < 1e6 ? static_cast<int>(std::log10(value + 0.5)) + 1
+                                              : digits);
   text << value;
   return text.str();
 }
@@ -38,6 +39,7 @@ void SmoothingSummary::add(const Knots& knots, const FitOptions& options, const 
   maxDeviation_ = std::max(maxDeviation_, deviation.maximum);
   minLambda_ = std::min(minLambda_, fit.lambda.value_or(0));
   maxLambda_ = std::max(maxLambda_, fit.lambda.value_or(0));
+  cutoff_ = options.cutoffLength;
   if (fit.usedTimes)
   {
     ++timedPaths_;
@@ -51,7 +53,7 @@ std::string SmoothingSummary::describe(const FitOptions& options, bool withLambd
   const std::vector<double> sums =
       communicator.sum({paths_, points_, outliers_, timedPaths_, squaredNoise_, squaredDeviation_});
   const std::vector<double> greatest =
-      communicator.maximum({maxDeviation_, -minLambda_, maxLambda_});
+      communicator.maximum({maxDeviation_, -minLambda_, maxLambda_, cutoff_});
   const std::string times = communicator.firstText(times_);
   const double paths = sums[0];
   const double points = sums[1];
@@ -62,7 +64,11 @@ std::string SmoothingSummary::describe(const FitOptions& options, bool withLambd
   }
   const bool automatic = smoothsAutomatically(options);
   std::string line = automatic ? "noise " + rounded(std::sqrt(sums[4] / points)) + "; " : "";
-  if (withLambda || !automatic)
+  if (smoothsWithCutoff(options))
+  {
+    line += "cutoff " + rounded(greatest[3], 3) + "; ";
+  }
+  else if (withLambda || !automatic)
   {
     const std::string least = rounded(-greatest[1]);
     const std::string most = rounded(greatest[2]);

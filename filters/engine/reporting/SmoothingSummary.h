@@ -37,6 +37,7 @@ private:
   double maxDeviation_ = 0;
   double minLambda_ = HUGE_VAL;
   double maxLambda_ = 0;
+  double cutoff_ = 0;
   std::string times_;
 };
 

@@ -24,6 +24,7 @@ const char* nameOf(WarningKind kind)
                                    "short-lines",
                                    "vertices",
                                    "lower-degree",
+                                   "small-loops",
                                    "stray-tangents",
                                    "extension-turns-back",
                                    "no-curve",

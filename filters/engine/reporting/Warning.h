@@ -35,6 +35,8 @@ enum class WarningKind
   // The remaining kinds are advice, which the Advice option can turn off.
   Vertices,
   LowerDegree,
+  /// Loops were too short for CutoffLength, and were smoothed less.
+  SmallLoops,
   /// The directions in TangentArray disagree with the points.
   StrayTangents,
   ExtensionTurnsBack,
@@ -92,9 +94,9 @@ inline bool isAdvice(WarningKind kind)
 inline bool isMild(WarningKind kind)
 {
   using K = WarningKind;
-  return kind == K::Vertices || kind == K::LowerDegree || kind == K::RenamedArrays ||
-         kind == K::IdleOption || kind == K::InexactPolygon || kind == K::WholeNumbers ||
-         kind == K::Turn;
+  return kind == K::Vertices || kind == K::LowerDegree || kind == K::SmallLoops ||
+         kind == K::RenamedArrays || kind == K::IdleOption || kind == K::InexactPolygon ||
+         kind == K::WholeNumbers || kind == K::Turn;
 }
 
 /// Returns the public name of a kind, such as "missing-points".

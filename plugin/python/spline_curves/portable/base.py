@@ -23,6 +23,7 @@ from ..vtk.objects import VtkHost
 from .output_window import report_error, warn
 
 CHOOSE_COORDINATES = "Planar", "Coordinates", "Parameterization", "CurveType", "DateOrder"
+CUTOFF = {"CurveType": "Smoothing", "SmoothingMode": "Cutoff"}
 SPLIT_INPUT_WARNING = (
     "The input is split among {} ranks, and the portable plugin fits each piece alone: a path that "
     "is cut stays cut, and default lengths follow the first piece. Use one rank, or the compiled plugin."
@@ -67,7 +68,7 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
         self.settings: Settings = {}
         self.forget_result()
         self.traits = [1, 0, 0, 0, 1, 0, 0, 0]
-        self.measured: tuple[Any, float] | None = None
+        self.measured: dict[bool, tuple[Any, float]] = {}
 
     def __init_subclass__(cls) -> None:
         for name, option in options_of(cls.task).items() if hasattr(cls, "task") else ():
@@ -103,7 +104,7 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
     def get_option(self, option: Option) -> Any:
         default = option.numbers[0] if len(option.numbers) == 1 else option.numbers or option.text
         if option.type == "length" and option.name not in self.settings:
-            return option.numbers[0] * self.GetInputSize()
+            return self.default_range(option)[1]
         return self.settings.get(option.name, default)
 
     def GetChosenSmoothing(self) -> str:
@@ -165,7 +166,8 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
 
     def default_range(self, length: Option) -> tuple[float, float]:
         """Return the range of a length option, whose maximum ParaView uses as the default."""
-        return 0.0, length.numbers[0] * self.GetInputSize()
+        along_x = self.task == Task.FUNCTION and length.name == "CutoffLength"
+        return 0.0, length.numbers[0] * self.measure(along_x)
 
     def update_new_input(self) -> None:
         """Update the input if a default length needs its size and a script has not updated it yet.
@@ -184,9 +186,13 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
             self.GetInputAlgorithm().Update()
 
     def GetInputSize(self) -> float:
+        return self.measure(along_x=False)
+
+    def measure(self, along_x: bool) -> float:
+        """Return the input's size. That of a function y(x) is the range of y, or else of x."""
         if self.GetNumberOfInputConnections(0) == 0:
             return 1.0
-        if self.measured is None:
+        if not self.measured:
             self.update_new_input()
         data = self.GetInputDataObject(0, 0)
         if data is None:
@@ -199,12 +205,13 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
             if name.endswith(("Column", "Columns", "Array")) or name in CHOOSE_COORDINATES
         ]
         state = data.GetMTime(), repr(columns)
-        if self.measured is None or self.measured[0] != state:
+        if along_x not in self.measured or self.measured[along_x][0] != state:
+            # The engine measures along x if the mode is Cutoff.
+            mode = CUTOFF if along_x else {"SmoothingMode": "Automatic"}
+            settings = {**self.settings, **mode}
             try:
-                self.measured = (
-                    state,
-                    Job(self.task, self.settings, self.input_blocks(data)).measure(),
-                )
+                size = Job(self.task, settings, self.input_blocks(data)).measure()
             except (SplineError, MemoryError):
-                self.measured = state, 1.0  # RequestData() will report the error.
-        return self.measured[1]
+                size = 1.0  # RequestData() will report the error.
+            self.measured[along_x] = state, size
+        return self.measured[along_x][1]

@@ -15,6 +15,7 @@ def replace_size_domain(proxy: Element, length: Element, domain: Element) -> Non
     takes the default from the domain whose name sorts first.
     """
     domain.tag = "BoundsDomain"
+    domain.attrib.pop("along_x", None)
     length.set("default_values", repr(unset_length(float(domain.attrib["scale_factor"]))))
     domain.set("scale_factor", domain.attrib.pop("slider_factor", domain.attrib["scale_factor"]))
     name = f"{length.attrib['name']}Range"
