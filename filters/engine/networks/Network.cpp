@@ -177,12 +177,17 @@ void protectFineMembers(Topology& topology)
     member.maxDisplacement = displacementInSigmas * member.path->fit.noise +
                              displacementInSteps * length / static_cast<double>(member.last());
   }
-  for (Index junction = 0; junction < static_cast<Index>(topology.junctionCount()); ++junction)
+  // The points of a shared stretch are in no member's list, and need no protection.
+  for (Index index = 0; index < static_cast<Index>(members.size()); ++index)
   {
-    const Span<const KnotRef> refs = topology.knotsAt(junction);
-    if (limitedJunction(refs, members) != estimateJunction(refs, members))
+    for (const auto& [knot, junction] : members[index].junctions)
     {
-      members[refs.front().member].junctions.emplace_back(refs.front().knot, junction);
+      const Span<const KnotRef> refs = topology.knotsAt(junction);
+      if (refs.front().member < index &&
+          limitedJunction(refs, members) != estimateJunction(refs, members))
+      {
+        members[refs.front().member].junctions.emplace_back(refs.front().knot, junction);
+      }
     }
   }
 }
