@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from reference import CASES, assert_close, chords, per_segment, walk
+from reference import CASES, assert_close, chords, lines_in, per_segment, walk
 from scipy.interpolate import BSpline, CubicSpline
 
 import spline_curves as sc
@@ -118,6 +118,31 @@ def test_each_curve_is_smooth_and_keeps_its_deviation(mode, paths):
         spline = BSpline(knots, polygons.split()[i], 3)
         assert_close(spline(samples.split("Parameter")[i]), samples.split()[i])
     assert polygons["MaximumDeviation"].max() <= mode.get("deviation", 1)
+
+
+@pytest.mark.parametrize(
+    "options", [{"smoothing_strength": s} for s in (1, 2, 5, 10)] + [{"cutoff_length": 5}], ids=str
+)
+def test_a_fork_is_fair_to_its_branches(options):
+    lines = lines_in("fork.vtk")
+    joined, free = (
+        smooth(lines, compute_measures=True, junctions=rule, **options)
+        for rule in ("joined", "free")
+    )
+    left, right = joined["MaximumCurvature"]
+    assert left == pytest.approx(right, rel=0.02)
+    assert np.all(joined["MaximumCurvature"] < 1.3 * free["MaximumCurvature"])
+
+
+def test_a_shared_border_gets_smoother_with_the_strength():
+    def sharpest_turn(strength):
+        curves = smooth(
+            sc.read_table(CASES / "shared-border.csv"), smoothing_strength=strength
+        ).split()
+        headings = (np.unwrap(np.arctan2(*np.diff(curve, axis=0).T[:2])) for curve in curves)
+        return max(np.degrees(np.abs(np.diff(each)).max()) for each in headings)
+
+    assert sharpest_turn(2) < min(sharpest_turn(1), 10) and sharpest_turn(5) < 10
 
 
 def test_a_closed_loop_of_branches_and_a_closed_loop_with_a_spur():

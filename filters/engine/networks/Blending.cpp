@@ -10,12 +10,6 @@ namespace spline::engine::networks
 namespace
 {
 
-void add(Segment& segment, const Segment& change)
-{
-  segment = {segment.a + change.a, segment.b + change.b, segment.c + change.c,
-             segment.d + change.d};
-}
-
 /// The inner support may be at most this fraction of the outer. Two cubics with nearly equal
 /// supports need huge weights that almost cancel, and the curve then overshoots on a long step.
 constexpr double maxSupportRatio = 0.9;
@@ -26,24 +20,51 @@ class Blend
 {
 public:
   Blend(const Correction& correction, PathState& path)
-      : correction_(correction), path_(path), fit_(path.fit)
+      : correction_(correction), path_(path), fit_(path.fit),
+        count_(static_cast<Index>(path.fit.curve.segmentCount()))
   {
   }
 
-  Index knotAt(Index steps) const { return correction_.knot + correction_.side * steps; }
-  Index segmentAt(Index steps) const { return knotAt(steps) - (correction_.side > 0 ? 0 : 1); }
+  /// On a closed curve, the steps go on across the seam.
+  Index knotAt(Index steps) const
+  {
+    const Index knot = correction_.knot + correction_.side * steps;
+    return knot < 0 ? knot + count_ : knot > count_ ? knot - count_ : knot;
+  }
+  Index segmentAt(Index steps) const
+  {
+    return (knotAt(steps) + (correction_.side > 0 ? 0 : count_ - 1)) % count_;
+  }
+
+  double distanceAt(Index steps) const
+  {
+    const Span<const double> t = fit_.curve.breaks();
+    const double distance = correction_.side * (t[knotAt(steps)] - t[correction_.knot]);
+    const bool crossesSeam = knotAt(steps) != correction_.knot + correction_.side * steps;
+    return crossesSeam ? distance + (t.back() - t.front()) : distance;
+  }
 
   /// Returns the steps to the first of the sorted knots `marks` that lies more than `after` steps
   /// away, but at most the correction's maxSegments.
   Index stepsTo(const std::vector<std::size_t>& marks, Index after) const
   {
-    const auto next = std::lower_bound(marks.begin(), marks.end(),
-                                       knotAt(after) + (correction_.side > 0 ? 1 : 0));
-    const bool none = next == (correction_.side > 0 ? marks.end() : marks.begin());
-    return none ? correction_.maxSegments
-                : std::min(correction_.maxSegments,
-                           std::abs(static_cast<Index>(next[correction_.side > 0 ? 0 : -1]) -
-                                    correction_.knot));
+    Index steps = std::min(after + 1, correction_.maxSegments);
+    while (steps < correction_.maxSegments && !containsSorted(marks, knotAt(steps) % count_))
+    {
+      ++steps;
+    }
+    return steps;
+  }
+
+  /// Returns the steps that cover a distance, but at most `limit`.
+  Index stepsFor(double distance, Index limit) const
+  {
+    Index steps = 0;
+    while (steps < limit && distanceAt(steps) < distance)
+    {
+      ++steps;
+    }
+    return steps;
   }
 
   /// Solves for the weights of two cubics that end `near` and `far` steps away.
@@ -118,11 +139,6 @@ private:
     Vec3 weight;
   };
 
-  double distanceAt(Index steps) const
-  {
-    return std::abs(fit_.curve.breaks()[knotAt(steps)] - fit_.curve.breaks()[correction_.knot]);
-  }
-
   /// Returns the piece of a cubic between two steps, as a segment.
   Segment partOf(const TruncatedCubic& cubic, Index from, Index to) const
   {
@@ -143,33 +159,48 @@ private:
   const Correction& correction_;
   const PathState& path_;
   Fit& fit_;
+  Index count_;
   std::array<TruncatedCubic, 2> cubics_{};
 };
 
 /// The influence of a point on a smoothing spline has nearly died out after this many bandwidths.
 constexpr double supportInBandwidths = 3;
+/// Where curves share a junction fairly, a correction fades over up to this many bandwidths, so
+/// that it bends them far less than the smoothing does. A change of direction makes the curve bulge
+/// by about a seventh of the angle times the support. The product of the angle in radians and the
+/// support in bandwidths is therefore limited, to a bulge of a quarter of the bandwidth.
+constexpr double fairSupportInBandwidths = 12;
+constexpr double maxAngleTimesSupport = 1.75;
 /// The largest weight is estimated from at most this many knots. A rough value is enough, since
 /// only its fourth root is used.
 constexpr std::size_t maxWeightSamples = 16;
 
-/// Returns the number of steps over which to fade a correction. It follows the bandwidth of the
-/// smoothing spline's equivalent kernel, which is (lambda / (weight * step^3))^(1/4) steps.
-Index supportOf(const PathState& path, Index maxSegments)
+double meanStepOf(const Knots& knots)
 {
-  const Span<const double> t = path.knots.parameters();
+  const Span<const double> t = knots.parameters();
+  return (t.back() - t.front()) / static_cast<double>(t.size() - 1);
+}
+
+/// Returns the bandwidth of the smoothing spline's equivalent kernel, in mean steps. That is
+/// (lambda / (weight * step^3))^(1/4).
+double bandwidthOf(const PathState& path)
+{
   const Span<const double> weights = path.knots.weights();
   double weight = weights.empty() ? 1 : 0;
   for (std::size_t i = 0; i < weights.size(); i += weights.size() / maxWeightSamples + 1)
   {
     weight = std::max(weight, weights[i]);
   }
-  const double step = (t.back() - t.front()) / static_cast<double>(t.size() - 1);
-  const double support = supportInBandwidths *
-                         std::pow(path.fit.lambda.value_or(0) / weight / step / step / step, 0.25);
-  return support < static_cast<double>(maxSegments) ? std::lround(support) : maxSegments;
+  const double step = meanStepOf(path.knots);
+  return std::pow(path.fit.lambda.value_or(0) / weight / step / step / step, 0.25);
 }
 
 } // namespace
+
+double fairSupportOf(const PathState& path)
+{
+  return fairSupportInBandwidths * bandwidthOf(path) * meanStepOf(path.knots);
+}
 
 void blendCorrection(const Correction& correction, const FitOptions& options, PathState& path)
 {
@@ -179,9 +210,21 @@ void blendCorrection(const Correction& correction, const FitOptions& options, Pa
   }
   Blend blend(correction, path);
   const Fit& fit = path.fit;
-  const Index maxSegments = blend.stepsTo(fit.corners, 0);
-  Index far = supportOf(path, maxSegments);
+  const Index maxSegments =
+      fit.corners.empty() ? correction.maxSegments : blend.stepsTo(fit.corners, 0);
+  const double support = supportInBandwidths * bandwidthOf(path);
+  Index far = support < static_cast<double>(maxSegments) ? std::lround(support) : maxSegments;
   Index near = far / 2;
+  if (sharesFairly(options))
+  {
+    const Vec3 slope =
+        fit.curve.derivative(Location{static_cast<std::size_t>(blend.segmentAt(0)), 0.5});
+    const double angle = norm(correction.slopeChange.value_or(Vec3{})) / (norm(slope) + 1e-300);
+    const double bandwidths = std::clamp(maxAngleTimesSupport / (angle + 1e-300),
+                                         supportInBandwidths, fairSupportInBandwidths);
+    far = blend.stepsFor(fairSupportOf(path) * (bandwidths / fairSupportInBandwidths), maxSegments);
+    near = blend.stepsFor(0.5 * blend.distanceAt(far), far - 1);
+  }
   if (!fit.joints.empty())
   {
     // A least-squares spline needs no extra control points if the cubics end at its existing

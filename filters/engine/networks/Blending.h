@@ -19,6 +19,17 @@ struct Correction
   Index maxSegments;
 };
 
+/// Returns whether curves that part meet halfway. Under the other methods, the curve with fewer
+/// points yields to the other.
+inline bool sharesFairly(const FitOptions& options)
+{
+  return smoothsAutomatically(options) || smoothsWithCutoff(options);
+}
+
+/// Returns the longest range of the parameter over which a correction fades if sharesFairly()
+/// holds.
+double fairSupportOf(const PathState& path);
+
 /// Applies a correction to path.fit, and fades it out over about as many points as the fit itself
 /// averages. The fade stops at a corner, and is shortened until the curve keeps within a Maximum
 /// Deviation or a least-squares Deviation, or until it covers a single segment.

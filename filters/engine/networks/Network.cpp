@@ -5,6 +5,7 @@
 #include "Network.h"
 
 #include "../execution/Schedule.h"
+#include "Averaging.h"
 #include "Blending.h"
 #include "Splicing.h"
 #include "Strokes.h"
@@ -321,13 +322,16 @@ void connectMember(const Topology& topology, Index index, const FitOptions& opti
   for (auto anchor = anchors.begin(); anchor != anchors.end(); ++anchor, ++position)
   {
     const Index at = breakOf(fit, anchor->first);
-    const Index before =
-        at - breakOf(fit, anchor == anchors.begin() ? 0 : std::prev(anchor)->first);
-    const Index after =
-        breakOf(fit,
-                std::next(anchor) == anchors.end() ? member.last() : std::next(anchor)->first) -
-        at;
-    for (const auto& [side, maxSegments] : {std::pair(-1, before), std::pair(1, after)})
+    // On a loop, a correction may go on across the seam, up to the next anchor.
+    const Index last = breakOf(fit, member.last());
+    const bool wraps = fit.curve.closed() && anchors.count(0) == 0 && sharesFairly(options);
+    const Index previous = anchor != anchors.begin() ? breakOf(fit, std::prev(anchor)->first)
+                           : wraps                   ? breakOf(fit, anchors.rbegin()->first) - last
+                                                     : 0;
+    const Index next = std::next(anchor) != anchors.end() ? breakOf(fit, std::next(anchor)->first)
+                       : wraps ? breakOf(fit, anchors.begin()->first) + last
+                               : last;
+    for (const auto& [side, maxSegments] : {std::pair(-1, at - previous), std::pair(1, next - at)})
     {
       if (maxSegments > 0 && !anchor->second.shared[side > 0 ? 1 : 0])
       {
@@ -342,6 +346,10 @@ void connectMember(const Topology& topology, Index index, const FitOptions& opti
     // may alter the shared stretches, so they are copied again.
     limitOvershoot(fit.curve, options);
     copySharedStretches(topology, member, options);
+  }
+  if (fit.curve.closed())
+  {
+    fit.curve.setEndPoint(fit.curve.segments()[0].a);
   }
   for (const auto& [knot, anchor] : anchors)
   {
@@ -366,6 +374,10 @@ Paths fitNetwork(const PathSource& source, const CurveSettings& settings, const 
                  [](const auto& path) { return path.get(); });
   Topology topology(std::move(loaded), sharedPoints, settings.junctions == Junctions::Automatic);
   fitStrokes(topology, source, pool, execution);
+  if (sharesFairly(settings.fit) && settings.fit.parameterization != Parameterization::Array)
+  {
+    averageBeforeForks(topology, settings.fit);
+  }
   if (smoothsAutomatically(settings.fit))
   {
     protectFineMembers(topology);

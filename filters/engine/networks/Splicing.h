@@ -25,6 +25,12 @@ inline Vec3 positionAtKnot(const Fit& fit, Index knot)
 /// Sets the start of the break's segment, or the curve's end point. No other coefficient changes.
 void setPositionAtBreak(Curve& curve, Index i, const Vec3& position);
 
+inline void add(Segment& segment, const Segment& change)
+{
+  segment = {segment.a + change.a, segment.b + change.b, segment.c + change.c,
+             segment.d + change.d};
+}
+
 bool containsSorted(const std::vector<std::size_t>& sorted, Index value);
 /// Inserts a value unless it is already present.
 void insertSorted(std::vector<std::size_t>& sorted, Index value);
