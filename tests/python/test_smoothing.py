@@ -300,9 +300,10 @@ def test_a_bump_in_a_path_is_no_outlier():
 
 
 @pytest.mark.parametrize("seed", range(4))
-def test_a_random_walk_moves_less_than_a_step(seed):
+@pytest.mark.parametrize("parameterization", ["chord length", "uniform"])
+def test_a_random_walk_with_no_times_moves_less_than_a_step(seed, parameterization):
     walk = np.cumsum(np.random.default_rng(seed).normal(size=(300, 2)), axis=0)
-    moved = inspected(walk, parameter_array=X[:300], advice=False)["Deviation"]
+    moved = inspected(walk, parameterization=parameterization, advice=False)["Deviation"]
     assert np.mean(moved**2) < np.mean(np.sum(np.diff(walk, axis=0) ** 2, axis=1))
 
 

@@ -195,7 +195,7 @@ void Posterior::addCorrelated(const Series& series, const NoisePrior& prior,
   // as correlated noise. A random walk is therefore one more candidate, and its probability is
   // credited to the white-noise models, which leave the wandering in the curve.
   const double lead = maxLogProbability(1, correlationCount) - maxLogProbability(0, 1);
-  if (lead > -negligibleLogOdds)
+  if (lead > -negligibleLogOdds && prior.mayDiffuse)
   {
     const Likelihood walk = likelihoodOfRandomWalk(series);
     const double odds = lead + temperingOf(series) * (walk.at(walk.variance) - best);
