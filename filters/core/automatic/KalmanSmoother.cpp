@@ -221,12 +221,17 @@ void smooth(const Series& series, const Model& model, Pass pass, Estimates& esti
     }
   }
 
-  const auto smoothOne =
-      pass == Pass::Trial ? vectorized<smoothBlock<true>> : vectorized<smoothBlock<false>>;
   estimates.resize(pieces.back().last + 1);
   forEachBlock(executor, blocks.size(), 1,
                [&](std::size_t i, std::size_t /*end*/)
-               { smoothOne(series, model, blocks[i], &estimates[blocks[i].kept.first]); });
+               {
+                 // A piece with no more points than a cubic needs has no disturbances, and its
+                 // diffuse covariance would give only rounding errors for them.
+                 const bool isTrial = !isFinal && blocks[i].filtered.size() > order;
+                 (isTrial ? vectorized<smoothBlock<true>>
+                          : vectorized<smoothBlock<false>>)(series, model, blocks[i],
+                                                            &estimates[blocks[i].kept.first]);
+               });
   if (series.isPeriodic())
   {
     blendSeam(estimates, size);
