@@ -196,6 +196,14 @@ private:
                                       0.1 * duration * norm(out.velocity - back.velocity));
   }
 
+  /// A real peak rises and falls over several steep chords, and a path that drops out may do so
+  /// twice. A steep chord beside a jump, outside the run, is therefore evidence against an
+  /// excursion.
+  double flankOf(const Jump& jump, Index side) const
+  {
+    return std::max(deviationOf(jump.knot + side) - 0.6 * series_.dimension * jump.wideScale, 0.0);
+  }
+
   void considerExcursion(std::size_t a, std::size_t b)
   {
     const Jump& out = jumps_[a];
@@ -209,11 +217,7 @@ private:
         (series_.scalar ? 1 : 2) *
         std::min({perStep(out, norm(out.excess)), perStep(back, norm(back.excess)),
                   std::max(sizeBeyondDropout(out, 1.5), sizeBeyondDropout(back, 1.5))});
-    // A real peak rises and falls over several steep chords, so a steep chord just outside the run
-    // is evidence against an excursion.
-    const double usual = 0.6 * series_.dimension;
-    const double flank = std::max({deviationOf(out.knot - 1) - usual * out.wideScale,
-                                   deviationOf(back.knot + 1) - usual * back.wideScale, 0.0});
+    const double flank = std::max(flankOf(out, -1), flankOf(back, 1));
     // A run is more likely to be part of the true shape if it travels far, or if the points are
     // precise.
     const double perPoint =
@@ -248,6 +252,7 @@ private:
       // A path may really double back in its last step, which looks like a jump of twice the
       // velocity. That much is discounted, with margins for the noise whose factors are heuristics.
       const double penalty = 1.2 * jump.scale + 2 * norm(jump.velocity) +
+                             3 * flankOf(jump, run.first == 0 ? 1 : -1) +
                              8 * (offsets_[jump.knot - 1] + offsets_[jump.knot]);
       propose(run, sizeBeyondDropout(jump, 1.1) - penalty, jump.scale, run.size());
     }
