@@ -25,6 +25,21 @@ constexpr std::size_t shortPathPoints = 30;
 /// order, and 0 for a random walk.
 constexpr double maxMeanCosine = -0.15;
 
+/// A track that mostly rests looks unordered too, but it reaches its most remote point in steps
+/// that are under this fraction of the distance. In a random order, it leaps there.
+constexpr double minRemoteStepFraction = 0.2;
+
+bool leapsToItsRemotestPoint(Span<const Vec3> points)
+{
+  const Vec3& middle = points[points.size() / 2];
+  const Vec3* remotest = std::max_element(points.begin(), points.end(),
+                                          [&](const Vec3& a, const Vec3& b)
+                                          { return norm(a - middle) < norm(b - middle); });
+  const double step = std::max(remotest != points.begin() ? norm(*remotest - remotest[-1]) : 0,
+                               remotest + 1 != points.end() ? norm(*remotest - remotest[1]) : 0);
+  return step > minRemoteStepFraction * norm(*remotest - middle);
+}
+
 } // namespace
 
 std::optional<bool> seemsUnordered(Span<const Vec3> points)
@@ -50,7 +65,8 @@ std::optional<bool> seemsUnordered(Span<const Vec3> points)
                   samples += 1;
                 });
   const double minRatio = count < shortPathPoints ? minStepRatioIfShort : minStepRatio;
-  return stepSum > minRatio * distantPairSum && cosineSum < maxMeanCosine * samples;
+  return stepSum > minRatio * distantPairSum && cosineSum < maxMeanCosine * samples &&
+         leapsToItsRemotestPoint(points);
 }
 
 } // namespace spline::engine
