@@ -52,6 +52,7 @@ public:
           });
       smooth(series_, model_, Pass::Final, estimates_, executor);
     }
+    outliers_ = findOutliers();
   }
 
   /// Returns the path's typical bandwidth. The local bandwidth varies around this value.
@@ -66,19 +67,26 @@ public:
       const Vec3 move = series_[i].isPinned() ? Vec3{} : estimates_[series_.wrap(i)].displacement;
       points[i] = knots.points()[i] + series_.unit * move;
     }
+    keepWithinReach(points);
     return points;
   }
 
+  const std::vector<std::size_t>& outliers() const { return outliers_; }
+
+private:
   /// Returns the knots whose final weight is under half their given weight, and whose residual from
-  /// the final curve is also large.
-  std::vector<std::size_t> outliers() const
+  /// the final curve is also large. On an outline, a point within a step of the curve is only a
+  /// rounded corner.
+  std::vector<std::size_t> findOutliers() const
   {
+    const double leastMove = series_.geometric && !series_.timed ? 1 : 0;
     std::vector<std::size_t> found;
     for (Index i = 0; i < series_.size(); ++i)
     {
       const Node& node = series_[i];
       if (2 * node.weight * squared(node.noiseLevel) < node.givenWeight && !node.isPinned() &&
-          residualWeight(node, estimates_[i], mean_.variance) < 0.5)
+          residualWeight(node, estimates_[i], mean_.variance) < 0.5 &&
+          squared(estimates_[i].displacement) > leastMove)
       {
         found.push_back(i);
       }
@@ -86,7 +94,44 @@ public:
     return found;
   }
 
-private:
+  /// The model can put a run of outliers anywhere if the path jumps beside it. This keeps each run
+  /// as near to the straight line across it as the steps beside it allow.
+  void keepWithinReach(Buffer<Vec3>& points) const
+  {
+    const auto at = [&](Index i) -> Vec3& { return points[series_.wrap(i)]; };
+    const auto isOutlier = [&](Index i)
+    { return std::binary_search(outliers_.begin(), outliers_.end(), series_.wrap(i)); };
+    const auto has = [&](Index i) { return series_.closed || (i >= 0 && i < series_.size()); };
+    const auto stepTo = [&](Index i) { return series_.geometric ? 1 : series_[i].step; };
+    const auto speedTo = [&](Index i)
+    { return has(i - 1) && has(i) ? norm(at(i) - at(i - 1)) / stepTo(i) : HUGE_VAL; };
+    for (const auto first : std::vector<Index>(outliers_.begin(), outliers_.end()))
+    {
+      if (has(first - 1) && isOutlier(first - 1))
+      {
+        continue;
+      }
+      Index end = first;
+      double duration = has(first - 1) ? stepTo(first) : 0;
+      while (has(end) && isOutlier(end))
+      {
+        duration += has(++end) ? stepTo(end) : 0;
+      }
+      const Vec3 from = at(has(first - 1) ? first - 1 : end);
+      const Vec3 to = at(has(end) ? end : first - 1);
+      const double reach =
+          duration * std::max(std::min(speedTo(first - 1), speedTo(end + 1)), series_.unit);
+      double elapsed = 0;
+      for (Index i = first; i < end; ++i)
+      {
+        const Vec3 onLine = from + ((elapsed += stepTo(i)) / duration) * (to - from);
+        const double distance = norm(at(i) - onLine);
+        at(i) = distance > reach ? onLine + (reach / distance) * (at(i) - onLine) : at(i);
+      }
+    }
+    points.back() = series_.closed ? points.front() : points.back();
+  }
+
   /// Returns the widest useful bandwidth. Beyond it, a closed loop shrinks instead of getting
   /// smoother.
   double widestBandwidth() const
@@ -167,6 +212,7 @@ private:
   Posterior::Mean mean_;
   Model model_;
   Estimates estimates_;
+  std::vector<std::size_t> outliers_;
 };
 
 /// Replaces the knots' parameters with those computed from the chords between the smoothed
