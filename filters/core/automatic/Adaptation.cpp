@@ -79,9 +79,7 @@ void shrinkProcessNoise(Series& series, const Executor& executor)
   for (double& value : logs)
   {
     value -= median;
-    // A few Fellner-Schall updates stop short of the process noise that a sharp bend needs, so
-    // increases are extrapolated a little.
-    value *= (value > 0 ? 1.25 : 1) * squared(value) / (squared(value) + squared(chanceVariation));
+    value *= squared(value) / (squared(value) + squared(chanceVariation));
   }
   const double mean =
       std::accumulate(logs.begin(), logs.end(), 0.0) / static_cast<double>(logs.size());

@@ -194,25 +194,16 @@ double Analysis::chooseSteps(double unevenness, const Executor& executor)
   };
   Posterior byChords = followChords(1);
   // Chord lengths absorb the along-path component of the noise, so they appear to fit better even
-  // on evenly sampled points. That expected gain is subtracted. Measured times get a further
-  // advantage, and are replaced only if chord lengths fit clearly better.
+  // on evenly sampled points. That expected gain is subtracted.
   const double dimension = std::max(series.dimension, 2.0);
   const double expectedGain = std::log(dimension / (dimension - 1));
-  const double handicap = series.timed ? 1 : 0;
-  const double gain =
-      byChords.logLikelihoodPerPoint() - posterior.logLikelihoodPerPoint() - handicap;
+  const double gain = byChords.logLikelihoodPerPoint() - posterior.logLikelihoodPerPoint();
   const double byFit = chordRamp(gain - expectedGain);
-  // The difference-based estimate is a second, less precise test. Unlike the likelihood, it is a
-  // median, so a few tight bends do not spoil it.
-  const double byNoiseEstimate =
-      noiseEstimateRamp(2 * std::log(evenPrior.noiseEstimate / (prior.noiseEstimate + 1e-9)) -
-                        handicap - expectedGain);
   // The stairs of a lattice progress unevenly along the true outline. On a lattice, chord lengths
   // are therefore used unless uniform steps fit better.
   const double byStairs = lattice.confidence * Ramp{0.8, 1.1}(lattice.cellSize / prior.step) *
                           chordRamp(gain + chordRamp.to);
-  const double fraction =
-      std::max(prior.persistence * std::max({byFit, byNoiseEstimate, unevenness}), byStairs);
+  const double fraction = std::max(prior.persistence * std::max(byFit, unevenness), byStairs);
   if (fraction == 0)
   {
     forEachKnot(executor, {0, series.size() - 1},

@@ -29,11 +29,8 @@ public:
       model_.bandwidth = 0;
       return;
     }
-    const Lattice& lattice = analysis.lattice;
-    const double least = lattice.confidence *
-                         std::min(0.8 * lattice.cellSize / analysis.prior.step, widestBandwidth());
     const double extra = 0.3 + (extraBandwidth - 0.3) * resolvedRamp(model_.bandwidth);
-    changeBandwidths([&](double bandwidth) { return std::max(extra * bandwidth, least); });
+    changeBandwidths([&](double bandwidth) { return extra * bandwidth; });
     smooth(series_, model_, Pass::Final, estimates_, executor);
     for (int round = 0; round < 4 && narrowWhereMovedTooFar(); ++round)
     {

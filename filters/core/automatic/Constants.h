@@ -89,12 +89,10 @@ constexpr double temperingCount = 200;
 /// value is a guess. Results hardly depend on it, because a path's own likelihood soon dominates.
 constexpr double atypicalPathProbability = 0.05;
 
-/// These ramps blend the parameter steps from uniform (0) to chord length (1). The input is the log
-/// of the factor by which chord lengths reduce a variance, minus the reduction expected on pure
-/// noise. The first ramp uses the innovations' variance, and the second the squared
-/// difference-based noise estimate. Tuned by search.
+/// Blends the parameter steps from uniform (0) to chord length (1). The input is the log of the
+/// factor by which chord lengths reduce the innovations' variance, minus the reduction expected on
+/// pure noise. Tuned by search.
 constexpr Ramp chordRamp{0.1, 0.4};
-constexpr Ramp noiseEstimateRamp{1.1, 2.3};
 
 /// Blends the steps towards chord length whatever the fit is. The input is the fraction of chords
 /// that are much shorter than their neighbours. Evenly sampled noisy paths have under 0.02, and
