@@ -158,7 +158,7 @@ private:
   {
     const Lattice& lattice = analysis_.lattice;
     const double inverseLatticeBound =
-        lattice.confidence > 0 ? lattice.confidence / (0.57 * lattice.cellSize) : 0;
+        lattice.confidence > 0 ? lattice.confidence / (0.65 * lattice.cellSize) : 0;
     const double inverseStepBound =
         analysis_.prior.persistence / (greatestMove * analysis_.prior.step);
     const double inverseBound = inverseLatticeBound + inverseStepBound;

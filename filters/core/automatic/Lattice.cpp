@@ -24,8 +24,8 @@ constexpr Ramp isNotSliver{0.05, 0.15};
 constexpr Ramp isShort{0.35, 0.15};
 
 /// The most chords after which a stair returns to its direction. A slice through a triangulated
-/// surface has two chords for each side of a voxel.
-constexpr Index widestStair = 4;
+/// surface has two chords for each side of a voxel, and a stair may be two sides high.
+constexpr Index widestStair = 5;
 
 class Polyline
 {
