@@ -46,7 +46,7 @@ Analysis::Analysis(const Knots& knots, const FitOptions& options, const TurnStat
   // Chord-length steps accumulate the along-path noise into a slow drift of the parameter, and turn
   // each backward step into a kink. Both effects look like correlated noise.
   prior.falseCorrelation = chordFraction * (1 - lattice.confidence) * (1 - traced);
-  prior.mayDiffuse = !series.timed && options.parameterization != Parameterization::Array;
+  prior.timed = series.timed || options.parameterization == Parameterization::Array;
   posterior.addCorrelated(series, prior, executor);
 
   constexpr int rounds = 4;

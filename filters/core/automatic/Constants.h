@@ -35,6 +35,10 @@ constexpr std::ptrdiff_t noiseWindow = 20;
 /// median. Gaussian noise needs 1.1 to 1.5, depending on its dimension. Tuned by search.
 constexpr double noisePerEstimate = 1.3;
 
+/// A sensor's correlated noise comes in bursts, which a median misses, so it may be this many times
+/// larger again. Chosen on recordings.
+constexpr double noiseOfBursts = 1.5;
+
 /// The lowest noise level that outlier detection assumes, however exact the other points are. It
 /// equals the distance by which smoothing may move exact points.
 constexpr double leastNoise = 0.01;

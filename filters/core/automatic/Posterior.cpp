@@ -147,8 +147,9 @@ double Posterior::evaluateRow(const Series& series, const NoisePrior& prior, std
   // estimate by more than white noise may.
   const double hiddenVarianceRatio =
       (1 - prior.falseCorrelation) * 2 * correlation / (1 - correlation);
+  const double bursts = row > 0 && prior.timed ? noiseOfBursts : 1;
   const double greatest =
-      std::max(squared(noisePerEstimate * prior.noiseEstimate) * (1 + hiddenVarianceRatio),
+      std::max(squared(bursts * noisePerEstimate * prior.noiseEstimate) * (1 + hiddenVarianceRatio),
                row + 1 == correlationCount ? squared(prior.hiddenNoise) : 0);
   const double tempering = temperingOf(series);
   double best = -HUGE_VAL;
@@ -193,9 +194,10 @@ void Posterior::addCorrelated(const Series& series, const NoisePrior& prior,
   }
   // The wandering of a diffusing particle or of a rough coastline is shape, and must not be removed
   // as correlated noise. A random walk is therefore one more candidate, and its probability is
-  // credited to the white-noise models, which leave the wandering in the curve.
+  // credited to the white-noise models, which leave the wandering in the curve. With times, that
+  // would keep too much of a sensor's noise.
   const double lead = maxLogProbability(1, correlationCount) - maxLogProbability(0, 1);
-  if (lead > -negligibleLogOdds && prior.mayDiffuse)
+  if (lead > -negligibleLogOdds && !prior.timed)
   {
     const Likelihood walk = likelihoodOfRandomWalk(series);
     const double odds = lead + temperingOf(series) * (walk.at(walk.variance) - best);

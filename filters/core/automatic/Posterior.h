@@ -35,9 +35,8 @@ struct NoisePrior
   /// How steadily the path moves forwards, from 0 to 1. At 0, its chords are mostly noise or the
   /// stairs of a lattice.
   double persistence = 0;
-  /// Whether the path may be a random walk. With times, that would keep too much of a sensor's
-  /// noise.
-  bool mayDiffuse = true;
+  /// Whether the points have times, and so probably come from a sensor.
+  bool timed = false;
   /// The root mean square chord length, and the root mean square distance from the centroid. Both
   /// are infinite if the parameter is given, which removes them from the prior.
   double step = HUGE_VAL;
