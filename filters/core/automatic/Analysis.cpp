@@ -45,7 +45,14 @@ Analysis::Analysis(const Knots& knots, const FitOptions& options, const TurnStat
   prior.persistence *= 1 - lattice.confidence;
   // Chord-length steps accumulate the along-path noise into a slow drift of the parameter, and turn
   // each backward step into a kink. Both effects look like correlated noise.
-  prior.falseCorrelation = chordFraction * (1 - lattice.confidence) * (1 - traced);
+  const double byChords = chordFraction * (1 - lattice.confidence);
+  prior.falseCorrelation = byChords * (1 - traced);
+  // Points that nearly coincide, as on a contour, have nearly the same error.
+  prior.hiddenNoise = std::max(prior.hiddenNoise, byChords * noiseOfContours * prior.noiseEstimate);
+  for (Index i = 0; i < series.size() && byChords > 0; ++i)
+  {
+    series[i].sharedError = byChords * std::max(1 - squared(series[i].step / sharingDistance), 0.0);
+  }
   prior.timed = series.timed || options.parameterization == Parameterization::Array;
   posterior.addCorrelated(series, prior, executor);
 

@@ -39,6 +39,11 @@ constexpr double noisePerEstimate = 1.3;
 /// larger again. Chosen on recordings.
 constexpr double noiseOfBursts = 1.5;
 
+/// The points of a contour share their errors within this many steps, and differences then miss up
+/// to this factor of the noise. Chosen on contours of noisy images, and on a coast.
+constexpr double sharingDistance = 1.3;
+constexpr double noiseOfContours = 6;
+
 /// The lowest noise level that outlier detection assumes, however exact the other points are. It
 /// equals the distance by which smoothing may move exact points.
 constexpr double leastNoise = 0.01;

@@ -196,9 +196,10 @@ KalmanFilter<Real> runFilter(const Series& series, const Range& range, const Rea
         !previous->isPinned())
     {
       // The correlation fades next to an outlier, whose error is independent, and over a long step.
-      const double localCorrelation = correlation *
-                                      std::sqrt(node.inlierWeight * previous->inlierWeight) *
-                                      Ramp{longStep, longStep - 1}(node.step);
+      const double localCorrelation =
+          std::max(correlation, std::min(correlation / correlations[1], 1.0) * node.sharedError) *
+          std::sqrt(node.inlierWeight * previous->inlierWeight) *
+          Ramp{longStep, longStep - 1}(node.step);
       arCoefficient = localCorrelation * std::sqrt(previous->weight / node.weight);
       precision /= 1 - localCorrelation * localCorrelation;
     }

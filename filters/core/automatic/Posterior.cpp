@@ -150,7 +150,7 @@ double Posterior::evaluateRow(const Series& series, const NoisePrior& prior, std
   const double bursts = row > 0 && prior.timed ? noiseOfBursts : 1;
   const double greatest =
       std::max(squared(bursts * noisePerEstimate * prior.noiseEstimate) * (1 + hiddenVarianceRatio),
-               row + 1 == correlationCount ? squared(prior.hiddenNoise) : 0);
+               row > 0 ? squared(prior.hiddenNoise) : 0);
   const double tempering = temperingOf(series);
   double best = -HUGE_VAL;
   rows_[row].resize(std::min(gridCount_, profile.gridCount()));
@@ -161,7 +161,7 @@ double Posterior::evaluateRow(const Series& series, const NoisePrior& prior, std
     // The bays of a rough coastline could be mistaken for correlated noise. Unlike noise, they are
     // as large as the steps, so correlated noise of that size is penalized.
     const double penalty =
-        0.3 * prior.falseCorrelation +
+        0.6 * prior.falseCorrelation +
         costOfStepSizedDrift * prior.persistence * squared(variance / squared(prior.step));
     const double logLikelihood =
         likelihood.at(variance) - (row > 0 ? penalty * likelihood.count : 0);
@@ -196,16 +196,27 @@ void Posterior::addCorrelated(const Series& series, const NoisePrior& prior,
   // as correlated noise. A random walk is therefore one more candidate, and its probability is
   // credited to the white-noise models, which leave the wandering in the curve. With times, that
   // would keep too much of a sensor's noise.
-  const double lead = maxLogProbability(1, correlationCount) - maxLogProbability(0, 1);
+  const double white = maxLogProbability(0, 1);
+  const double lead = maxLogProbability(1, correlationCount) - white;
+  double odds = -HUGE_VAL;
   if (lead > -negligibleLogOdds && !prior.timed)
   {
     const Likelihood walk = likelihoodOfRandomWalk(series);
-    const double odds = lead + temperingOf(series) * (walk.at(walk.variance) - best);
-    const double gain = odds > negligibleLogOdds ? odds : std::log1p(std::exp(odds));
-    for (Entry& entry : rows_[0])
-    {
-      entry.logProbability += gain;
-    }
+    odds = lead + temperingOf(series) * (walk.at(walk.variance) - best);
+  }
+  // So is a contour's shape if it changes within a few steps, which no bandwidth separates from
+  // noise.
+  for (std::size_t k = 0; k < rows_[1].size() && prior.hiddenNoise > 0 &&
+                          bandwidthAt(static_cast<double>(k)) < leastSeparation;
+       ++k)
+  {
+    odds = std::max(odds,
+                    rows_[1][k].logProbability + separationPenalty(1, k) - logPriorOf(k) - white);
+  }
+  const double gain = odds > negligibleLogOdds ? odds : std::log1p(std::exp(odds));
+  for (Entry& entry : rows_[0])
+  {
+    entry.logProbability += gain;
   }
 }
 

@@ -27,8 +27,9 @@ struct NoisePrior
 {
   /// The difference-based noise estimate, which bounds the size of white noise.
   double noiseEstimate = 0;
-  /// The size that strongly correlated noise may have even if the estimate above is small. A
-  /// densely resampled polyline has such noise, because its errors are at the original vertices.
+  /// The size that correlated noise may have even if the estimate above is small. A contour has
+  /// such noise, and so has a densely resampled polyline, whose errors are at the original
+  /// vertices.
   double hiddenNoise = 0;
   /// The degree, from 0 to 1, to which chord-length steps may make white noise look correlated.
   double falseCorrelation = 0;

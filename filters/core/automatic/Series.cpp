@@ -41,12 +41,12 @@ Series::Series(const Knots& knots, const FitOptions& options)
     const Vec3 chord = (knots.points()[i] - knots.points()[i - 1]) / unit;
     const double step = geometric ? 0.5 * (repeats(i - 1) + repeats(i))
                                   : knots.parameters()[i] - knots.parameters()[i - 1];
-    (*this)[static_cast<Index>(i)] = {chord, step, 1, 1, 1, 1, 1};
+    (*this)[static_cast<Index>(i)] = {chord, step, 1, 1, 1, 1, 1, 0};
     scalar = scalar && !geometric && chord.y == 0 && chord.z == 0;
   }
   if (!closed)
   {
-    nodes_[0] = {{}, nodes_[1].step, 1, 1, 1, 1, 1};
+    nodes_[0] = {{}, nodes_[1].step, 1, 1, 1, 1, 1, 0};
   }
   timed = geometric && takeTimes(knots);
   normalizeSteps();

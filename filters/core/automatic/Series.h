@@ -42,6 +42,8 @@ struct Node
   double weight;
   /// The local process noise variance, as a multiple of Model::processVariance().
   double processNoise;
+  /// The least correlation of correlated noise with the previous point's, if the two are close.
+  double sharedError;
 
   bool isPinned() const { return givenWeight == pinnedWeight; }
 };
