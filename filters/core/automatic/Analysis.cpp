@@ -6,8 +6,6 @@
 #include "NoiseEstimate.h"
 #include <spline/Gaps.h>
 
-#include <tuple>
-
 namespace spline::automatic
 {
 
@@ -175,11 +173,7 @@ double Analysis::chooseSteps(double unevenness, const Executor& executor)
   {
     return 0;
   }
-  Buffer<std::pair<double, double>> even(series.size());
-  forEachKnot(executor, {0, series.size() - 1},
-              [&](Index i) {
-                even[i] = {series[i].step, series[i].noiseLevel};
-              });
+  Series even = series;
   const NoisePrior evenPrior = prior;
   const auto followChords = [&](double fraction)
   {
@@ -194,7 +188,7 @@ double Analysis::chooseSteps(double unevenness, const Executor& executor)
     {
       const double localFraction = fraction * series.chordInlierWeight(i);
       series[i].step =
-          (1 - localFraction) * even[i].first + localFraction * norm(series[i].chord) * count / sum;
+          (1 - localFraction) * even[i].step + localFraction * norm(series[i].chord) * count / sum;
     }
     series.normalizeSteps();
     return whiteNoisePosterior(executor);
@@ -213,12 +207,7 @@ double Analysis::chooseSteps(double unevenness, const Executor& executor)
   const double fraction = std::max(prior.persistence * std::max(byFit, unevenness), byStairs);
   if (fraction == 0)
   {
-    forEachKnot(executor, {0, series.size() - 1},
-                [&](Index i)
-                {
-                  std::tie(series[i].step, series[i].noiseLevel) = even[i];
-                  updateWeight(series[i], series[i].inlierWeight);
-                });
+    series = std::move(even);
     prior = evenPrior;
   }
   else

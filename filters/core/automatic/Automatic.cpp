@@ -92,39 +92,33 @@ private:
   }
 
   /// The model can put a run of outliers anywhere if the path jumps beside it. This keeps each run
-  /// as near to the straight line across it as the steps beside it allow.
+  /// as near to the straight line across it as the speed beside it allows.
   void keepWithinReach(Buffer<Vec3>& points) const
   {
+    const auto has = [&](Index i) { return series_.closed || (i >= 0 && i < series_.size()); };
     const auto at = [&](Index i) -> Vec3& { return points[series_.wrap(i)]; };
     const auto isOutlier = [&](Index i)
-    { return std::binary_search(outliers_.begin(), outliers_.end(), series_.wrap(i)); };
-    const auto has = [&](Index i) { return series_.closed || (i >= 0 && i < series_.size()); };
+    { return has(i) && std::binary_search(outliers_.begin(), outliers_.end(), series_.wrap(i)); };
     const auto stepTo = [&](Index i) { return series_.geometric ? 1 : series_[i].step; };
     const auto speedTo = [&](Index i)
     { return has(i - 1) && has(i) ? norm(at(i) - at(i - 1)) / stepTo(i) : HUGE_VAL; };
-    for (const auto first : std::vector<Index>(outliers_.begin(), outliers_.end()))
+    for (const Index i : std::vector<Index>(outliers_.begin(), outliers_.end()))
     {
-      if (has(first - 1) && isOutlier(first - 1))
+      Index before = i - 1;
+      Index after = i + 1;
+      double early = stepTo(i);
+      double late = stepTo(after);
+      for (; isOutlier(before) && before > i - longestExcursion; early += stepTo(before--))
       {
-        continue;
       }
-      Index end = first;
-      double duration = has(first - 1) ? stepTo(first) : 0;
-      while (has(end) && isOutlier(end))
+      for (; isOutlier(after) && after < i + longestExcursion; late += stepTo(++after))
       {
-        duration += has(++end) ? stepTo(end) : 0;
       }
-      const Vec3 from = at(has(first - 1) ? first - 1 : end);
-      const Vec3 to = at(has(end) ? end : first - 1);
-      const double reach =
-          duration * std::max(std::min(speedTo(first - 1), speedTo(end + 1)), series_.unit);
-      double elapsed = 0;
-      for (Index i = first; i < end; ++i)
-      {
-        const Vec3 onLine = from + ((elapsed += stepTo(i)) / duration) * (to - from);
-        const double distance = norm(at(i) - onLine);
-        at(i) = distance > reach ? onLine + (reach / distance) * (at(i) - onLine) : at(i);
-      }
+      const Vec3 from = at(has(before) ? before : after);
+      const Vec3 onLine = from + early / (early + late) * (at(has(after) ? after : before) - from);
+      const double speed = std::max(std::min(speedTo(before), speedTo(after + 1)), series_.unit);
+      const double excess = norm(at(i) - onLine) / ((early + late) * speed);
+      at(i) = excess > 1 ? onLine + (at(i) - onLine) / excess : at(i);
     }
     points.back() = series_.closed ? points.front() : points.back();
   }

@@ -122,17 +122,12 @@ double estimateNoise(Series& series, double least, const Executor& executor)
   // Points with almost no weight are removed before differencing. They would spoil every difference
   // that includes them, which could be all the differences.
   const auto hasWeight = [&](Index i) { return series[i].givenWeight > 0.01; };
-  Index first = 0;
-  while (first < series.size() && hasWeight(first))
-  {
-    ++first;
-  }
-  if (first == series.size())
+  std::vector<Index> knots(series.size());
+  std::iota(knots.begin(), knots.end(), 0);
+  if (std::all_of(knots.begin(), knots.end(), hasWeight))
   {
     return estimateFromAllKnots(series, least, executor);
   }
-  std::vector<Index> knots(series.size());
-  std::iota(knots.begin(), knots.end(), 0);
   knots.erase(std::stable_partition(knots.begin(), knots.end(), hasWeight), knots.end());
   Series selected = series.select(knots);
   const double noiseEstimate = estimateFromAllKnots(selected, least, executor);
