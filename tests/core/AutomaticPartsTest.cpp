@@ -81,6 +81,17 @@ TEST(AutomaticParts, TheDifferenceBasedEstimateMeasuresOnlyTheNoise)
   EXPECT_NEAR(noiseEstimateOf(withNoise(quintic, 0.1, 1)) / 0.1, 1.538, 0.08);
 }
 
+TEST(AutomaticParts, OutliersDoNotLowerTheNoiseEstimate)
+{
+  const Points points = noisyLine(4000, 0.1);
+  Series series(knotsOf({points}), automatically);
+  for (Index i = 0; i < series.size(); i += 11)
+  {
+    series[i].inlierWeight = 1e-60;
+  }
+  EXPECT_NEAR(series.unit * estimateNoise(series, 0, {}) / 0.1, 1.538, 0.15);
+}
+
 std::vector<Index> downweightedPoints(const Points& points)
 {
   Series series(knotsOf({points}), automatically);

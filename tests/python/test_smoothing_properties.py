@@ -146,6 +146,38 @@ def test_a_jump_of_the_last_points_does_not_turn_the_end():
         assert automatic(case("cord-end-leap.csv")).points[-1, 1] == pytest.approx(-2.56, abs=0.3)
 
 
+def test_a_track_that_drops_out_twice_keeps_its_start():
+    result = automatic(case("start-before-dropout.csv"), compute_arc_length=True)
+    assert_close(result.points[0], [168, 1], 2)
+    assert result["Length"] == pytest.approx(445, abs=5)
+
+
+def test_a_rejected_point_does_not_throw_the_curve_out():
+    rows = case("separator-999.xyz")
+    with pytest.warns(SplineWarning, match="Rejected 4 outliers"):
+        curve = automatic(rows).points
+    loops = rows[rows[:, 0] != 999]
+    assert_close(
+        [curve.min(axis=0), curve.max(axis=0)],
+        [loops.min(axis=0), loops.max(axis=0)],
+        np.percentile(steps(loops), 90),
+    )
+
+
+@pytest.mark.parametrize("unit", [100, 0.3048, 1 + 1e-12])
+def test_corners_do_not_make_the_unit_matter(unit):
+    points = case("noisy-corner.csv")
+    assert_close(
+        smoothed(unit * points, corner_angle=60) / unit, smoothed(points, corner_angle=60), 1e-6
+    )
+
+
+@pytest.mark.parametrize("curve_type", ["smoothing", "interpolating"])
+def test_a_track_that_mostly_rests_is_in_order(curve_type, recwarn):
+    smooth(read_table(CASES / "rest-then-walk.csv"), curve_type=curve_type)
+    assert "order" not in [each.message.kind for each in recwarn]
+
+
 # The result is stable under small changes of the input.
 
 
@@ -159,14 +191,14 @@ def noisy(shape, noise, count, closed=False):
 def test_a_small_change_has_a_small_effect():
     gains = []
     for shape, noise, count in itertools.product(
-        paths.TUNING.values(), paths.NOISES, (20, 60, 300)
+        paths.TUNING.values(), paths.NOISES, (20, 35, 60, 100, 170, 300)
     ):
         points, size = noisy(shape, noise, count)
         change = np.random.default_rng(8).normal(0, 0.01 * size, points.shape)
         gains.append(rms(smoothed(points + change) - smoothed(points)) / rms(change))
     # The bound is on a percentile, because a run of points that is on the verge of being rejected
     # as outliers can amplify a change more.
-    assert np.percentile(gains, 98) < 5 and np.median(gains) < 1
+    assert np.percentile(gains, 99) < 5 and np.median(gains) < 1
 
 
 @pytest.mark.parametrize("noise", paths.NOISES)
@@ -202,6 +234,43 @@ def test_the_outline_of_a_disc_of_pixels_is_round(radius, square):
         assert steps(points).max() < 1.001
         curve = automatic(points, compute_curvature=True, compute_deviation=True)
         assert curve["Curvature"].max() < 2.5 / radius and curve["MaximumDeviation"] < 1
+
+
+def test_midpoints_on_a_pixel_outline_change_little():
+    random = np.random.default_rng(0)
+    for i, radius in enumerate(random.integers(8, 60, 40)):
+        corners = mask_outline(radius, random.uniform(size=2), square=i % 2)
+        points = np.insert(
+            corners, range(1, len(corners)), (corners[1:] + corners[:-1]) / 2, axis=0
+        )
+        assert automatic(points, compute_curvature=True)["Curvature"].max() < 1.3 / radius
+
+
+def noisy_contour(noise, seed):
+    """Return the points at which a noisy image of a blob crosses zero, and the blob's outline."""
+
+    def radius(angle):
+        return 30 * (1 + 0.12 * np.cos(3 * angle))
+
+    random = np.random.default_rng(seed)
+    grid = np.mgrid[-40:40, -40:40].transpose(1, 2, 0) + random.uniform(size=2)
+    image = np.hypot(*grid.T).T - radius(np.arctan2(*grid.T[::-1]).T)
+    image += random.normal(0, noise, image.shape)
+    found = []
+    for a, b in (np.s_[1:], np.s_[:-1]), (np.s_[:, 1:], np.s_[:, :-1]):
+        crosses = image[a] * image[b] < 0
+        share = (image[a] / (image[a] - image[b]))[crosses, None]
+        found += list(grid[a][crosses] + share * (grid[b] - grid[a])[crosses])
+    found.sort(key=lambda point: np.arctan2(*point[::-1]))
+    angles = np.linspace(0, paths.TAU, 4001)
+    return np.array([*found, found[0]]), ring(radius(angles), angles)
+
+
+@pytest.mark.parametrize("noise", [0.05, 0.15, 0.3])
+def test_the_contour_of_a_noisy_image_loses_its_noise(noise):
+    contours = [noisy_contour(noise, seed) for seed in range(10, 18)]
+    kept = [errors.error(automatic(p).points, true) / errors.error(p, true) for p, true in contours]
+    assert np.mean(kept) < 0.6
 
 
 def test_every_outline_of_a_mask_loses_its_stairs():
