@@ -4,7 +4,7 @@ import warnings
 
 import numpy as np
 import pytest
-from reference import CASES, assert_close
+from reference import CASES, assert_close, command
 from scipy import spatial
 from spline_curves import SplineError, SplineWarning, fit, interpolate, read_table, smooth
 
@@ -258,3 +258,33 @@ def test_any_path_gives_a_smooth_curve_near_it(seed):
             curve = cutoff(points, scale * 10 ** random.uniform(-8, 4), **options).points
         size = np.ptp(points, axis=0).max()
         assert np.abs(curve - points.mean(axis=0)).max() < 2 * size
+
+
+def traced_centerline():
+    return read_table(CASES / "voronoi-centerline.csv")
+
+
+@pytest.mark.parametrize("asked", ["compute_curvature", "compute_measures"])
+def test_automatic_warns_of_a_rough_path_and_its_advice_mends_it(asked):
+    with pytest.warns(SplineWarning, match="left 1 path rough") as caught:
+        smooth(traced_centerline(), curve_type="smoothing", **{asked: True})
+    advice = dict(caught[0].message.remedies)
+    result = smooth(traced_centerline(), compute_measures=True, **advice)
+    assert result["MaximumCurvature"] < 2 / 40
+
+
+def test_a_rough_path_is_only_mentioned_if_no_curvature_is_asked_for(tmp_path):
+    result = smooth(traced_centerline(), curve_type="smoothing")
+    assert "left 1 path rough: try cutoff_length " in result.chosen_smoothing
+    assert result.chosen_smoothing in result.summary
+    assert "rough" not in smooth(traced_centerline(), curve_type="smoothing", advice=False).summary
+    process = command(
+        CASES / "voronoi-centerline.csv", tmp_path / "out.csv", "--curve-type", "smoothing"
+    )
+    assert b"rough: try --cutoff-length " in process.stdout and not process.stderr
+
+
+@pytest.mark.parametrize("noise", [0, 0.05, 0.5])
+def test_a_smooth_result_is_not_called_rough(noise):
+    result = smooth(noisy_line(300, noise), curve_type="smoothing", compute_curvature=True)
+    assert "rough" not in result.summary

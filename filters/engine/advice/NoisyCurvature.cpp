@@ -23,6 +23,15 @@ constexpr double negligibleCurvature = 0.1;
 /// do not cause a warning.
 constexpr double minErraticFraction = 0.7;
 
+/// A smoothed path is rough if it turns this many times as much in all as the polyline through
+/// every few of its points. That also holds for exact points that are sparse for their bends, so
+/// the path must be long, some of its points must be erratic, and its turns must not be large.
+constexpr double minTurningRatio = 3;
+constexpr std::size_t coarseStride = 8;
+constexpr std::size_t minRoughPoints = 40;
+constexpr double minRoughFraction = 0.25;
+constexpr double maxRoughTurnDegrees = 45;
+
 /// Returns the discrete curvature vector: the change of the unit tangent per unit of length.
 Vec3 curvatureAt(Span<const Vec3> points, std::size_t i)
 {
@@ -33,14 +42,15 @@ Vec3 curvatureAt(Span<const Vec3> points, std::size_t i)
              : (unit(after) - unit(before)) / (0.5 * (norm(before) + norm(after)));
 }
 
-} // namespace
-
-bool hasNoisyCurvature(Span<const Vec3> points)
+/// The fraction of erratic points, and the mean turn in degrees.
+struct Bending
 {
-  if (points.size() < minPoints)
-  {
-    return false;
-  }
+  double erratic;
+  double turn;
+};
+
+Bending bendingOf(Span<const Vec3> points)
+{
   const double extent = roughExtentOf(points);
   double samples = 0;
   double erratic = 0;
@@ -58,7 +68,45 @@ bool hasNoisyCurvature(Span<const Vec3> points)
                       degreesBetween(points[i + 1] - points[i], points[i + 2] - points[i + 1]);
                   samples += 1;
                 });
-  return erratic > minErraticFraction * samples && turnSum < maxMeanTurnDegrees * samples;
+  return {erratic / samples, turnSum / samples};
+}
+
+/// Returns the mean turn in degrees of the polyline through every `stride`-th point.
+double meanTurnOf(Span<const Vec3> points, std::size_t stride)
+{
+  double samples = 0;
+  double sum = 0;
+  forEachSample(points.size() - 2 * stride, maxSamples / stride,
+                [&](std::size_t i)
+                {
+                  sum += degreesBetween(points[i + stride] - points[i],
+                                        points[i + 2 * stride] - points[i + stride]);
+                  samples += 1;
+                });
+  return sum / samples;
+}
+
+} // namespace
+
+bool hasNoisyCurvature(Span<const Vec3> points)
+{
+  if (points.size() < minPoints)
+  {
+    return false;
+  }
+  const Bending bending = bendingOf(points);
+  return bending.erratic > minErraticFraction && bending.turn < maxMeanTurnDegrees;
+}
+
+bool isRough(Span<const Vec3> points)
+{
+  if (points.size() < minRoughPoints)
+  {
+    return false;
+  }
+  const Bending bending = bendingOf(points);
+  return bending.erratic > minRoughFraction && bending.turn < maxRoughTurnDegrees &&
+         coarseStride * bending.turn > minTurningRatio * meanTurnOf(points, coarseStride);
 }
 
 } // namespace spline::engine

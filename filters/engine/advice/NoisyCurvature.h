@@ -11,4 +11,8 @@ namespace spline::engine
 /// spline then shows the noise and not the shape.
 bool hasNoisyCurvature(Span<const Vec3> points);
 
+/// Returns whether smoothed points still have wiggles a few steps long, which account for most of
+/// their turning. Such wiggles may be noise, as on a centerline, or shape, as on a coast.
+bool isRough(Span<const Vec3> points);
+
 } // namespace spline::engine

@@ -1,5 +1,6 @@
 #include "Adviser.h"
 
+#include "../advice/CutoffSuggestion.h"
 #include "../advice/NoisyCurvature.h"
 #include "../advice/Shape.h"
 #include "../advice/UnorderedPoints.h"
@@ -19,6 +20,9 @@ constexpr std::size_t maxVoters = 32;
 /// random walks, some are straight on both sides of a sharp turn by chance.
 constexpr std::size_t maxPathsPerRoundedCorner = 50;
 
+/// A cutoff is suggested from at most this many points of one path.
+constexpr std::size_t maxRoughPoints = 2000;
+
 /// Returns whether a segment has no speed at `u`, and is not straight.
 bool bendsAtRest(const Segment& segment, double u)
 {
@@ -34,14 +38,43 @@ Adviser::Adviser(const PathSource& source, const CurveSettings& settings)
       checksCurvature_(settings.curvature && settings.fit.type != CurveType::Smoothing &&
                        settings.fit.type != CurveType::LeastSquares &&
                        settings.fit.type != CurveType::Linear),
-      checksEnds_(settings.curvature || settings.measures)
+      checksEnds_(settings.curvature || settings.measures),
+      checksRoughness_(smoothsAutomatically(settings.fit) && settings.fit.smoothingStrength > 0)
 {
   const Box box = roughBoxOf(source.paths());
   context_ = {source.paths().joined, minJumpFraction * maxAbs(box.high - box.low)};
 }
 
+void Adviser::examineRoughness(const PathState& path)
+{
+  const Span<const Segment> segments = path.fit.curve.segments();
+  Buffer<Vec3> points(segments.size());
+  std::transform(segments.begin(), segments.end(), points.begin(),
+                 [](const Segment& segment) { return segment.a; });
+  if (!isRough(points))
+  {
+    return;
+  }
+  const RoughPath rough{static_cast<double>(segments.size()), path.fit.curve.breaks().back()};
+  const std::lock_guard<std::mutex> lock(mutex_);
+  ++roughPaths_;
+  if (longestRough_ < rough)
+  {
+    longestRough_ = rough;
+    const std::size_t count = std::min(segments.size(), maxRoughPoints);
+    const bool given = !source_.parameterName().empty();
+    roughPoints_.assign(points.data(), points.data() + count);
+    roughParameters_.assign(path.fit.curve.breaks().begin(),
+                            path.fit.curve.breaks().begin() + (given ? count : 0));
+  }
+}
+
 void Adviser::examine(const PathState& path, const Executor& executor)
 {
+  if (checksRoughness_)
+  {
+    examineRoughness(path);
+  }
   const PathSet& paths = source_.paths();
   const bool votes = !paths.joined && path.index % (paths.size() / maxVoters + 1) == 0;
   const std::optional<bool> verdict = votes ? seemsUnordered(path.knots.points()) : std::nullopt;
@@ -91,6 +124,11 @@ void Adviser::reportWarnings(Report& report) const
         describe(kind, size, source_.paths().lookup.has_value(), !source_.parameterName().empty());
     report.warn(kind, source_.locate(Error(message, point), path).message());
   };
+  if (roughPaths_ > 0)
+  {
+    report.smoothing.addRough(roughPaths_, longestRough_,
+                              suggestCutoff({roughPoints_, roughParameters_}));
+  }
   if (unorderedVotes_ > 0)
   {
     // Unordered points also cause jumps and overshoots, so those are not reported separately.

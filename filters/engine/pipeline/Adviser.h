@@ -23,13 +23,22 @@ public:
   void reportWarnings(Report& report) const;
 
 private:
+  void examineRoughness(const PathState& path);
+
   const PathSource& source_;
   ShapeContext context_;
   /// Whether the user asked for the curvature of a curve type that follows the points' noise.
   bool checksCurvature_;
   /// Whether the user asked for any curvature.
   bool checksEnds_;
+  bool checksRoughness_;
   std::mutex mutex_;
+  /// The number of paths that Automatic smoothing left rough, and the start of the one with the
+  /// most points: its smoothed points, and its parameters if they are given.
+  std::size_t roughPaths_ = 0;
+  RoughPath longestRough_;
+  std::vector<Vec3> roughPoints_;
+  std::vector<double> roughParameters_;
   /// The number of sampled paths that seem unordered, minus the number that seem ordered.
   int unorderedVotes_ = 0;
   std::optional<std::size_t> firstUnorderedPath_;

@@ -280,6 +280,15 @@ std::vector<Dataset> build(std::vector<PathSet> blocks, CurveSettings settings,
   {
     demoteRepeatedGlobalIds(block.cellData, communicator);
   }
+  if (const auto [paths, cutoff] = report.smoothing.roughness(communicator);
+      paths > 0 && (settings.curvature || settings.measures))
+  {
+    report.warn(WarningKind::LeftRough, "Automatic smoothing left " + counted(paths, "path") +
+                                            marked(" rough, so the curvature shows small wiggles "
+                                                   "and not the shape. If they are noise, "
+                                                   "set {SmoothingMode=Cutoff} and ") +
+                                            Message::option("CutoffLength", toText(cutoff)) + ".");
+  }
   if (settings.curveIds)
   {
     addCurveIds(curves, execution.allocator(), report, communicator);

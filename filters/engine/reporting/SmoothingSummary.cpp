@@ -3,6 +3,7 @@
 #include "Wording.h"
 
 #include <spline/Deviation.h>
+#include <spline/Error.h>
 
 #include <locale>
 #include <sstream>
@@ -47,6 +48,23 @@ void SmoothingSummary::add(const Knots& knots, const FitOptions& options, const 
   }
 }
 
+void SmoothingSummary::addRough(std::size_t count, const RoughPath& longest, double cutoff)
+{
+  roughPaths_ += static_cast<double>(count);
+  suggestedCutoff_ = longestRough_ < longest ? cutoff : suggestedCutoff_;
+  longestRough_ = std::max(longestRough_, longest);
+}
+
+SmoothingSummary::Roughness SmoothingSummary::roughness(const Communicator& communicator) const
+{
+  const auto paths = static_cast<std::size_t>(communicator.sum(roughPaths_));
+  const auto greatest = [&](bool takesPart, double value)
+  { return communicator.maximum({takesPart ? value : -HUGE_VAL}).front(); };
+  const bool hasMost = greatest(true, longestRough_.first) == longestRough_.first;
+  const bool isLongest = greatest(hasMost, longestRough_.second) == longestRough_.second && hasMost;
+  return {paths, greatest(isLongest, suggestedCutoff_)};
+}
+
 std::string SmoothingSummary::describe(const FitOptions& options, bool withLambda,
                                        const Communicator& communicator) const
 {
@@ -55,6 +73,7 @@ std::string SmoothingSummary::describe(const FitOptions& options, bool withLambd
   const std::vector<double> greatest =
       communicator.maximum({maxDeviation_, -minLambda_, maxLambda_, cutoff_});
   const std::string times = communicator.firstText(times_);
+  const Roughness rough = roughness(communicator);
   const double paths = sums[0];
   const double points = sums[1];
   const double timedPaths = sums[3];
@@ -80,6 +99,11 @@ std::string SmoothingSummary::describe(const FitOptions& options, bool withLambd
   {
     line += "; times from '" + times + "'" +
             (timedPaths < paths ? " on " + counted(std::llround(timedPaths), "path") : "");
+  }
+  if (rough.paths > 0)
+  {
+    line += "; left " + counted(rough.paths, "path") + " rough: try CutoffLength " +
+            toText(rough.cutoff);
   }
   return line;
 }

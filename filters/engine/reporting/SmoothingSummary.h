@@ -10,6 +10,10 @@
 namespace spline::engine
 {
 
+/// The number of segments and the last parameter of a path that Automatic smoothing left rough. The
+/// greatest such pair picks the same path however the paths are shared among threads and ranks.
+using RoughPath = std::pair<double, double>;
+
 /// Accumulates smoothing statistics over paths, for the one-line summary in ChosenSmoothing.
 class SmoothingSummary
 {
@@ -18,6 +22,17 @@ public:
   /// is thread-safe.
   void add(const Knots& knots, const FitOptions& options, const Fit& fit, const std::string& times,
            const Executor& executor);
+
+  /// Adds the paths of one block that were left rough, with the cutoff that suits the longest.
+  void addRough(std::size_t count, const RoughPath& longest, double cutoff);
+
+  struct Roughness
+  {
+    std::size_t paths;
+    double cutoff;
+  };
+  /// Returns the number of rough paths on all ranks, and a cutoff to try. Every rank must call it.
+  Roughness roughness(const Communicator& communicator) const;
 
   /// Returns the summary over all ranks, or "" if no path was smoothed. Every rank must call this
   /// method. Automatic smoothing has no lambda of its own, only that of a smoothing spline with the
@@ -39,6 +54,9 @@ private:
   double maxLambda_ = 0;
   double cutoff_ = 0;
   std::string times_;
+  double roughPaths_ = 0;
+  RoughPath longestRough_;
+  double suggestedCutoff_ = 0;
 };
 
 } // namespace spline::engine

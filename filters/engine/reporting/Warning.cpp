@@ -52,7 +52,8 @@ const char* nameOf(WarningKind kind)
                                    "near-duplicate",
                                    "turn",
                                    "ends-at-rest",
-                                   "noisy-curvature"};
+                                   "noisy-curvature",
+                                   "left-rough"};
   static_assert(std::size(names) == static_cast<std::size_t>(WarningKind::Count));
   return names[static_cast<std::size_t>(kind)];
 }

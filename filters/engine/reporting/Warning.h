@@ -81,6 +81,8 @@ enum class WarningKind
   /// The curve starts or ends with no speed, so its curvature has no bound there.
   EndsAtRest,
   NoisyCurvature,
+  /// Automatic smoothing took the wiggles of a path for its shape, and the curvature was asked for.
+  LeftRough,
   Count
 };
 

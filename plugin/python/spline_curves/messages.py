@@ -47,13 +47,17 @@ class MessageFormatter:
         is_number = value.removeprefix("-").replace(".", "").isdecimal()
         return f"{name} to {value}" if is_number else f'{name} to "{value}"'
 
+    def advice(self, text: str) -> str:
+        """Respell the one option that the line on smoothing may name. That line is plain text."""
+        return text.replace("try CutoffLength", f"try {self.option('CutoffLength', '')}")
+
     def warning(self, kind: str, parts: list[Any]) -> SplineWarning:
         warning = SplineWarning(self.text(parts))
         warning.kind, warning.remedies = kind, []
         for part in parts:
             if not isinstance(part, str) and part["value"]:
                 option = all_options()[part["option"]]
-                is_number = option.type in ("number", "numbers")
+                is_number = option.type in ("number", "numbers", "length")
                 value = float(part["value"]) if is_number else part["value"]
                 warning.remedies.append((option.keyword(), value))
         return warning

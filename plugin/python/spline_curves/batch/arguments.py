@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from ..library import VERSION, Task
+from ..messages import FLAGS
 from ..options import (
     FOR_POINTS,
     SHORTHANDS,
@@ -31,6 +32,7 @@ WITHOUT_FLAG = ("FileName", "QueryColumn")
 COMMON = {
     "CurveType": "interpolating, smoothing for noisy points, b-spline, linear, ...",
     "SmoothingStrength": "smooth; 1 removes the noise, and more is smoother",
+    "CutoffLength": "smooth away the wiggles that are shorter than this",
     "Closure": "automatic, open or closed",
     "Spacing": "the arc length between samples",
     "NumberOfSamples": "the number of evenly spaced samples",
@@ -276,4 +278,5 @@ class Request:
 
     def report(self, summary: str, smoothing: str) -> None:
         line = f"{self.input}: {summary} in {self.output}"
+        smoothing = FLAGS.advice(smoothing)
         print_output(line + (f" (smoothing: {smoothing})" if smoothing else ""))
