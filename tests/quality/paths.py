@@ -1,4 +1,7 @@
-"""Noisy paths with a known truth. The method was tuned on TUNING alone, and is reported on HELD_OUT."""
+"""Noisy paths with a known truth.
+
+search.py tunes the method on TUNING and on recordings, and report.py measures it on HELD_OUT.
+"""
 
 import numpy as np
 from scipy import interpolate, signal

@@ -4,10 +4,10 @@
 
 // The tuning constants of automatic smoothing: the numbers that were chosen rather than derived.
 //
-// "Tuned by search" means that a coordinate search set the value. The search used the tuning shapes
-// of tests/quality, ten recordings that have a more accurate reference, and maps of coasts, faults
-// and heights. Lengths are in units of the path's median chord. Bandwidths are in units of its
-// typical parameter step.
+// A "tuned" value was chosen for the least error on the tuning shapes of tests/quality and on
+// public recordings with a better reference, among the values that pass the tests. scripts/tune
+// repeats that search. Lengths are in units of the path's median chord, and bandwidths of its
+// typical step.
 namespace spline::automatic
 {
 
@@ -32,7 +32,7 @@ struct Ramp
 constexpr std::ptrdiff_t noiseWindow = 20;
 
 /// The root mean square noise is at most this multiple of the difference-based estimate, which is a
-/// median. Gaussian noise needs 1.1 to 1.5, depending on its dimension. Tuned by search.
+/// median. Gaussian noise needs 1.1 to 1.5, depending on its dimension. Tuned.
 constexpr double noisePerEstimate = 1.3;
 
 /// A sensor's correlated noise comes in bursts, which a median misses, so it may be this many times
@@ -48,11 +48,11 @@ constexpr double noiseOfContours = 6;
 /// equals the distance by which smoothing may move exact points.
 constexpr double leastNoise = 0.01;
 
-/// A residual of this many times the noise halves its point's weight. Tuned by search.
+/// A residual of this many times the noise halves its point's weight. Tuned.
 constexpr double outlyingResidual = 5;
 
 /// Rates a chord as a jump. The input is the chord's deviation from the nearby chords, divided by
-/// their typical deviation from each other. Tuned by search.
+/// their typical deviation from each other. Tuned.
 constexpr Ramp jumpRamp{1.5, 2.4};
 
 /// The greatest number of consecutive outliers in one excursion. Recordings of radio ranging with
@@ -66,21 +66,21 @@ constexpr Ramp obviousExcursionRamp{1000, 3000};
 
 // The prior on the model
 
-/// The candidate AR(1) coefficients (lag-one correlations) of the noise. Tuned by search.
+/// The candidate AR(1) coefficients (lag-one correlations) of the noise. Tuned.
 constexpr double correlations[] = {0, 0.4, 0.8};
 
 /// Correlated noise can be distinguished from the shape only if the bandwidth is at least this many
 /// times the correlation length, 1 / (1 - correlation). The prior falls off for narrower
-/// bandwidths. Tuned by search.
+/// bandwidths. Tuned.
 constexpr double leastSeparation = 2.6;
 
 /// Each entry of `correlations` has a log prior that is this much lower than the previous entry's.
-/// Tuned by search.
+/// Tuned.
 constexpr double costOfCorrelation = 8;
 
 /// The log prior falls by these amounts for noise as large as one step, and as large as the path's
 /// radius. They matter only on short paths, where a small closed loop could be mistaken for noise
-/// around a single point. Tuned by search.
+/// around a single point. Tuned.
 constexpr double costOfStepSizedNoise = 16;
 constexpr double costOfPathSizedNoise = 240;
 
@@ -100,7 +100,7 @@ constexpr double atypicalPathProbability = 0.05;
 
 /// Blends the parameter steps from uniform (0) to chord length (1). The input is the log of the
 /// factor by which chord lengths reduce the innovations' variance, minus the reduction expected on
-/// pure noise. Tuned by search.
+/// pure noise. Tuned.
 constexpr Ramp chordRamp{0.1, 0.4};
 
 /// Blends the steps towards chord length whatever the fit is. The input is the fraction of chords
@@ -109,8 +109,7 @@ constexpr Ramp chordRamp{0.1, 0.4};
 constexpr Ramp unevenRamp{0.025, 0.05};
 
 /// Rates how steadily a path moves forwards. The input is the mean cosine of its turning angles,
-/// which is -0.5 for pure noise, 0 for a random walk and about 0.5 for a rough coast. Tuned by
-/// search.
+/// which is -0.5 for pure noise, 0 for a random walk and about 0.5 for a rough coast. Tuned.
 constexpr Ramp persistenceRamp{0.1, 0.4};
 
 /// Rates the confidence that a path lies on a lattice. The input is the fraction of its turns that
@@ -121,12 +120,12 @@ constexpr Ramp latticeRamp{0.15, 0.3};
 
 /// The local process noise is estimated over a window of `adaptationWindow` effective degrees of
 /// freedom on each side. `adaptationPrior` is a pseudo-count, in the same unit, that shrinks each
-/// update towards no change. Tuned by search.
+/// update towards no change. Tuned.
 constexpr double adaptationWindow = 0.4;
 constexpr double adaptationPrior = 0.06;
 
 /// Real shapes are smoother than the model's random ones, so the error is smallest at this multiple
-/// of the most likely bandwidth. Tuned by search.
+/// of the most likely bandwidth. Tuned.
 constexpr double extraBandwidth = 1.12;
 
 /// Phases in `extraBandwidth` as the most likely bandwidth grows. A very narrow bandwidth usually
