@@ -137,6 +137,15 @@ Configure smoothing(int mode, double deviation = 0, int closure = Filter::CLOSUR
 using Modes = std::vector<std::pair<std::string, Configure>>;
 
 /// The modes whose time depends on the noise. RMS Deviation is set to the noise's own size.
+Configure cutoff(double length)
+{
+  return [=](Filter* filter)
+  {
+    smoothing(Filter::SMOOTHING_CUTOFF)(filter);
+    filter->SetCutoffLength(length);
+  };
+}
+
 Modes modesForNoise(double noiseInSteps)
 {
   return {{"default", [](Filter* /*filter*/) {}},
@@ -150,6 +159,9 @@ Modes otherModes()
   return {{"curvature", [](Filter* filter) { filter->ComputeCurvatureOn(); }},
           {"maximum", smoothing(Filter::SMOOTHING_MAXIMUM_DEVIATION, 0.04)},
           {"automatic", smoothing(Filter::SMOOTHING_AUTOMATIC)},
+          {"cutoff", cutoff(1)},
+          {"long-cutoff", cutoff(3)},
+          {"short-cutoff", cutoff(0.1)},
           {"closed", smoothing(Filter::SMOOTHING_AUTOMATIC, 0, Filter::CLOSURE_CLOSED)},
           {"b-spline", [](Filter* filter)
            {
