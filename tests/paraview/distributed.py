@@ -67,6 +67,9 @@ def cases():
             Junctions="Joined",
             **smooth,
         ),
+        "cutoff": simple.SmoothCurve(
+            Input=pieces("network"), SmoothingMode="Cutoff", CutoffLength=6
+        ),
         "found order": curve(Input=pieces("loose_points"), PointOrder="Along Curve", Advice=0),
         "polygons": curve(
             Input=pieces("whole_paths"),

@@ -12,7 +12,7 @@ from support import COMMAND, ROOT, run
 SCRIPT = ROOT / "tests" / "paraview" / "distributed.py"
 CURVES = {"whole paths": 6, "streamlines": 2, "tree with ghosts": 3, "groups": 5, "blocks": 7}
 CURVES |= {"network": 6, "forest": 10, "polygons": 6, "pooled": 6, "located": 6, "units": 2}
-CURVES |= {"particles": 3, "numbered": 6}
+CURVES |= {"particles": 3, "numbered": 6, "cutoff": 6}
 
 
 def results_of(folder, *command, after=()):

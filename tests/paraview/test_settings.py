@@ -42,6 +42,14 @@ def strength(result, value):
     assert moved > 2 if value > 1 else moved < 1
 
 
+def cutoff(result, value):
+    """The curve cuts a corner of the polyline by 1 / (3 pi) of the cutoff times the sine of half its
+    turn, which is what smoothing takes off the peak of an absolute value."""
+    directions = np.diff(POINTS, axis=0) / np.diff(T)[:, None]
+    cut = value / (3 * np.pi) * norms(np.diff(directions, axis=0)) / 2
+    assert_allclose(norms(result.points - POINTS)[1:-1], cut, rtol=0.05)
+
+
 def slope_relation(end, inner, weight=None, derivative=None):
     def check(result, value):
         slopes = result["Velocity"]
@@ -105,6 +113,12 @@ OPTIONS = {
         0.1,
         dict(CurveType="Smoothing", SmoothingMode="Lambda", **AT_KNOTS),
         smoothing,
+    ),
+    "CutoffLength": (
+        0.05,
+        0.7,
+        dict(CurveType="Smoothing", SmoothingMode="Cutoff", **AT_KNOTS),
+        cutoff,
     ),
     "SmoothingStrength": (1, 4, dict(CurveType="Smoothing", **AT_KNOTS), strength),
     "MaximumGap": (0, 1, dict(Gaps="Straight"), lambda r, v: corners(r, 10 if v else 180)),
@@ -250,7 +264,11 @@ def test_no_numeric_option_is_left_out():
             )
         }
         expected = {name: list(np.ravel(option[0])) for name, option in options.items()}
-        for name in {"Spacing", "Tolerance", "Deviation"} & expected.keys() if PORTABLE else ():
+        for name in (
+            {"Spacing", "Tolerance", "Deviation", "CutoffLength"} & expected.keys()
+            if PORTABLE
+            else ()
+        ):
             expected[name] = [np.nextafter(expected[name][0], 1)]
         assert numeric == expected
 

@@ -75,6 +75,8 @@ def test_lengths_start_from_the_size_of_an_input_that_was_never_updated():
     ).Spacing == pytest.approx(0.076)
     values_only = simple.SplineInterpolateTable(Input=simple.PathTableReader(FileName=file))
     assert values_only.Deviation == pytest.approx(0.0076)
+    # The frames, which are the argument, run from 0 to 7.
+    assert (lines.CutoffLength, values_only.CutoffLength) == pytest.approx((25, 0.35))
 
 
 def test_the_smooth_filters_smooth_at_once_and_say_so():
