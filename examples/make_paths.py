@@ -25,6 +25,15 @@ def main() -> None:
     track = numpy.array([reach * numpy.cos(time), reach * numpy.sin(time), 0.1 * time]) + noise
     save("noisy-track.csv", "time,x,y,z", time, *track, digits=3)
 
+    # The centerline of a vessel that bends with a radius of 40 mm, as a tracing program gives it:
+    # with wiggles of a few millimetres, and uneven steps.
+    random = numpy.random.default_rng(2)
+    angle = numpy.cumsum(random.uniform(0.2, 1.8, 200)) / 100
+    lengths, phases = random.uniform(1.5, 10, 30), random.uniform(0, 7, (3, 1, 30))
+    wiggles = numpy.sin(80 * numpy.pi * angle[:, None] / lengths + phases) @ (0.004 * lengths)
+    arc = 40 * numpy.array([numpy.sin(angle), numpy.cos(angle), 0 * angle])
+    save("centerline.csv", "x,y,z", *(arc + wiggles))
+
     # Three particles, frame by frame.
     frame, particle = numpy.divmod(numpy.arange(24), 3)
     x, y = frame + 0.3 * particle, particle + 0.6 * numpy.sin(frame + particle)

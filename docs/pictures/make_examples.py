@@ -10,7 +10,7 @@ import matplotlib.pyplot as plot
 import numpy
 from numpy.typing import NDArray
 
-from spline_curves import smooth
+from spline_curves import read_table, smooth
 
 Array = NDArray[numpy.float64]
 Settings = dict[str, Any]
@@ -99,6 +99,34 @@ def draw_control() -> None:
     figure.savefig(IMAGES / "control.png", dpi=90)
 
 
+def draw_cutoff() -> None:
+    """The measured response to waves, and the curvature of a centerline under both modes."""
+    figure, (left, right) = plot.subplots(1, 2, figsize=(11, 3.4))
+    x, lengths = numpy.linspace(0, 60, 6001), numpy.geomspace(0.25, 4, 41)
+    waves = [
+        numpy.column_stack([x, 0.001 * numpy.sin(2 * numpy.pi * x / each)]) for each in lengths
+    ]
+    curves = smooth(waves, cutoff_length=1, samples_per_segment=1, junctions="free").split()
+    left.semilogx(lengths, [curve[1000:-1000, 1].max() / 0.001 for curve in curves], color=BLUE)
+    ticks = [0.25, 0.5, 1, 2, 4]
+    left.set_xticks(ticks, map(str, ticks))
+    left.set(xlabel="Wavelength / CutoffLength", ylabel="Share of the amplitude that is kept")
+    left.minorticks_off()
+    left.grid()
+
+    table = read_table(IMAGES.parents[1] / "examples" / "paths" / "centerline.csv")
+    modes: dict[str, Settings] = {"Automatic": {}, "Cutoff 20": {"cutoff_length": 20}}
+    for (label, mode), color in zip(modes.items(), [ORANGE, BLUE]):
+        asked: Settings = dict(compute_curvature=True, compute_arc_length=True, advice=False)
+        curve = smooth(table, curve_type="smoothing", **asked, **mode)
+        right.semilogy(curve["ArcLength"], curve["Curvature"], color=color, label=label, lw=1)
+    right.axhline(1 / 40, color=GREY, linestyle=":", label="True")
+    right.set(xlabel="Length along a centerline, mm", ylabel="Curvature, 1 / mm", ylim=(0.003, 30))
+    right.legend(ncol=3)
+    figure.tight_layout()
+    figure.savefig(IMAGES / "cutoff.png", dpi=90)
+
+
 def draw_cpp_tutorial() -> None:
     angles = numpy.linspace(0, numpy.pi, 9)
     arch = 10.0 * numpy.column_stack([numpy.cos(angles), numpy.sin(angles)])
@@ -132,5 +160,6 @@ def draw_python_tutorial() -> None:
 plot.switch_backend("agg")
 draw_networks()
 draw_control()
+draw_cutoff()
 draw_cpp_tutorial()
 draw_python_tutorial()

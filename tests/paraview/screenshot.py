@@ -62,3 +62,4 @@ for count, step in enumerate(tutorial.STEPS, 1):
     hidden = ["Pipeline Browser"] if count > 1 else []
     take(f"tutorial_{step.__name__}", "", hidden, tutorial.STEPS[:count])
 take("tutorial_noisy_track", "", ["Pipeline Browser"], [tutorial.noisy_track])
+take("tutorial_centerline", "", ["Pipeline Browser"], [tutorial.centerline])

@@ -90,6 +90,21 @@ def test_table_to_smooth_curve(tmp_path):
     gui.play()
 
 
+def test_cutoff(tmp_path):
+    gui = Player(tmp_path)
+    tutorial.centerline(gui)
+    gui.expect(shown="CutoffLength PinEnds", hidden="SmoothingStrength Deviation")
+    table = simple.PathTableReader(FileName=str(PATHS / "centerline.csv"))
+    spline = simple.TableToSmoothCurve(Input=table)
+    spline.UpdatePipeline()
+    assert "rough: try CutoffLength 20" in summary_of(spline)
+    spline.SmoothingMode, spline.CutoffLength, spline.ComputeCurvature = "Cutoff", 20, 1
+    spline.UpdatePipeline()
+    assert spline.PointData["Curvature"].GetRange() == pytest.approx((1 / 40, 1 / 40), rel=0.4)
+    gui.expect_summary(summary_of(spline))
+    gui.play()
+
+
 def summary_in_a_script(**settings):
     table = simple.PathTableReader(FileName=str(CASES / "eight.csv"))
     spline = simple.TableToSplineCurve(Input=table, **settings)

@@ -60,5 +60,16 @@ def noisy_track(gui):
     gui.apply()
 
 
-# Each of these follows the one before it, and noisy_track starts a new session.
+def centerline(gui):
+    gui.open(PATHS / "centerline.csv")
+    gui.create("TableToSmoothCurve")
+    gui.apply()
+    gui.choose("SmoothingMode", "Cutoff")
+    gui.enter("CutoffLength", "DoubleRangeWidget/DoubleLineEdit", 20)
+    gui.tick("ComputeCurvature")
+    gui.apply()
+    gui.do(f"{WINDOW}/variableToolbar/displayColor/Variables", "activated", "Curvature")
+
+
+# Each of these follows the one before it. noisy_track and centerline each start a new session.
 STEPS = [first_curve, natural_ends, b_spline, even_samples, measures]

@@ -161,7 +161,8 @@ def smooth(points: Any, **options: Any) -> Any:
 
     By default the curve is a cubic spline that passes through the points. For noisy points, pass
     ``curve_type="smoothing"``, which estimates the noise and removes it. A `smoothing_strength`
-    above 1 makes the curve smoother still.
+    above 1 makes the curve smoother still. For a centerline or a contour, pass `cutoff_length`
+    instead, which removes the wiggles that are shorter than that.
 
     Parameters
     ----------

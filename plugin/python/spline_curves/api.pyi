@@ -13,7 +13,7 @@ Switch = Union[bool, int, Literal["on", "off"]]
 CurveTypeChoice = Union[Literal["interpolating", "b-spline", "smoothing", "monotone", "akima", "catmull-rom", "quadratic", "linear", "least-squares", "Interpolating", "B-Spline", "Smoothing", "Monotone", "Akima", "Catmull-Rom", "Quadratic", "Linear", "Least Squares"], int]
 StartConditionChoice = Union[Literal["not-a-knot", "natural", "clamped", "second-derivative", "slope-relation", "Not-a-Knot", "Natural", "Clamped", "Second Derivative", "Slope Relation"], int]
 EndConditionChoice = Union[Literal["not-a-knot", "natural", "clamped", "second-derivative", "slope-relation", "Not-a-Knot", "Natural", "Clamped", "Second Derivative", "Slope Relation"], int]
-SmoothingModeChoice = Union[Literal["automatic", "lambda", "rms-deviation", "maximum-deviation", "cross-validation", "Automatic", "Lambda", "RMS Deviation", "Maximum Deviation", "Cross-Validation"], int]
+SmoothingModeChoice = Union[Literal["automatic", "lambda", "rms-deviation", "maximum-deviation", "cross-validation", "cutoff", "Automatic", "Lambda", "RMS Deviation", "Maximum Deviation", "Cross-Validation", "Cutoff"], int]
 OutliersChoice = Union[Literal["automatic", "reject", "keep", "Automatic", "Reject", "Keep"], int]
 GapsChoice = Union[Literal["curve", "straight", "split", "Curve", "Straight", "Split"], int]
 DateOrderChoice = Union[Literal["automatic", "day-first", "month-first", "Automatic", "Day First", "Month First"], int]
@@ -69,6 +69,7 @@ def smooth(
     end_slope_weight: Number | None = ...,
     smoothing_mode: SmoothingModeChoice | None = ...,
     smoothing_strength: Number | None = ...,
+    cutoff_length: Number | None = ...,
     smoothing_lambda: Number | None = ...,
     deviation: Number | None = ...,
     number_of_control_points: SupportsIndex | None = ...,
@@ -150,6 +151,7 @@ def smooth(
     end_slope_weight: Number | None = ...,
     smoothing_mode: SmoothingModeChoice | None = ...,
     smoothing_strength: Number | None = ...,
+    cutoff_length: Number | None = ...,
     smoothing_lambda: Number | None = ...,
     deviation: Number | None = ...,
     number_of_control_points: SupportsIndex | None = ...,
@@ -230,6 +232,7 @@ def fit(
     end_slope_weight: Number | None = ...,
     smoothing_mode: SmoothingModeChoice | None = ...,
     smoothing_strength: Number | None = ...,
+    cutoff_length: Number | None = ...,
     smoothing_lambda: Number | None = ...,
     deviation: Number | None = ...,
     number_of_control_points: SupportsIndex | None = ...,
@@ -287,6 +290,7 @@ def interpolate(
     end_slope_weight: Number | None = ...,
     smoothing_mode: SmoothingModeChoice | None = ...,
     smoothing_strength: Number | None = ...,
+    cutoff_length: Number | None = ...,
     smoothing_lambda: Number | None = ...,
     deviation: Number | None = ...,
     number_of_control_points: SupportsIndex | None = ...,
@@ -328,6 +332,7 @@ def describe(
     end_slope_weight: Number | None = ...,
     smoothing_mode: SmoothingModeChoice | None = ...,
     smoothing_strength: Number | None = ...,
+    cutoff_length: Number | None = ...,
     smoothing_lambda: Number | None = ...,
     deviation: Number | None = ...,
     number_of_control_points: SupportsIndex | None = ...,
