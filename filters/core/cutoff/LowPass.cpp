@@ -16,7 +16,10 @@ constexpr double measuringIntervals = 8;
 /// The steps are measured again until none changes by more than this fraction. A standstill loses
 /// most of its length in each round.
 constexpr double settledChange = 0.1;
-constexpr int mostRounds = 8;
+constexpr int mostRounds = 12;
+/// The later rounds use this fraction of the cutoff. With all of it they would feed on their own
+/// shrinking, and collapse a helix of longer turns. With less, a long standstill keeps its noise.
+constexpr double laterScale = 0.85;
 
 /// Smoothing slows the curve for less than this many cutoffs on each side of a corner.
 constexpr double besideBend = 0.7;
@@ -32,7 +35,7 @@ constexpr std::size_t overlap = 120;
 
 } // namespace
 
-void LowPass::chooseBreakpoints(double intervalsPerCutoff)
+void LowPass::chooseBreakpoints(double intervalsPerCutoff, double scale)
 {
   double length = 0;
   for (std::size_t i = 0; i + 1 < vertices_.size(); ++i)
@@ -40,7 +43,7 @@ void LowPass::chooseBreakpoints(double intervalsPerCutoff)
     length += vertices_[i].step;
   }
   const bool isLoop = ends_.closed || span_ < widestOpeningOfLoop * length;
-  cutoff_ = std::min((isLoop ? longestCutoffOfLoop : longestCutoffOfArc) * length, 1.0);
+  cutoff_ = scale * std::min((isLoop ? longestCutoffOfLoop : longestCutoffOfArc) * length, 1.0);
   // Each breakpoint is the first vertex past a mark of an even grid.
   const double spacing = length / std::ceil(length * intervalsPerCutoff / cutoff_);
   const std::size_t last = vertices_.size() - 1;
@@ -201,7 +204,7 @@ void LowPass::removeLengthOfNoise(double unit)
   double share = vertices_.size() > 2 ? 1 : 0;
   for (int round = 0; round < mostRounds && share > 0; ++round)
   {
-    chooseBreakpoints(measuringIntervals);
+    chooseBreakpoints(measuringIntervals, round == 0 ? 1 : laterScale);
     // The last round fades in, so that the result does not jump when the number of rounds does.
     share *= std::clamp(updateSteps(unit, share) / settledChange - 1, 0.0, 1.0);
   }
@@ -214,7 +217,7 @@ bool LowPass::smooth(Segment* segments)
     segments[0] = {vertices_[0].point, vertices_[1].point - vertices_[0].point, {}, {}};
     return true;
   }
-  chooseBreakpoints(finalIntervals);
+  chooseBreakpoints(finalIntervals, 1);
   solve(
       [&](std::size_t k, const Segment& cubic)
       {

@@ -35,9 +35,9 @@ public:
   bool smooth(Segment* segments);
 
 private:
-  void chooseBreakpoints(double intervalsPerCutoff);
-  /// Calls visit(interval, cubic) for each interval, on several
-  /// threads.
+  /// Sets the cutoff to `scale` times the usable one, and divides the piece for it.
+  void chooseBreakpoints(double intervalsPerCutoff, double scale);
+  /// Calls visit(interval, cubic) for each interval, on several threads.
   template <class Visit>
   void solve(const Visit& visit) const;
   least_squares::IntervalSums sumInterval(std::size_t interval) const;
