@@ -118,6 +118,15 @@ def test_a_small_loop_does_not_collapse(length, options, count):
     assert np.linalg.norm(curve, axis=1).min() > 0.85 * np.cos(np.pi / (count - 1))
 
 
+def test_a_helix_shrinks_gradually():
+    points = np.column_stack([arc(10, 3600, 2001), np.linspace(0, 100, 2001)])
+    turn, fractions = np.hypot(TAU * 10, 10), np.linspace(0.5, 0.75, 6)
+    radii = [np.hypot(*cutoff(points, f * turn).points[10000, :2]) / 10 for f in fractions]
+    # The length is measured once on the smoothed helix, whose turns are shorter.
+    shortened = np.hypot(TAU * 10 * response(1 / fractions), 10) / turn
+    assert_close(radii, response(shortened / fractions), 0.05)
+
+
 def test_the_tip_of_a_hairpin_is_not_worn_away():
     x = np.r_[0:100:0.5, 100:0:-0.5]
     # Smoothing -|s| once takes 1 / (3 pi) of the cutoff off its peak.
@@ -186,10 +195,21 @@ def test_a_point_with_no_weight_is_absent(absent, closure):
 
 def test_a_weight_scales_the_cutoff_by_its_sixth_root():
     x = np.arange(0, 60, 0.01)
-    table = {"x": x, "y": np.sin(TAU * x), "w": np.where(x < 20, 64, 1.0)}
+    table = {"x": x, "y": np.sin(TAU * x), "w": np.where(x < 20, 1, 64.0)}
     y = interpolate(table, x, cutoff_length=1, weight_array="w")["y"]
-    assert amplitude(x[x < 20], y[x < 20], 1) == pytest.approx(response(2), abs=0.005)
+    assert amplitude(x[x < 20], y[x < 20], 1) == pytest.approx(response(0.5), abs=0.005)
     assert amplitude(x[x > 20], y[x > 20], 1) == pytest.approx(0.5, abs=0.005)
+
+
+@pytest.mark.parametrize("low", [1e-2, 1e-6, 1e-12])
+def test_points_that_hardly_count_may_be_the_majority(low):
+    random, x = np.random.default_rng(6), np.arange(500.0)
+    table = {
+        "x": x,
+        "y": random.normal(0, 0.1, 500),
+        "w": np.where(random.random(500) < 0.6, low, 1),
+    }
+    assert np.abs(interpolate(table, x, cutoff_length=20, weight_array="w")["y"]).max() < 0.2
 
 
 def test_one_heavy_point_draws_the_curve():

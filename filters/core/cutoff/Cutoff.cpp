@@ -94,7 +94,7 @@ void fitWithCutoff(Knots& knots, const FitOptions& options, const Executor& exec
   const double bandwidth = line.cutoff / (360 * degree);
   const double step = (knots.parameters().back() - knots.parameters().front()) /
                       static_cast<double>(knots.size() - 1);
-  fit.lambda = std::min(line.medianWeight * (bandwidth / step) * bandwidth * bandwidth * bandwidth,
+  fit.lambda = std::min(line.fullWeight * (bandwidth / step) * bandwidth * bandwidth * bandwidth,
                         std::numeric_limits<double>::max());
 }
 

@@ -73,13 +73,14 @@ void Polyline::takeWeights(const Knots& knots)
       positive.push_back(vertices[i].weight);
     }
   }
-  const auto middle = positive.begin() + static_cast<std::ptrdiff_t>(positive.size() / 2);
-  std::nth_element(positive.begin(), middle, positive.end());
-  medianWeight = *middle;
+  // The points that count set the scale, even if most hardly count. A few heavy ones do not.
+  const auto high = positive.begin() + static_cast<std::ptrdiff_t>(9 * (positive.size() - 1) / 10);
+  std::nth_element(positive.begin(), high, positive.end());
+  fullWeight = *high;
   for (Vertex& vertex : vertices)
   {
     // Wider limits would make the equations singular, and would not show in the curve.
-    vertex.weight = vertex.weight > 0 ? std::clamp(vertex.weight / medianWeight, 1e-9, 1e9) : 0;
+    vertex.weight = vertex.weight > 0 ? std::clamp(vertex.weight / fullWeight, 1e-9, 1e9) : 0;
   }
 }
 

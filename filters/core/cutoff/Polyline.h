@@ -19,7 +19,7 @@ struct Vertex
   Vec3 point;
   /// The step to the next vertex, in length or in the given parameter, as a multiple of the cutoff.
   double step;
-  /// The weight relative to the median. It is always above zero.
+  /// The weight relative to Polyline::fullWeight. It is always above zero.
   double weight;
 };
 
@@ -34,7 +34,8 @@ struct Polyline
   std::vector<std::size_t> vertexOfKnot;
   /// The option's cutoff, within the range in which it makes a difference.
   double cutoff;
-  double medianWeight = 1;
+  /// The weight at which the cutoff holds: the one that a tenth of the points reach.
+  double fullWeight = 1;
 
 private:
   void takeWeights(const Knots& knots);
