@@ -134,6 +134,17 @@ def test_a_fork_is_fair_to_its_branches(options):
     assert np.all(joined["MaximumCurvature"] < 1.3 * free["MaximumCurvature"])
 
 
+@pytest.mark.parametrize("degrees", [(10, -10), (20, -20), (0, 30)])
+def test_a_sharp_fork_adds_little_to_the_greatest_curvature(degrees):
+    trunk = arc([-100, 0], 0, 0, 100)
+    lines = [np.r_[trunk, arc(trunk[-1], heading, 0, 100)[1:]] for heading in degrees]
+    joined, free = (
+        smooth(lines, cutoff_length=20, compute_measures=True, junctions=rule)
+        for rule in ("joined", "free")
+    )
+    assert joined["MaximumCurvature"].max() < 1.3 * free["MaximumCurvature"].max()
+
+
 def test_a_shared_border_gets_smoother_with_the_strength():
     def sharpest_turn(strength):
         curves = smooth(

@@ -1,6 +1,7 @@
-// A correction is a sum of one or two truncated cubics, weight * (1 - x / support)^3, where x is
+// A correction is a sum of up to three truncated cubics, weight * (1 - x / support)^3, where x is
 // the parameter distance from the knot. Each fades to zero with a continuous second derivative. One
-// cubic sets the position at the knot, and two set both the position and the slope.
+// cubic sets the position at the knot, and two set both the position and the slope. A third leaves
+// the second derivative there unchanged.
 #include "Blending.h"
 
 #include "Splicing.h"
@@ -78,6 +79,28 @@ public:
             : ((-correction_.side / 3.0) * *correction_.slopeChange - correction_.shift / outer) /
                   (1 / inner - 1 / outer);
     cubics_ = {{{far, correction_.shift - second}, {correction_.slopeChange ? near : far, second}}};
+  }
+
+  /// Adds a third cubic that ends `nearest` steps away, if there is room for it. A smoothed curve
+  /// bends most at a fork, so this moves the correction's own bend away from there.
+  void keepSecondDerivative(Index nearest)
+  {
+    if (!correction_.slopeChange || nearest < 1 ||
+        distanceAt(nearest) > maxSupportRatio * distanceAt(cubics_[1].steps))
+    {
+      return;
+    }
+    cubics_[2].steps = nearest;
+    for (std::size_t i = 0; i < 3; ++i)
+    {
+      const auto inverse = [&](std::size_t k)
+      { return 1 / distanceAt(cubics_[(i + k) % 3].steps); };
+      const double own = inverse(0);
+      cubics_[i].weight =
+          (inverse(1) * inverse(2) * correction_.shift +
+           (inverse(1) + inverse(2)) * (correction_.side / 3.0) * *correction_.slopeChange) /
+          ((own - inverse(1)) * (own - inverse(2)));
+    }
   }
 
   bool overshoots() const
@@ -160,7 +183,7 @@ private:
   const PathState& path_;
   Fit& fit_;
   Index count_;
-  std::array<TruncatedCubic, 2> cubics_{};
+  std::array<TruncatedCubic, 3> cubics_{};
 };
 
 /// The influence of a point on a smoothing spline has nearly died out after this many bandwidths.
@@ -241,6 +264,9 @@ void blendCorrection(const Correction& correction, const FitOptions& options, Pa
     blend.setSupports(near, far);
     if (!blend.overshoots() && (!bounded || blend.keepsWithin(options.deviation)))
     {
+      blend.keepSecondDerivative(sharesFairly(options) && far < maxSegments
+                                     ? blend.stepsFor(0.5 * blend.distanceAt(near), near - 1)
+                                     : 0);
       blend.applyCubics();
       return;
     }
