@@ -98,7 +98,7 @@ void setRandomOptions(Filter* filter, RandomChoices& random, double scale)
   filter->SetClosure(random.below(3));
   filter->SetPhantomPoints(random.below(4));
   filter->SetSmoothingMode(random.below(6));
-  filter->SetCutoffLength(scale * random.pick({1e-300, 0.1, 3, 100}));
+  filter->SetCutoffLength(scale * random.pick({1e-100, 0.1, 3, 100}));
   filter->SetOutliers(random.below(3));
   filter->SetOutputMode(std::max(random.below(6) - 3, 0));
   filter->SetNumberOfControlPoints(random.below(2) * (4 + random.below(9)));

@@ -201,7 +201,7 @@ Dataset linesOf(const MapFile& file)
 TableFile readTableFile(const Options& options, Execution& execution)
 {
   const text::Format format = readFormat(options);
-  const std::vector<double> markers = options.numbers("MissingValues");
+  const std::vector<double>& markers = options.numbers("MissingValues");
   return readNamedFile(
       options,
       [&](const std::string& name, std::string bytes) -> TableFile

@@ -87,13 +87,17 @@ bool areWholePaths(const PathSet& lines)
 {
   // The pieces of a curve that was clipped repeat its id, and are joined again.
   const Array* ids = lines.cellData.find("CurveId");
-  std::vector<Id> cells(ids != nullptr ? lines.size() : 0);
+  if (ids == nullptr || isFromMapFile(lines))
+  {
+    return isFromMapFile(lines);
+  }
+  std::vector<Id> cells(lines.size());
   for (std::size_t line = 0; line < cells.size(); ++line)
   {
     cells[line] = lines.cellOf(line);
     requireTuples(*ids, cells[line] + 1);
   }
-  return isFromMapFile(lines) || (ids != nullptr && groupRows(cells, ids).size() == lines.size());
+  return groupRows(cells, ids).size() == lines.size();
 }
 
 PathSet findDatasetPaths(const Dataset& dataset, const LineChoice& choice,

@@ -102,8 +102,8 @@ std::string SmoothingSummary::describe(const FitOptions& options, bool withLambd
   }
   if (rough.paths > 0)
   {
-    line += "; left " + counted(rough.paths, "path") + " rough: try CutoffLength " +
-            toText(rough.cutoff);
+    line += "; left " + counted(rough.paths, "path") +
+            marked(" rough: try {CutoffLength} ").text() + toText(rough.cutoff);
   }
   return line;
 }

@@ -183,7 +183,7 @@ class Spline:
         offsets = array_as_seconds(t, int(origin))
         if numpy.asarray(t).dtype.kind not in "MmOU":
             # An end of `domain` is rounded, but must still count as on the curve.
-            for end in ends if origin else ():
+            for end in list(ends) if origin else []:
                 offsets = numpy.where(offsets == (origin + end) - origin, end, offsets)
             return offsets
         if (beyond := offsets[(offsets < min(ends) - 1e-6) | (offsets > max(ends) + 1e-6)]).size:

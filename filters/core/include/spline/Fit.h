@@ -64,6 +64,7 @@ struct KnotSpan
 };
 
 /// A fitted curve, with what the fit found out about the path.
+// NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): callers rely on the order.
 struct Fit
 {
   /// The fitted curve.

@@ -136,8 +136,9 @@ class Watcher:
                         plot_against_argument(chart, source)
 
     def on_view_update(self, view: Any, event: str) -> None:
-        for source in filter(None, map(view.GetSession().GetRemoteObject, self.sources)):
-            refresh_information(source, event)
+        for source in map(view.GetSession().GetRemoteObject, self.sources):
+            if source:
+                refresh_information(source, event)
 
     def on_new_object(self, session: Any, _: str) -> None:
         if self.busy:
