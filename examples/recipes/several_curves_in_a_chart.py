@@ -24,6 +24,8 @@ simple.AssignViewToLayout(chart)
 for number, color in enumerate(["0.8 0.1 0.1", "0.1 0.6 0.1", "0.1 0.3 0.8"]):
     one = simple.Threshold(Input=values, Scalars=["POINTS", "CurveId"])
     one.LowerThreshold = one.UpperThreshold = number
+    # The panel of the selected filter would overwrite the choice of series.
+    simple.SetActiveSource(curves)
     line = simple.Show(one, chart, UseIndexForXAxis=0, XArrayName="ArcLength")
     line.SeriesVisibility = ["RTData"]
     line.SeriesLabel = ["RTData", f"Curve {number}"]
