@@ -34,7 +34,7 @@ if (SPLINECURVES_LEVEL MATCHES "Filters|Plugin")
   include(cmake/BuildModules.cmake)
 endif ()
 if (PROJECT_IS_TOP_LEVEL AND NOT SPLINECURVES_LEVEL STREQUAL "Core")
-  add_subdirectory(plugin/python)
+  add_subdirectory(python)
 endif ()
 include(cmake/Package.cmake)
 
