@@ -1,6 +1,6 @@
 #include "vtkCubicSpline.h"
 
-#include "engine/execution/Execution.h"
+#include "engine/support/execution/Execution.h"
 
 #include <spline/Fit.h>
 

@@ -2,7 +2,7 @@
 
 #include "adapters/Datasets.h"
 #include "adapters/VtkHost.h"
-#include "engine/files/TableFiles.h"
+#include "engine/reading/files/TableFiles.h"
 
 #include <vtkObjectFactory.h>
 

@@ -3,8 +3,8 @@
 #include "adapters/Datasets.h"
 #include "adapters/Properties.h"
 #include "adapters/VtkHost.h"
-#include "engine/loading/DatasetPaths.h"
-#include "engine/pipeline/Pipeline.h"
+#include "engine/fitting/loading/DatasetPaths.h"
+#include "engine/tasks/curves/Pipeline.h"
 
 #include <spline/Error.h>
 #include <spline/Spline.h>

@@ -1,6 +1,6 @@
 #include "vtkSplineChoices.h"
 
-#include "engine/options/Option.h"
+#include "engine/support/options/Option.h"
 
 const char* splinevtk::nameOfChoice(const char* option, int choice)
 {

@@ -5,7 +5,7 @@
 #include "adapters/Datasets.h"
 #include "adapters/Properties.h"
 #include "adapters/VtkHost.h"
-#include "engine/pipeline/Pipeline.h"
+#include "engine/tasks/curves/Pipeline.h"
 #include "ranks/Blocks.h"
 #include "ranks/Gathering.h"
 #include "ranks/MoveRows.h"

@@ -6,8 +6,8 @@
 #include "adapters/Properties.h"
 #include "adapters/TimeSteps.h"
 #include "adapters/VtkHost.h"
-#include "engine/arrays/Ghosts.h"
-#include "engine/functions/TableInterpolation.h"
+#include "engine/support/arrays/Ghosts.h"
+#include "engine/tasks/functions/TableInterpolation.h"
 #include "ranks/MoveRows.h"
 
 #include <vtkCompositeDataPipeline.h>

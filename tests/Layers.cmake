@@ -3,10 +3,17 @@
 cmake_minimum_required(VERSION 3.21)
 
 set(lowest_first
-  core engine/text engine/options engine/arrays engine/execution engine/reporting
-  engine/times engine/units engine/columns engine/rotations engine/maps engine/paths engine/files
-  engine/geography engine/advice engine/ordering engine/tracks engine/interpretation
-  engine/functions engine/locating engine/loading engine/networks engine/output engine/pipeline
+  core
+  engine/support/text engine/support/options engine/support/arrays engine/support/execution
+  engine/support/reporting
+  engine/values/times engine/values/units engine/values/columns engine/values/rotations
+  engine/paths/lines engine/paths/geography engine/paths/ordering engine/paths/tracks
+  engine/reading/delimited engine/reading/maps engine/reading/files
+  engine/advice
+  engine/interpretation
+  engine/fitting/loading engine/fitting/networks
+  engine/output
+  engine/tasks/functions engine/tasks/locating engine/tasks/curves
   c adapters ranks .)
 list(FIND lowest_first adapters lowest_with_vtk)
 
@@ -35,7 +42,10 @@ foreach (file IN LISTS files)
     elseif (line MATCHES "[<\"/ ](vtk|Python|mpi)" AND own LESS lowest_with_vtk)
       message(SEND_ERROR "${file} uses VTK, Python or MPI: ${line}")
     elseif (line MATCHES "include \"([^\"]+)\"")
-      cmake_path(REPLACE_FILENAME file "${CMAKE_MATCH_1}" OUTPUT_VARIABLE included)
+      set(included "${CMAKE_MATCH_1}")
+      if (NOT included MATCHES "^engine/")
+        cmake_path(REPLACE_FILENAME file "${included}" OUTPUT_VARIABLE included)
+      endif ()
       cmake_path(NORMAL_PATH included)
       find_layer("${included}" other)
       if (other GREATER own)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "../engine/arrays/FieldData.h"
+#include "engine/support/arrays/FieldData.h"
 
 #include <vtkAbstractArray.h>
 #include <vtkSmartPointer.h>

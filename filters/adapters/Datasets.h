@@ -1,7 +1,7 @@
 #pragma once
 
-#include "../engine/paths/Dataset.h"
 #include "Arrays.h"
+#include "engine/paths/lines/Dataset.h"
 
 class vtkDataObject;
 class vtkPolyData;

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "../engine/locating/Locator.h"
 #include "Arrays.h"
+#include "engine/tasks/locating/Locator.h"
 
 class vtkDataObject;
 

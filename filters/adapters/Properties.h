@@ -1,7 +1,7 @@
 #pragma once
 
-#include "../engine/options/OptionTable.h"
-#include "../engine/options/Settings.h"
+#include "engine/support/options/OptionTable.h"
+#include "engine/support/options/Settings.h"
 
 #include <vtkIndent.h>
 #include <vtkType.h>

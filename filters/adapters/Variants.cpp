@@ -1,6 +1,6 @@
 #include "Variants.h"
 
-#include "../engine/text/Cell.h"
+#include "engine/support/text/Cell.h"
 
 #include <charconv>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "../engine/arrays/Array.h"
+#include "engine/support/arrays/Array.h"
 
 #include <vtkVariant.h>
 

@@ -1,7 +1,7 @@
 #include "VtkHost.h"
 
-#include "../engine/execution/Threads.h"
-#include "../engine/reporting/Json.h"
+#include "engine/support/execution/Threads.h"
+#include "engine/support/reporting/Json.h"
 
 #include <vtkAlgorithm.h>
 #include <vtkDataObject.h>

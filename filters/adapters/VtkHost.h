@@ -1,8 +1,8 @@
 #pragma once
 
-#include "../engine/execution/Execution.h"
-#include "../engine/reporting/Outcome.h"
 #include "Arrays.h"
+#include "engine/support/execution/Execution.h"
+#include "engine/support/reporting/Outcome.h"
 
 class vtkAlgorithm;
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "../engine/paths/Dataset.h"
+#include "engine/paths/lines/Dataset.h"
 #include "spline_curves.h"
 
 #include <deque>

@@ -1,7 +1,7 @@
 #include "CallerHost.h"
 
-#include "../engine/execution/Threads.h"
 #include "Arrays.h"
+#include "engine/support/execution/Threads.h"
 
 #include <spline/Buffer.h>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "../engine/execution/Host.h"
+#include "engine/support/execution/Host.h"
 #include "spline_curves.h"
 
 #include <atomic>

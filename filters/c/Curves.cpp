@@ -1,8 +1,8 @@
 // The functions of the C interface that evaluate and measure one fitted curve.
 #include "CallerHost.h"
 
-#include "../engine/execution/Execution.h"
-#include "../engine/geography/Ellipsoid.h"
+#include "engine/paths/geography/Ellipsoid.h"
+#include "engine/support/execution/Execution.h"
 
 #include <spline/Error.h>
 #include <spline/Spline.h>

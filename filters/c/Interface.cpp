@@ -1,8 +1,8 @@
 // The functions of the C interface that work on a job. No exception may escape from them.
-#include "../engine/reporting/Json.h"
 #include "CallerHost.h"
 #include "Job.h"
 #include "OptionsAsJson.h"
+#include "engine/support/reporting/Json.h"
 
 using namespace spline;
 

@@ -1,14 +1,14 @@
 #include "Job.h"
 
-#include "../engine/arrays/Ghosts.h"
-#include "../engine/files/TableFiles.h"
-#include "../engine/functions/TableInterpolation.h"
-#include "../engine/interpretation/Describing.h"
-#include "../engine/interpretation/Interpret.h"
-#include "../engine/loading/DatasetPaths.h"
-#include "../engine/loading/TablePaths.h"
-#include "../engine/locating/Locator.h"
-#include "../engine/pipeline/Pipeline.h"
+#include "engine/fitting/loading/DatasetPaths.h"
+#include "engine/fitting/loading/TablePaths.h"
+#include "engine/interpretation/Describing.h"
+#include "engine/interpretation/Interpret.h"
+#include "engine/reading/files/TableFiles.h"
+#include "engine/support/arrays/Ghosts.h"
+#include "engine/tasks/curves/Pipeline.h"
+#include "engine/tasks/functions/TableInterpolation.h"
+#include "engine/tasks/locating/Locator.h"
 
 namespace spline::c
 {

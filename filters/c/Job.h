@@ -1,10 +1,10 @@
 #pragma once
 
-#include "../engine/execution/Execution.h"
-#include "../engine/interpretation/Interpretation.h"
-#include "../engine/pipeline/Pipeline.h"
-#include "../engine/reporting/Outcome.h"
 #include "Arrays.h"
+#include "engine/interpretation/Interpretation.h"
+#include "engine/support/execution/Execution.h"
+#include "engine/support/reporting/Outcome.h"
+#include "engine/tasks/curves/Pipeline.h"
 
 // Runs the engine for each task of the C interface. This code throws, and Interface.cpp turns the
 // exceptions into status codes.

@@ -1,6 +1,6 @@
 #include "OptionsAsJson.h"
 
-#include "../engine/reporting/Json.h"
+#include "engine/support/reporting/Json.h"
 
 namespace spline::c
 {

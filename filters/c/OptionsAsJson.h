@@ -1,6 +1,6 @@
 #pragma once
 
-#include "../engine/options/Option.h"
+#include "engine/support/options/Option.h"
 
 namespace spline::c
 {

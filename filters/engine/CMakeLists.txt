@@ -7,6 +7,7 @@ target_link_libraries(SplineCurvesEngine PUBLIC SplineCurves::Core)
 target_compile_options(SplineCurvesEngine PRIVATE
   "$<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-ffp-contract=off>")
 
+target_include_directories(SplineCurvesEngine PUBLIC "${PROJECT_SOURCE_DIR}/filters")
 target_include_directories(SplineCurvesEngine SYSTEM PRIVATE "${SPLINECURVES_NANOFLANN_FOLDER}")
 
 target_link_libraries(SplineCurvesEngine PRIVATE ${SPLINECURVES_PUGIXML})
@@ -27,5 +28,5 @@ check_cxx_source_compiles([[
 if (NOT SPLINECURVES_PARSES_DOUBLES)
   find_package(FastFloat REQUIRED)
   target_link_libraries(SplineCurvesEngine PRIVATE FastFloat::fast_float)
-  set_source_files_properties(text/Cell.cpp PROPERTIES COMPILE_DEFINITIONS SPLINE_NEEDS_FAST_FLOAT)
+  set_source_files_properties(support/text/Cell.cpp PROPERTIES COMPILE_DEFINITIONS SPLINE_NEEDS_FAST_FLOAT)
 endif ()

@@ -1,15 +1,15 @@
 #include "Gathering.h"
 
 #include "../adapters/Datasets.h"
-#include "../engine/arrays/Concatenate.h"
-#include "../engine/arrays/Ghosts.h"
-#include "../engine/interpretation/Interpret.h"
-#include "../engine/loading/DatasetPaths.h"
-#include "../engine/loading/TablePaths.h"
 #include "MovePaths.h"
 #include "UniteChains.h"
 #include "UniteGroups.h"
 #include "UniteNetworks.h"
+#include "engine/fitting/loading/DatasetPaths.h"
+#include "engine/fitting/loading/TablePaths.h"
+#include "engine/interpretation/Interpret.h"
+#include "engine/support/arrays/Concatenate.h"
+#include "engine/support/arrays/Ghosts.h"
 
 namespace splinevtk
 {

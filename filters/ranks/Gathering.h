@@ -1,10 +1,10 @@
 #pragma once
 
 #include "../adapters/Arrays.h"
-#include "../engine/execution/Execution.h"
-#include "../engine/paths/PathSet.h"
-#include "../engine/reporting/Report.h"
 #include "Ranks.h"
+#include "engine/paths/lines/PathSet.h"
+#include "engine/support/execution/Execution.h"
+#include "engine/support/reporting/Report.h"
 
 class vtkDataObject;
 

@@ -1,7 +1,7 @@
 #include "MovePaths.h"
 
-#include "../engine/arrays/Concatenate.h"
 #include "MoveRows.h"
+#include "engine/support/arrays/Concatenate.h"
 
 #include <numeric>
 

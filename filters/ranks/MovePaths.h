@@ -1,8 +1,8 @@
 #pragma once
 
 #include "../adapters/Arrays.h"
-#include "../engine/paths/PathSet.h"
 #include "Ranks.h"
+#include "engine/paths/lines/PathSet.h"
 
 namespace splinevtk
 {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "../adapters/Arrays.h"
-#include "../engine/paths/Dataset.h"
 #include "Ranks.h"
+#include "engine/paths/lines/Dataset.h"
 
 namespace splinevtk
 {

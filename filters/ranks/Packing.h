@@ -1,8 +1,8 @@
 #pragma once
 
 #include "../adapters/Arrays.h"
-#include "../engine/arrays/Concatenate.h"
 #include "Ranks.h"
+#include "engine/support/arrays/Concatenate.h"
 
 #include <spline/Message.h>
 

@@ -1,7 +1,7 @@
 #include "Ranks.h"
 
-#include "../engine/execution/Execution.h"
 #include "Packing.h"
+#include "engine/support/execution/Execution.h"
 
 #include <vtkInformation.h>
 #include <vtkInformationVector.h>

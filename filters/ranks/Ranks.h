@@ -1,6 +1,6 @@
 #pragma once
 
-#include "../engine/execution/Communicator.h"
+#include "engine/support/execution/Communicator.h"
 
 #include <algorithm>
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "../adapters/Arrays.h"
-#include "../engine/paths/Chains.h"
 #include "Ranks.h"
+#include "engine/paths/lines/Chains.h"
 
 namespace splinevtk
 {

@@ -1,7 +1,7 @@
 #include "UniteGroups.h"
 
-#include "../engine/tracks/Groups.h"
 #include "MoveRows.h"
+#include "engine/paths/tracks/Groups.h"
 
 #include <unordered_map>
 

@@ -1,7 +1,7 @@
 #include "UniteNetworks.h"
 
-#include "../engine/paths/SharedPoints.h"
 #include "MovePaths.h"
+#include "engine/paths/lines/SharedPoints.h"
 
 namespace splinevtk
 {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "../engine/paths/PathSet.h"
 #include "Ranks.h"
+#include "engine/paths/lines/PathSet.h"
 
 namespace splinevtk
 {

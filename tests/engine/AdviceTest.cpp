@@ -1,13 +1,13 @@
 // Tests the checks of filters/engine/advice on inputs that are built to lie just on either side of
 // each threshold.
 
-#include "../../filters/engine/advice/Columns.h"
-#include "../../filters/engine/advice/Degrees.h"
-#include "../../filters/engine/advice/NoisyCurvature.h"
-#include "../../filters/engine/advice/Shape.h"
-#include "../../filters/engine/advice/UnorderedPoints.h"
 #include "../core/Support.h"
 #include "MakeColumns.h"
+#include "engine/advice/Columns.h"
+#include "engine/advice/Degrees.h"
+#include "engine/advice/NoisyCurvature.h"
+#include "engine/advice/Shape.h"
+#include "engine/advice/UnorderedPoints.h"
 
 #include <spline/Angles.h>
 

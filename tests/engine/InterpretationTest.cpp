@@ -1,7 +1,7 @@
 // Tests the decisions about an input by themselves, without building a path or fitting a curve.
 
-#include "../../filters/engine/interpretation/Interpret.h"
 #include "MakeColumns.h"
+#include "engine/interpretation/Interpret.h"
 
 #include <gmock/gmock.h>
 

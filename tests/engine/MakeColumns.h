@@ -1,6 +1,6 @@
 #pragma once
 
-#include "../../filters/engine/arrays/Array.h"
+#include "engine/support/arrays/Array.h"
 
 // Makes the columns of a table from literal values.
 namespace spline::engine

@@ -1,11 +1,11 @@
 // The parts that keep the curves of touching paths together, on networks whose junctions and shared
 // stretches are known by construction.
 
-#include "../../filters/engine/networks/Blending.h"
-#include "../../filters/engine/networks/Network.h"
-#include "../../filters/engine/networks/Splicing.h"
-#include "../../filters/engine/networks/Strokes.h"
 #include "../core/Support.h"
+#include "engine/fitting/networks/Blending.h"
+#include "engine/fitting/networks/Network.h"
+#include "engine/fitting/networks/Splicing.h"
+#include "engine/fitting/networks/Strokes.h"
 
 #include <spline/Angles.h>
 

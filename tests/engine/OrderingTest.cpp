@@ -1,15 +1,15 @@
 // The parts that find the order of loose points. The expected results come from brute force, or
 // from the parameters at which the points were made.
 
-#include "../../filters/engine/ordering/AlongCurve.h"
-#include "../../filters/engine/ordering/Crossings.h"
-#include "../../filters/engine/ordering/Insertion.h"
-#include "../../filters/engine/ordering/LocalSearch.h"
-#include "../../filters/engine/ordering/PrincipalCurve.h"
-#include "../../filters/engine/ordering/SpanningTree.h"
-#include "../../filters/engine/ordering/TourSearch.h"
-#include "../../filters/engine/ordering/Turns.h"
 #include "../core/Support.h"
+#include "engine/paths/ordering/AlongCurve.h"
+#include "engine/paths/ordering/Crossings.h"
+#include "engine/paths/ordering/Insertion.h"
+#include "engine/paths/ordering/LocalSearch.h"
+#include "engine/paths/ordering/PrincipalCurve.h"
+#include "engine/paths/ordering/SpanningTree.h"
+#include "engine/paths/ordering/TourSearch.h"
+#include "engine/paths/ordering/Turns.h"
 
 #include <numeric>
 

@@ -1,12 +1,12 @@
-// Tests the parts of filters/engine/tracks on small tables whose tracks and trees are known by
+// Tests the parts of engine/paths/tracks on small tables whose tracks and trees are known by
 // construction.
 
-#include "../../filters/engine/tracks/ParentLinks.h"
-#include "../../filters/engine/tracks/TimeColumn.h"
-#include "../../filters/engine/tracks/TrackColumn.h"
-#include "../../filters/engine/tracks/Trees.h"
 #include "../core/Support.h"
 #include "MakeColumns.h"
+#include "engine/paths/tracks/ParentLinks.h"
+#include "engine/paths/tracks/TimeColumn.h"
+#include "engine/paths/tracks/TrackColumn.h"
+#include "engine/paths/tracks/Trees.h"
 
 #include <numeric>
 

@@ -1,10 +1,10 @@
 // A fuzz target that checks two properties. Reading any bytes as a table or as a map file either
 // returns a well-formed result or throws ReadError. Any text that is written to a table is read
 // back unchanged.
-#include "../../filters/engine/maps/MapFile.h"
-#include "../../filters/engine/text/EncodingDetection.h"
-#include "../../filters/engine/text/Table.h"
-#include "../../filters/engine/text/Writing.h"
+#include "engine/reading/delimited/EncodingDetection.h"
+#include "engine/reading/delimited/Table.h"
+#include "engine/reading/delimited/Writing.h"
+#include "engine/reading/maps/MapFile.h"
 
 #include <cstdlib>
 #include <sstream>

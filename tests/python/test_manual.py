@@ -29,7 +29,9 @@ def test_the_option_reference_is_up_to_date():
 
 
 def test_each_kind_of_warning_is_explained():
-    source = (ROOT / "filters" / "engine" / "reporting" / "Warning.cpp").read_text("utf-8")
+    source = (ROOT / "filters" / "engine" / "support" / "reporting" / "Warning.cpp").read_text(
+        "utf-8"
+    )
     page = (DOCS / "reference" / "warnings.md").read_text("utf-8")
     kinds = re.findall(r'"([a-z-]+)"', source)
     assert kinds and [kind for kind in kinds if f"`{kind}`" not in page] == []

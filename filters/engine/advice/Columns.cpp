@@ -1,8 +1,8 @@
 #include "Columns.h"
 
-#include "../columns/AxisNames.h"
-#include "../text/Words.h"
-#include "../units/Units.h"
+#include "engine/support/text/Words.h"
+#include "engine/values/columns/AxisNames.h"
+#include "engine/values/units/Units.h"
 
 namespace spline::engine
 {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "../columns/CoordinateColumns.h"
-#include "../reporting/Warning.h"
+#include "engine/support/reporting/Warning.h"
+#include "engine/values/columns/CoordinateColumns.h"
 
 #include <optional>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "../paths/PathSet.h"
-#include "../reporting/Warning.h"
+#include "engine/paths/lines/PathSet.h"
+#include "engine/support/reporting/Warning.h"
 
 #include <optional>
 

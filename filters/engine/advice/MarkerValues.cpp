@@ -1,6 +1,6 @@
 #include "MarkerValues.h"
 
-#include "../reporting/Wording.h"
+#include "engine/support/reporting/Wording.h"
 
 #include <spline/Error.h>
 

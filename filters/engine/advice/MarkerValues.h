@@ -1,7 +1,7 @@
 #pragma once
 
-#include "../arrays/FieldData.h"
-#include "../reporting/Warning.h"
+#include "engine/support/arrays/FieldData.h"
+#include "engine/support/reporting/Warning.h"
 
 #include <optional>
 

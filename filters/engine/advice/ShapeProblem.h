@@ -1,6 +1,6 @@
 #pragma once
 
-#include "../reporting/Warning.h"
+#include "engine/support/reporting/Warning.h"
 
 #include <map>
 #include <utility>

@@ -1,7 +1,7 @@
 // Decides how the point arrays are interpolated, and which array holds times for smoothing.
-#include "../maps/MapFile.h"
-#include "../tracks/TimeColumn.h"
 #include "Stages.h"
+#include "engine/paths/tracks/TimeColumn.h"
+#include "engine/reading/maps/MapFile.h"
 
 #include <spline/Error.h>
 

@@ -2,16 +2,16 @@
 // units.
 #include "Stages.h"
 
-#include "../advice/Columns.h"
-#include "../advice/UnorderedPoints.h"
-#include "../columns/AxisNames.h"
-#include "../columns/CoordinateColumns.h"
-#include "../columns/NumericColumn.h"
-#include "../geography/DegreeParser.h"
-#include "../maps/MapFile.h"
-#include "../text/Cell.h"
-#include "../text/Words.h"
-#include "../units/Units.h"
+#include "engine/advice/Columns.h"
+#include "engine/advice/UnorderedPoints.h"
+#include "engine/paths/geography/DegreeParser.h"
+#include "engine/reading/maps/MapFile.h"
+#include "engine/support/text/Cell.h"
+#include "engine/support/text/Words.h"
+#include "engine/values/columns/AxisNames.h"
+#include "engine/values/columns/CoordinateColumns.h"
+#include "engine/values/columns/NumericColumn.h"
+#include "engine/values/units/Units.h"
 
 #include <spline/Angles.h>
 #include <spline/Error.h>

@@ -1,6 +1,6 @@
 // Decides how a table is read as functions y(x).
-#include "../advice/MarkerValues.h"
 #include "Stages.h"
+#include "engine/advice/MarkerValues.h"
 
 #include <spline/Error.h>
 

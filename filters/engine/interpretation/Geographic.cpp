@@ -1,7 +1,7 @@
 // Decides whether the points of each block are Cartesian, or longitude, latitude and height.
-#include "../advice/Degrees.h"
-#include "../maps/MapFile.h"
 #include "Interpret.h"
+#include "engine/advice/Degrees.h"
+#include "engine/reading/maps/MapFile.h"
 
 #include <algorithm>
 

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "../arrays/Table.h"
-#include "../paths/PathSet.h"
-#include "../reporting/Report.h"
 #include "Interpretation.h"
+#include "engine/paths/lines/PathSet.h"
+#include "engine/support/arrays/Table.h"
+#include "engine/support/reporting/Report.h"
 
 // The functions that decide what an input means. None of them changes its input or fits a curve.
 // They throw if an option names a column that the input does not have.

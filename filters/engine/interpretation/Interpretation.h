@@ -1,9 +1,9 @@
 #pragma once
 
-#include "../columns/NumericColumn.h"
-#include "../reporting/Warning.h"
-#include "../rotations/Rotations.h"
-#include "../tracks/Groups.h"
+#include "engine/paths/tracks/Groups.h"
+#include "engine/support/reporting/Warning.h"
+#include "engine/values/columns/NumericColumn.h"
+#include "engine/values/rotations/Rotations.h"
 
 #include <spline/Vec3.h>
 

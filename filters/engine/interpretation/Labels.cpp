@@ -1,9 +1,9 @@
 // Decides which arrays of numbers are labels, which never blend, and which are measurements.
-#include "../columns/AxisNames.h"
-#include "../text/Words.h"
-#include "../tracks/TrackColumn.h"
-#include "../units/Units.h"
 #include "Stages.h"
+#include "engine/paths/tracks/TrackColumn.h"
+#include "engine/support/text/Words.h"
+#include "engine/values/columns/AxisNames.h"
+#include "engine/values/units/Units.h"
 
 #include <spline/Error.h>
 

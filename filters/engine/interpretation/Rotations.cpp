@@ -1,9 +1,9 @@
 // Finds the columns that hold angles, quaternions and unit normals, which must not be interpolated
 // as plain numbers.
-#include "../columns/AxisNames.h"
-#include "../text/Words.h"
-#include "../units/Units.h"
 #include "Stages.h"
+#include "engine/support/text/Words.h"
+#include "engine/values/columns/AxisNames.h"
+#include "engine/values/units/Units.h"
 
 #include <spline/Error.h>
 

@@ -1,7 +1,7 @@
-#include "../advice/MarkerValues.h"
-#include "../arrays/Ghosts.h"
-#include "../tracks/Trees.h"
 #include "Stages.h"
+#include "engine/advice/MarkerValues.h"
+#include "engine/paths/tracks/Trees.h"
+#include "engine/support/arrays/Ghosts.h"
 
 namespace spline::engine
 {

@@ -1,11 +1,11 @@
 // Decides how the rows of a table are grouped, ordered and split into paths, or linked into trees.
-#include "../geography/Geography.h"
-#include "../paths/Streamlines.h"
-#include "../tracks/TimeColumn.h"
-#include "../tracks/Tracers.h"
-#include "../tracks/TrackColumn.h"
-#include "../tracks/Trees.h"
 #include "Stages.h"
+#include "engine/paths/geography/Geography.h"
+#include "engine/paths/lines/Streamlines.h"
+#include "engine/paths/tracks/TimeColumn.h"
+#include "engine/paths/tracks/Tracers.h"
+#include "engine/paths/tracks/TrackColumn.h"
+#include "engine/paths/tracks/Trees.h"
 
 namespace spline::engine
 {

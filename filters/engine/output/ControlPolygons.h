@@ -1,8 +1,8 @@
 #pragma once
 
-#include "../loading/PathSource.h"
-#include "../reporting/Report.h"
 #include "Polylines.h"
+#include "engine/fitting/loading/PathSource.h"
+#include "engine/support/reporting/Report.h"
 
 namespace spline::engine
 {

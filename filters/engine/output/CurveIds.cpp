@@ -1,6 +1,6 @@
 #include "CurveIds.h"
 
-#include "../paths/PathSet.h"
+#include "engine/paths/lines/PathSet.h"
 
 #include <numeric>
 

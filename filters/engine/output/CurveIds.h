@@ -1,8 +1,8 @@
 #pragma once
 
-#include "../execution/Execution.h"
-#include "../paths/Dataset.h"
-#include "../reporting/Report.h"
+#include "engine/paths/lines/Dataset.h"
+#include "engine/support/execution/Execution.h"
+#include "engine/support/reporting/Report.h"
 
 namespace spline::engine
 {

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "../loading/PathSource.h"
 #include "Polylines.h"
 #include "VaryingCellArrays.h"
+#include "engine/fitting/loading/PathSource.h"
 
-#include "../reporting/Report.h"
+#include "engine/support/reporting/Report.h"
 
 namespace spline::engine
 {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "../loading/PathSource.h"
+#include "engine/fitting/loading/PathSource.h"
 
 // The building blocks for interpolating point data from a path's knots onto its samples. A sample's
 // value is the linear interpolation of its two knots' values, plus an optional cubic correction.

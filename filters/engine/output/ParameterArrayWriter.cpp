@@ -1,7 +1,7 @@
 #include "ParameterArrayWriter.h"
 
-#include "../text/Cell.h"
-#include "../times/TimeParser.h"
+#include "engine/support/text/Cell.h"
+#include "engine/values/times/TimeParser.h"
 
 #include <numeric>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "../loading/PathSource.h"
+#include "engine/fitting/loading/PathSource.h"
 
 namespace spline::engine
 {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "../paths/Dataset.h"
-#include "../paths/PathSet.h"
+#include "engine/paths/lines/Dataset.h"
+#include "engine/paths/lines/PathSet.h"
 
 #include <spline/Sampling.h>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "../rotations/Rotations.h"
 #include "KnotInterpolation.h"
+#include "engine/values/rotations/Rotations.h"
 
 namespace spline::engine
 {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "../loading/PathSource.h"
+#include "engine/fitting/loading/PathSource.h"
 
 // Finds sample locations in the cases that the core's Sampler does not cover: positions that the
 // user listed, and locations that must be mapped between a fitted curve and its reshaped version.

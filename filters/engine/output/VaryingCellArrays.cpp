@@ -1,7 +1,7 @@
 #include "VaryingCellArrays.h"
 
-#include "../reporting/Wording.h"
 #include "KnotInterpolation.h"
+#include "engine/support/reporting/Wording.h"
 
 namespace spline::engine
 {

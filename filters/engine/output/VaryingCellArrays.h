@@ -1,8 +1,8 @@
 #pragma once
 
-#include "../loading/PathSource.h"
-#include "../paths/Dataset.h"
-#include "../reporting/Report.h"
+#include "engine/fitting/loading/PathSource.h"
+#include "engine/paths/lines/Dataset.h"
+#include "engine/support/reporting/Report.h"
 
 namespace spline::engine
 {
