@@ -21,6 +21,7 @@ endif ()
 include(GNUInstallDirs)
 set(SPLINECURVES_CMAKE_DESTINATION "${CMAKE_INSTALL_LIBDIR}/cmake/SplineCurves")
 include(cmake/FindToolkit.cmake)
+include(cmake/UnityBuild.cmake)
 
 add_subdirectory(filters/core)
 if (NOT SPLINECURVES_LEVEL STREQUAL "Core")

@@ -22,5 +22,6 @@ vtk_module_add_module(SplineCurves::Filters
     ranks/Blocks.cpp ranks/Gathering.cpp ranks/MovePaths.cpp ranks/MoveRows.cpp ranks/Packing.cpp
     ranks/Ranks.cpp ranks/UniteChains.cpp ranks/UniteGroups.cpp ranks/UniteNetworks.cpp)
 
+splinecurves_compile_by_folder(Filters)
 vtk_module_link(SplineCurves::Filters PRIVATE SplineCurves::Core SplineCurvesEngine)
 vtk_module_compile_features(SplineCurves::Filters PUBLIC cxx_std_17)

@@ -160,3 +160,5 @@ void vtkLocateOnSplineCurve::PrintSelf(ostream& os, vtkIndent indent)
   OWN_PROPERTIES.print(os, indent);
   os << indent << "Controller: " << this->GetController() << "\n";
 }
+
+#undef OWN_PROPERTIES

@@ -109,3 +109,5 @@ void vtkPathTableReader::PrintSelf(ostream& os, vtkIndent indent)
   this->Superclass::PrintSelf(os, indent);
   OWN_PROPERTIES.print(os, indent);
 }
+
+#undef OWN_PROPERTIES

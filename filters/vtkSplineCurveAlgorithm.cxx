@@ -219,3 +219,5 @@ void vtkSplineCurveAlgorithm::PrintSelf(ostream& os, vtkIndent indent)
   OWN_PROPERTIES.print(os, indent);
   os << indent << "Controller: " << this->GetController() << "\n";
 }
+
+#undef OWN_PROPERTIES

@@ -29,3 +29,5 @@ void vtkSplineCurveFilter::PrintSelf(ostream& os, vtkIndent indent)
   this->Superclass::PrintSelf(os, indent);
   OWN_PROPERTIES.print(os, indent);
 }
+
+#undef OWN_PROPERTIES

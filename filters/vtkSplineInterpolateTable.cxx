@@ -205,3 +205,5 @@ void vtkSplineInterpolateTable::PrintSelf(ostream& os, vtkIndent indent)
   OWN_PROPERTIES.print(os, indent);
   os << indent << "Controller: " << this->GetController() << "\n";
 }
+
+#undef OWN_PROPERTIES

@@ -40,3 +40,5 @@ void vtkTableToSplineCurve::PrintSelf(ostream& os, vtkIndent indent)
   this->Superclass::PrintSelf(os, indent);
   OWN_PROPERTIES.print(os, indent);
 }
+
+#undef OWN_PROPERTIES

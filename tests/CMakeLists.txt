@@ -3,6 +3,7 @@ find_package(GTest REQUIRED)
 function (splinecurves_add_gtest name)
   file(GLOB sources CONFIGURE_DEPENDS "${name}/*.cpp")
   add_executable(${name}-tests ${sources})
+  splinecurves_compile_by_folder(${name}-tests)
   target_link_libraries(${name}-tests PRIVATE SplineCurves::Core GTest::gmock_main ${ARGN})
   add_test(NAME ${name} COMMAND ${name}-tests --gtest_brief=1)
   # One test asks for more memory than there is.

@@ -1,4 +1,6 @@
-add_library(SplineCurvesC SHARED Arrays.cpp CallerHost.cpp Curves.cpp Interface.cpp Job.cpp OptionsAsJson.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_library(SplineCurvesC SHARED ${sources})
+splinecurves_compile_by_folder(SplineCurvesC)
 add_library(SplineCurves::C ALIAS SplineCurvesC)
 set_target_properties(SplineCurvesC PROPERTIES
   EXPORT_NAME C OUTPUT_NAME spline_curves SOVERSION "${PROJECT_VERSION_MAJOR}"

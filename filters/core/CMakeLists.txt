@@ -1,5 +1,6 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(SplineCurvesCore STATIC ${sources})
+splinecurves_compile_by_folder(SplineCurvesCore)
 add_library(SplineCurves::Core ALIAS SplineCurvesCore)
 set_target_properties(SplineCurvesCore PROPERTIES EXPORT_NAME Core POSITION_INDEPENDENT_CODE ON)
 target_compile_features(SplineCurvesCore PUBLIC cxx_std_17)

@@ -1,5 +1,6 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(SplineCurvesEngine STATIC ${sources})
+splinecurves_compile_by_folder(SplineCurvesEngine)
 set_target_properties(SplineCurvesEngine PROPERTIES
   POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden)
 target_link_libraries(SplineCurvesEngine PUBLIC SplineCurves::Core)
@@ -28,5 +29,5 @@ check_cxx_source_compiles([[
 if (NOT SPLINECURVES_PARSES_DOUBLES)
   find_package(FastFloat REQUIRED)
   target_link_libraries(SplineCurvesEngine PRIVATE FastFloat::fast_float)
-  set_source_files_properties(support/text/Cell.cpp PROPERTIES COMPILE_DEFINITIONS SPLINE_NEEDS_FAST_FLOAT)
+  target_compile_definitions(SplineCurvesEngine PRIVATE SPLINE_NEEDS_FAST_FLOAT)
 endif ()

@@ -10,8 +10,6 @@
 
 namespace spline
 {
-namespace
-{
 
 /// A value that is computed on first use, exactly once even if several threads ask for it.
 template <class Value>
@@ -29,6 +27,9 @@ private:
   std::once_flag once_;
   std::optional<Value> value_;
 };
+
+namespace
+{
 
 /// Shifts a value into [low, high] by whole periods. The value `high` is not shifted to `low`.
 double wrapped(double value, double low, double high)

@@ -9,7 +9,7 @@ namespace
 constexpr double gridStep = 1.25;
 
 /// One evaluation of the score: the log10 of the stiffness, and the natural log of the GCV score.
-struct Probe
+struct ScoreAt
 {
   double exponent;
   double value;
@@ -22,7 +22,7 @@ double logOf(double value)
 
 /// Returns the exponent at the minimum of the parabola through three probes. `best` must be the
 /// lowest of the three.
-double vertexOf(const Probe& low, const Probe& best, const Probe& high)
+double vertexOf(const ScoreAt& low, const ScoreAt& best, const ScoreAt& high)
 {
   const double before = best.exponent - low.exponent;
   const double after = high.exponent - best.exponent;
@@ -35,17 +35,17 @@ double vertexOf(const Probe& low, const Probe& best, const Probe& high)
 
 /// Narrows a bracketed minimum by successive parabolic interpolation.
 template <class Score>
-Probe refine(Probe low, Probe best, Probe high, const Score& score)
+ScoreAt refine(ScoreAt low, ScoreAt best, ScoreAt high, const Score& score)
 {
   for (int round = 0; round < 12 && high.exponent - low.exponent > 0.02; ++round)
   {
     // Parabolic steps converge slowly while one end of the bracket is far away, so every second
     // round probes towards that end instead.
-    const Probe& distant =
+    const ScoreAt& distant =
         high.exponent - best.exponent > best.exponent - low.exponent ? high : low;
     const double vertex = vertexOf(low, best, high);
     const bool stalls = round % 2 == 1 || !(std::abs(vertex - best.exponent) > 0.005);
-    const Probe next =
+    const ScoreAt next =
         score(stalls ? best.exponent + 0.25 * (distant.exponent - best.exponent) : vertex);
     const bool above = next.exponent > best.exponent;
     if (next.value < best.value)
@@ -69,9 +69,9 @@ double crossValidate(SmoothingSplineSolver& smoother, const Executor& executor)
   const auto score = [&](double exponent)
   {
     trial = smoother.solve(std::pow(10.0, exponent), executor);
-    return Probe{exponent, logOf(trial.score())};
+    return ScoreAt{exponent, logOf(trial.score())};
   };
-  std::vector<Probe> grid{score(-2 * gridStep)};
+  std::vector<ScoreAt> grid{score(-2 * gridStep)};
   while (trial.residualDegreesOfFreedom > 0.01 * trial.count && grid.front().exponent > -24)
   {
     grid.insert(grid.begin(), score(grid.front().exponent - gridStep));
@@ -82,7 +82,7 @@ double crossValidate(SmoothingSplineSolver& smoother, const Executor& executor)
   const auto lowest = [&]
   {
     return std::min_element(grid.begin(), grid.end(),
-                            [](const Probe& a, const Probe& b) { return a.value < b.value; });
+                            [](const ScoreAt& a, const ScoreAt& b) { return a.value < b.value; });
   };
   while (grid.back().exponent < smoother.straightExponent() &&
          logOf(trial.meanSquare()) < lowest()->value)

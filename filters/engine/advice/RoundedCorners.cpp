@@ -12,7 +12,7 @@ namespace
 // Angles that are tested at many knots are written as squared cosines, for isWithinAngle().
 
 /// A shorter path is a coarse sketch, in which sharp turns are normal.
-constexpr std::size_t minKnots = 10;
+constexpr std::size_t minKnotsForCorners = 10;
 /// Whether a path is smooth is decided by a vote of at most this many evenly spaced knots.
 constexpr std::ptrdiff_t smoothnessProbes = 12;
 /// The vote stops once "rough" leads by this many, so that a rough path costs almost nothing.
@@ -101,7 +101,7 @@ bool mayHaveRoundedCorners(const Knots& knots, const FitOptions& options)
 {
   const bool cornerAngleIsSet = options.cornerAngle < 180;
   return !cornerAngleIsSet && options.type != CurveType::Linear &&
-         options.type != CurveType::BSpline && knots.size() >= minKnots &&
+         options.type != CurveType::BSpline && knots.size() >= minKnotsForCorners &&
          isMostlySmooth(Chords(knots));
 }
 

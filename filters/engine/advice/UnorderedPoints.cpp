@@ -8,9 +8,9 @@ namespace
 {
 
 /// With fewer points, a random order cannot be distinguished from a coarse zigzag.
-constexpr std::size_t minPoints = 10;
+constexpr std::size_t minPointsForOrder = 10;
 /// This many samples are enough for the two means that are tested.
-constexpr std::size_t maxSamples = 200;
+constexpr std::size_t maxOrderSamples = 200;
 
 /// The mean step must exceed this fraction of the mean distance between points that are far apart
 /// in the list. The ratio is 1 for a random order, and about sqrt(2.4 / n) for a random walk of n
@@ -45,7 +45,7 @@ bool leapsToItsRemotestPoint(Span<const Vec3> points)
 std::optional<bool> seemsUnordered(Span<const Vec3> points)
 {
   const std::size_t count = points.size();
-  if (count < minPoints)
+  if (count < minPointsForOrder)
   {
     return std::nullopt;
   }
@@ -53,7 +53,7 @@ std::optional<bool> seemsUnordered(Span<const Vec3> points)
   double distantPairSum = 0;
   double cosineSum = 0;
   double samples = 0;
-  forEachSample(count - 2, maxSamples,
+  forEachSample(count - 2, maxOrderSamples,
                 [&](std::size_t i)
                 {
                   const Vec3 step = points[i + 1] - points[i];

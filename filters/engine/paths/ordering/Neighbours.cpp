@@ -5,9 +5,6 @@
 namespace spline::engine
 {
 
-namespace
-{
-
 /// The most points in a leaf of the k-d tree. It trades the time to build the tree against the time
 /// of a query.
 constexpr std::size_t leafSize = 16;
@@ -49,8 +46,6 @@ struct MarkingResultSet
   void sort() const {}
 };
 // NOLINTEND(readability-identifier-naming, readability-convert-member-functions-to-static)
-
-} // namespace
 
 struct SpatialIndex::Tree
 {
