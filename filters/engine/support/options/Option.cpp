@@ -1,5 +1,6 @@
 #include "Option.h"
 
+#include "Choices.h"
 #include "OptionTable.h"
 
 #include <algorithm>
@@ -12,6 +13,7 @@ namespace
 
 using Type = Option::Type;
 using Words = std::vector<std::string>;
+using Labels = std::initializer_list<const char*>;
 
 /// A Condition as it is written in OptionTable.h, with names that are not yet resolved to numbers.
 struct Clause
@@ -57,10 +59,13 @@ struct Row
     option.name = name;
     return *this;
   }
-  Row& when(const char* other, const Words& values, const char* implied = "")
+  Row& when(const char* other, Labels values, const char* implied = "")
   {
-    clauses.push_back(
-        {other, values, false, values.size() == 1 ? values.front() : implied, alternative});
+    clauses.push_back({other,
+                       {values.begin(), values.end()},
+                       false,
+                       values.size() == 1 ? *values.begin() : implied,
+                       alternative});
     return *this;
   }
   /// Starts an alternative set of conditions, which is enough by itself to put the option in use.
@@ -81,9 +86,9 @@ struct Row
   {
     return when("CurveType", {curveType}).unless("Closure", "Closed").whenOff("Periodic");
   }
-  Row& notForFunctions(Words choices)
+  Row& notForFunctions(Labels choices)
   {
-    curvesOnly = std::move(choices);
+    curvesOnly.assign(choices.begin(), choices.end());
     return *this;
   }
   Row& atLeast(double lowest)
@@ -98,10 +103,25 @@ struct Row
   }
 };
 
-Row choice(Words words, const char* initial = nullptr)
+template <class Enum, std::size_t count>
+constexpr bool isInOrder(const Choice<Enum> (&choices)[count])
 {
+  std::size_t i = 0;
+  for (; i < count && static_cast<std::size_t>(choices[i].value) == i; ++i)
+  {
+  }
+  return i == count;
+}
+
+template <const auto& choices>
+Row choice(const char* initial = nullptr)
+{
+  static_assert(isInOrder(choices), "A choice's place in its list must be its enumerator's value.");
   Row row(Type::Choice, {0});
-  row.option.choices = std::move(words);
+  for (const auto& each : choices)
+  {
+    row.option.choices.emplace_back(each.label);
+  }
   row.option.numbers[0] = initial != nullptr ? indexOfValue(initial, row.option) : 0;
   return row;
 }

@@ -4,16 +4,13 @@
 // which it is in use. The rows are X macros, so that the VTK classes can pair each option with
 // their member of the same name. The functions that the rows call are in Option.cpp.
 //
-// The first choice is the default unless another is named. ParaView state files store the index of
-// a choice, so add new choices at the end. A condition is ignored in a task that lacks the option
-// it refers to. Numbers that are passed to the core have no limits here, because the core's
-// validate() checks them.
+// The choices are in Choices.h, and the first is the default unless another is named. A condition
+// is ignored in a task that lacks the option it refers to. Numbers that are passed to the core have
+// no limits here, because the core's validate() checks them.
 
 // clang-format off
 #define SPLINE_END_OPTIONS(ROW, Side)                                                              \
-  ROW(Side##Condition,                                                                             \
-      choice({"Not-a-Knot", "Natural", "Clamped", "Second Derivative", "Slope Relation"})          \
-          .forOpen("Interpolating"))                                                               \
+  ROW(Side##Condition, choice<endConditionChoices>().forOpen("Interpolating"))                     \
   ROW(Side##Derivative,                                                                            \
       vector().forOpen("Interpolating")                                                            \
           .when(#Side "Condition", {"Clamped", "Second Derivative", "Slope Relation"}))            \
@@ -22,15 +19,10 @@
 
 /// The options that the curve filters share with the interpolation of y(x).
 #define SPLINE_SHARED_OPTIONS(ROW)                                                                 \
-  ROW(CurveType,                                                                                   \
-      choice({"Interpolating", "B-Spline", "Smoothing", "Monotone", "Akima", "Catmull-Rom",        \
-              "Quadratic", "Linear", "Least Squares"}).notForFunctions({"B-Spline"}))              \
+  ROW(CurveType, choice<curveTypeChoices>().notForFunctions({"B-Spline"}))                         \
   SPLINE_END_OPTIONS(ROW, Start)                                                                   \
   SPLINE_END_OPTIONS(ROW, End)                                                                     \
-  ROW(SmoothingMode,                                                                               \
-      choice({"Automatic", "Lambda", "RMS Deviation", "Maximum Deviation", "Cross-Validation",     \
-              "Cutoff"})                                                                           \
-          .when("CurveType", {"Smoothing"}))                                                       \
+  ROW(SmoothingMode, choice<smoothingModeChoices>().when("CurveType", {"Smoothing"}))              \
   ROW(SmoothingStrength,                                                                           \
       number(1).when("CurveType", {"Smoothing"}).when("SmoothingMode", {"Automatic"}))             \
   ROW(CutoffLength,                                                                                \
@@ -47,17 +39,15 @@
   ROW(Tension, number(0).when("CurveType", {"Catmull-Rom"}))                                       \
   ROW(Continuity, number(0).when("CurveType", {"Catmull-Rom"}))                                    \
   ROW(Bias, number(0).when("CurveType", {"Catmull-Rom"}))                                          \
-  ROW(Outliers, choice({"Automatic", "Reject", "Keep"}))                                           \
-  ROW(Gaps, choice({"Curve", "Straight", "Split"}))                                                \
+  ROW(Outliers, choice<outliersChoices>())                                                         \
+  ROW(Gaps, choice<gapsChoices>())                                                                 \
   ROW(MaximumGap, number(0).when("Gaps", {"Straight", "Split"}, "Straight"))                       \
-  ROW(DateOrder, choice({"Automatic", "Day First", "Month First"}))                                \
+  ROW(DateOrder, choice<dateOrderChoices>())                                                       \
   ROW(Advice, toggle(true))                                                                        \
-  ROW(Rotations, choice({"Automatic", "Off"}))                                                     \
+  ROW(Rotations, choice<rotationsChoices>())                                                       \
   ROW(AngleArrays, texts())                                                                        \
   ROW(QuaternionArrays, texts())                                                                   \
-  ROW(SamplingMode,                                                                                \
-      choice({"Per Segment", "Count", "Spacing", "Adaptive", "Parameter Step", "At Lengths",       \
-              "At Parameters"})                                                                    \
+  ROW(SamplingMode, choice<samplingModeChoices>()                                                  \
           .notForFunctions({"Spacing", "Adaptive", "At Lengths", "At Parameters"}))                \
   ROW(SamplesPerSegment, integer(10).when("SamplingMode", {"Per Segment"}))                        \
   ROW(NumberOfSamples, integer(100).when("SamplingMode", {"Count"}))                               \
@@ -67,28 +57,27 @@
 
 /// The options of both curve filters, for lines and for tables.
 #define SPLINE_CURVE_OPTIONS(ROW)                                                                  \
-  ROW(Closure, choice({"Automatic", "Open", "Closed"}))                                            \
-  ROW(PhantomPoints,                                                                               \
-      choice({"Reflected", "Repeat Once", "Repeat Twice", "None"}).forOpen("B-Spline"))            \
+  ROW(Closure, choice<closureChoices>())                                                           \
+  ROW(PhantomPoints, choice<phantomPointsChoices>().forOpen("B-Spline"))                           \
   ROW(Spacing, length(0.01).when("SamplingMode", {"Spacing"}))                                     \
   ROW(Tolerance, length(0.001).when("SamplingMode", {"Adaptive"}))                                 \
   ROW(SamplePositions,                                                                             \
       numbers().when("SamplingMode", {"At Lengths", "At Parameters"}, "At Lengths"))               \
   ROW(SampleCorners, toggle().when("SamplingMode", {"Count", "Spacing", "Parameter Step"}))        \
-  ROW(Parameterization, choice({"Chord Length", "Centripetal", "Uniform", "Array"}))               \
+  ROW(Parameterization, choice<parameterizationChoices>())                                         \
   ROW(ParameterArray, text().when("Parameterization", {"Array"}))                                  \
   ROW(TangentArray,                                                                                \
       text().when("CurveType", {"Interpolating", "Monotone", "Akima", "Catmull-Rom"})              \
           .orElse().when("CurveType", {"Smoothing"}).unless("SmoothingMode", "Cutoff"))            \
-  ROW(PointOrder, choice({"As Given", "Along Curve"}))                                             \
-  ROW(Junctions, choice({"Automatic", "Joined", "Free"}))                                          \
+  ROW(PointOrder, choice<pointOrderChoices>())                                                     \
+  ROW(Junctions, choice<junctionsChoices>())                                                       \
   ROW(CornerAngle, number(180))                                                                    \
   ROW(StartExtension, number(0).unless("Closure", "Closed").unless("OutputMode", "Input Points"))  \
   ROW(EndExtension, number(0).unless("Closure", "Closed").unless("OutputMode", "Input Points"))    \
-  ROW(Coordinates, choice({"Automatic", "Cartesian", "Geographic"}))                               \
-  ROW(GeographicOutput, choice({"Local Metres", "Degrees"}).unless("Coordinates", "Cartesian"))    \
-  ROW(MissingPoints, choice({"Skip", "Split"}))                                                    \
-  ROW(OutputMode, choice({"Curves", "Control Polygon", "Input Points"}))                           \
+  ROW(Coordinates, choice<coordinatesChoices>())                                                   \
+  ROW(GeographicOutput, choice<geographicOutputChoices>().unless("Coordinates", "Cartesian"))      \
+  ROW(MissingPoints, choice<missingPointsChoices>())                                               \
+  ROW(OutputMode, choice<outputModeChoices>())                                                     \
   ROW(ComputeArcLength, toggle())                                                                  \
   ROW(ComputeCurvature, toggle())                                                                  \
   ROW(ComputeMeasures, toggle())                                                                   \
@@ -96,25 +85,25 @@
   ROW(ComputeParameter, toggle())                                                                  \
   ROW(ComputeDeviation, toggle())                                                                  \
   ROW(ComputeCurveId, toggle())                                                                    \
-  ROW(ArrayInterpolation, choice({"Linear", "Spline", "Nearest"}))                                 \
+  ROW(ArrayInterpolation, choice<arrayInterpolationChoices>())                                     \
   ROW(MeasurementArrays, texts().unless("ArrayInterpolation", "Nearest"))                          \
   ROW(LabelArrays, texts().unless("ArrayInterpolation", "Nearest"))                                \
-  ROW(GenerateTCoords, choice({"Off", "Normalized Length", "Length", "Scalars"}))                  \
+  ROW(GenerateTCoords, choice<textureModeChoices>())                                               \
   ROW(TextureLength, number(1).positive().when("GenerateTCoords", {"Length", "Scalars"}))          \
-  ROW(OutputPointsPrecision, choice({"Single", "Double", "Same as input"}, "Same as input"))
+  ROW(OutputPointsPrecision, choice<precisionChoices>("Same as input"))
 
 #define SPLINE_LINE_OPTIONS(ROW)                                                                   \
-  ROW(JoinMode, choice({"Segments", "Touching Ends", "None"}))                                     \
+  ROW(JoinMode, choice<joinModeChoices>())                                                         \
   ROW(GroupArray, text())                                                                          \
   ROW(OrderArray, text())                                                                          \
-  ROW(Grouping, choice({"Automatic", "Off"}))
+  ROW(Grouping, choice<groupingChoices>())
 
 #define SPLINE_TABLE_OPTIONS(ROW)                                                                  \
   ROW(XColumn, text())                                                                             \
   ROW(YColumn, text())                                                                             \
   ROW(ZColumn, text().whenOff("Planar"))                                                           \
   ROW(Planar, toggle())                                                                            \
-  ROW(Grouping, choice({"Automatic", "Off"}))                                                      \
+  ROW(Grouping, choice<groupingChoices>())                                                         \
   ROW(GroupColumn, text())                                                                         \
   ROW(OrderColumn, text())                                                                         \
   ROW(ParentColumn, text())
@@ -122,7 +111,7 @@
 #define SPLINE_FUNCTION_OPTIONS(ROW)                                                               \
   ROW(Periodic, toggle())                                                                          \
   ROW(QueryColumn, text())                                                                         \
-  ROW(Extrapolation, choice({"Polynomial", "Linear", "Constant", "NaN"}))                          \
+  ROW(Extrapolation, choice<extrapolationChoices>())                                               \
   ROW(ArgumentColumn, text())                                                                      \
   ROW(ValueColumns, texts())                                                                       \
   ROW(ComputeIntegral, toggle())
@@ -133,10 +122,10 @@
 
 #define SPLINE_READER_OPTIONS(ROW)                                                                 \
   ROW(FileName, text())                                                                            \
-  ROW(Delimiter, choice({"Automatic", "Comma", "Semicolon", "Tab", "Spaces", "Vertical Bar"}))     \
-  ROW(DecimalMark, choice({"Automatic", "Point", "Comma"}))                                        \
-  ROW(Header, choice({"Automatic", "Present", "Absent"}))                                          \
-  ROW(UnitsRow, choice({"Automatic", "Present", "Absent"}))                                        \
+  ROW(Delimiter, choice<delimiterChoices>())                                                       \
+  ROW(DecimalMark, choice<decimalMarkChoices>())                                                   \
+  ROW(Header, choice<presenceChoices>())                                                           \
+  ROW(UnitsRow, choice<presenceChoices>())                                                         \
   ROW(SkipLines, integer(0).atLeast(0))                                                            \
   ROW(Encoding, text())                                                                            \
   ROW(CommentPrefixes, text("# % //"))                                                             \

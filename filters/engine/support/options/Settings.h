@@ -1,9 +1,7 @@
 #pragma once
 
+#include "Choices.h"
 #include "Options.h"
-#include "engine/support/text/Format.h"
-
-#include <spline/Options.h>
 
 #include <array>
 
@@ -11,82 +9,6 @@
 // functions throws Error for an invalid value.
 namespace spline::engine
 {
-
-// The enumerators must be in the same order as the choices in OptionTable.h.
-enum class JoinMode
-{
-  Segments,
-  TouchingEnds,
-  None
-};
-enum class Precision
-{
-  Single,
-  Double,
-  AsInput
-};
-enum class MissingPoints
-{
-  Skip,
-  Split
-};
-enum class Grouping
-{
-  Automatic,
-  Off
-};
-enum class Rotations
-{
-  Automatic,
-  Off
-};
-enum class Coordinates
-{
-  Automatic,
-  Cartesian,
-  Geographic
-};
-enum class GeographicOutput
-{
-  LocalMetres,
-  Degrees
-};
-enum class DateOrder
-{
-  Automatic,
-  DayFirst,
-  MonthFirst
-};
-enum class ArrayInterpolation
-{
-  Linear,
-  Spline,
-  Nearest
-};
-enum class OutputMode
-{
-  Curves,
-  ControlPolygon,
-  InputPoints
-};
-enum class PointOrder
-{
-  AsGiven,
-  AlongCurve
-};
-enum class Junctions
-{
-  Automatic,
-  Joined,
-  Free
-};
-enum class TextureMode
-{
-  Off,
-  NormalizedLength,
-  Length,
-  Scalars
-};
 
 /// Whether an option's text names an array. ParaView passes "(none)" or "(automatic)" for an unset
 /// option.
