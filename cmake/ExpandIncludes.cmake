@@ -25,9 +25,11 @@ function (splinecurves_expand_includes source destination)
 endfunction ()
 
 set(SPLINECURVES_PANELS)
-foreach (name IN ITEMS SplineCurve SmoothCurve TableToSplineCurve TableToSmoothCurve
-    LocateOnCurve SplineInterpolateTable PathTableReader MapReaders)
-  set(expanded "${PROJECT_BINARY_DIR}/xml/${name}.xml")
-  splinecurves_expand_includes("${PROJECT_SOURCE_DIR}/xml/${name}.xml" "${expanded}")
+file(GLOB names CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}/xml" xml/*.xml)
+# This file extends one of ParaView's writers with a C++ class, so only the compiled plugin has it.
+list(REMOVE_ITEM names Writers.xml)
+foreach (name IN LISTS names)
+  set(expanded "${PROJECT_BINARY_DIR}/xml/${name}")
+  splinecurves_expand_includes("${PROJECT_SOURCE_DIR}/xml/${name}" "${expanded}")
   list(APPEND SPLINECURVES_PANELS "${expanded}")
 endforeach ()

@@ -15,7 +15,7 @@
 
 using namespace splinevtk;
 
-#define OWN_PROPERTIES Properties(engine::Task::Locator) SPLINE_LOCATOR_OPTIONS(SPLINE_MEMBER)
+#define OWN_PROPERTIES Properties(engine::Task::LocateOnCurve) SPLINE_LOCATOR_OPTIONS(SPLINE_MEMBER)
 
 namespace
 {

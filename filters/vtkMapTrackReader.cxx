@@ -24,7 +24,7 @@ int vtkMapTrackReader::RequestData(vtkInformation* /*request*/,
                     [&](engine::Execution& /*execution*/)
                     {
                       this->DetectedFormat.clear();
-                      engine::Options options(engine::Task::Reader);
+                      engine::Options options(engine::Task::MapTrackReader);
                       options.setTexts("FileName", {this->FileName});
                       const engine::LineFile file = readLineFile(options);
                       setCurves(file.lines, vtkPolyData::GetData(outputVector));

@@ -17,7 +17,8 @@
 using namespace splinevtk;
 using Pipeline = vtkStreamingDemandDrivenPipeline;
 
-#define OWN_PROPERTIES Properties(engine::Task::Reader) SPLINE_READER_OPTIONS(SPLINE_MEMBER)
+#define OWN_PROPERTIES                                                                             \
+  Properties(engine::Task::PathTableReader) SPLINE_READER_OPTIONS(SPLINE_MEMBER)
 
 vtkStandardNewMacro(vtkPathTableReader);
 

@@ -19,7 +19,7 @@
 using namespace splinevtk;
 
 #define OWN_PROPERTIES                                                                             \
-  Properties(engine::Task::Lines) SPLINE_SHARED_OPTIONS(SPLINE_MEMBER)                             \
+  Properties(engine::Task::SplineCurve) SPLINE_SHARED_OPTIONS(SPLINE_MEMBER)                       \
       SPLINE_CURVE_OPTIONS(SPLINE_MEMBER)
 
 namespace

@@ -7,7 +7,7 @@
 
 using namespace splinevtk;
 
-#define OWN_PROPERTIES Properties(engine::Task::Lines) SPLINE_LINE_OPTIONS(SPLINE_MEMBER)
+#define OWN_PROPERTIES Properties(engine::Task::SplineCurve) SPLINE_LINE_OPTIONS(SPLINE_MEMBER)
 
 vtkStandardNewMacro(vtkSplineCurveFilter);
 

@@ -20,7 +20,7 @@
 using namespace splinevtk;
 
 #define OWN_PROPERTIES                                                                             \
-  Properties(engine::Task::Function) SPLINE_SHARED_OPTIONS(SPLINE_MEMBER)                          \
+  Properties(engine::Task::SplineInterpolateTable) SPLINE_SHARED_OPTIONS(SPLINE_MEMBER)            \
       SPLINE_FUNCTION_OPTIONS(SPLINE_MEMBER)
 
 namespace

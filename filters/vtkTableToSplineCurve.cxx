@@ -7,7 +7,8 @@
 
 using namespace splinevtk;
 
-#define OWN_PROPERTIES Properties(engine::Task::Table) SPLINE_TABLE_OPTIONS(SPLINE_MEMBER)
+#define OWN_PROPERTIES                                                                             \
+  Properties(engine::Task::TableToSplineCurve) SPLINE_TABLE_OPTIONS(SPLINE_MEMBER)
 
 vtkStandardNewMacro(vtkTableToSplineCurve);
 

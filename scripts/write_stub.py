@@ -15,14 +15,8 @@ from spline_curves.keywords import ARRAY_OPTIONS, SEPARATORS, is_fit_option, key
 from spline_curves.library import Task
 from spline_curves.options import Option
 
-TASKS = {
-    "smooth": (Task.LINES, Task.TABLE),
-    "fit": (Task.LINES, Task.TABLE),
-    "locate": (Task.LOCATE,),
-    "interpolate": (Task.FUNCTION,),
-    "describe": (Task.LINES, Task.TABLE, Task.FUNCTION, Task.READ),
-    "read_table": (Task.READ,),
-}
+TASKS = {name: each.tasks for name, each in vars(api).items() if hasattr(each, "tasks")}
+TASKS["describe"] = (Task.LINES, Task.TABLE, Task.FUNCTION, Task.READ)
 HEADER = """# Generated from the option table by scripts/generate.
 import datetime
 import os
@@ -80,13 +74,14 @@ def declaration_of(function: ast.FunctionDef, decorator: str) -> str:
 
 def stub() -> str:
     parts = [HEADER]
-    choices: dict[str, dict[str, int]] = {}
-    for option in (option for task in TASKS["describe"] for option in keywords_of(task).values()):
-        choices.setdefault(option.name, {}).update(option.choices)
-    for option in options_for("describe").values():
+    choices: dict[str, Option] = {}
+    for option in (o for tasks in TASKS.values() for t in tasks for o in keywords_of(t).values()):
         if option.choices:
-            spellings = spellings_of(replace(option, choices=choices[option.name]))
-            parts[0] += f"\n{type_of(option)} = {spellings}"
+            choices.setdefault(option.name, replace(option, choices={})).choices.update(
+                option.choices
+            )
+    for option in choices.values():
+        parts[0] += f"\n{type_of(option)} = {spellings_of(option)}"
     overloaded = set()
     for node in ast.parse(inspect.getsource(api)).body:
         if isinstance(node, ast.ClassDef):

@@ -13,7 +13,7 @@ set(lowest_first
   engine/interpretation
   engine/fitting/loading engine/fitting/networks
   engine/output
-  engine/tasks/functions engine/tasks/locating engine/tasks/curves
+  engine/tasks engine/tasks/functions engine/tasks/locating engine/tasks/curves
   c adapters ranks .)
 list(FIND lowest_first adapters lowest_with_vtk)
 

@@ -2,6 +2,7 @@
 
 import textwrap
 
+from spline_curves import api
 from spline_curves.library import Task
 from spline_curves.options import Condition, Option, options_of
 from spline_curves.panels import documentation_of, panel_of
@@ -32,21 +33,10 @@ Some defaults depend on the input's *size*, which is the longest side of its bou
 computes the size once, when the filter is created, and updates the input for that if it must. In
 C++, the default follows the input until you set the option.
 """
-SECTIONS = {
-    Task.LINES: (
-        "Spline Curve",
-        "These are also the options of Smooth Curve, and of `smooth` and `fit` in Python.",
-    ),
-    Task.TABLE: (
-        "Table To Spline Curve",
-        "These are also the options of Table To Smooth Curve, and of `smooth` and `fit` on a table.",
-    ),
-    Task.FUNCTION: (
-        "Spline Interpolate Table",
-        "These are also the options of `interpolate` in Python, and of the command's `--function`.",
-    ),
-    Task.LOCATE: ("Locate On Curve", "These are also the options of `locate` in Python."),
-    Task.READ: ("Path Table Reader", "These are also the options of `read_table` in Python."),
+REMARKS = {
+    Task.LINES: "Smooth Curve, and of `smooth` and `fit` in Python",
+    Task.TABLE: "Table To Smooth Curve, and of `smooth` and `fit` on a table",
+    Task.FUNCTION: "`interpolate` in Python, and of the command's `--function`",
 }
 
 
@@ -75,13 +65,13 @@ def default_text(option: Option) -> str:
     return ", ".join(value_text(option, number) for number in option.numbers) or "not set"
 
 
-def condition_text(task: Task, condition: Condition) -> str:
+def condition_text(task: str, condition: Condition) -> str:
     other = options_of(task)[condition.option]
     values = listed([value_text(other, value) for value in condition.values], "or")
     return f"`{other.name}` is {'not ' if condition.inverse else ''}{values}"
 
 
-def facts_of(task: Task, option: Option) -> list[str]:
+def facts_of(task: str, option: Option) -> list[str]:
     facts = [f"Choices: {', '.join(option.choices)}."] if option.choices else []
     facts.append(f"Default: {default_text(option)}.")
     cases = [
@@ -94,7 +84,7 @@ def facts_of(task: Task, option: Option) -> list[str]:
     return facts
 
 
-def entry(task: Task, name: str, explanation: str) -> str:
+def entry(task: str, name: str, explanation: str) -> str:
     element = panel_of(task).find(f"ProxyGroup/SourceProxy/*[@name='{name}']")
     assert element is not None
     facts = facts_of(task, options_of(task)[name]) if name in options_of(task) else []
@@ -109,7 +99,11 @@ def entry(task: Task, name: str, explanation: str) -> str:
 def page() -> str:
     parts = [INTRODUCTION.strip()]
     written: set[tuple[str, str]] = set()
-    for task, (title, remark) in SECTIONS.items():
+    functions = {each.tasks[0]: name for name, each in vars(api).items() if hasattr(each, "tasks")}
+    for task in {**REMARKS, **functions}:
+        title = panel_of(task)[0][0].attrib["label"]
+        others = REMARKS.get(task) or f"`{functions[task]}` in Python"
+        remark = f"These are also the options of {others}."
         # An option that an earlier section explains in the same words is only linked.
         texts = {name: text for name, text in documentation_of(task).items() if name != "Input"}
         shared = [f"[`{n}`](#{n.lower()})" for n, text in texts.items() if (n, text) in written]

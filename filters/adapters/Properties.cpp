@@ -16,7 +16,7 @@ void Properties::print(std::ostream& os, vtkIndent indent) const
 
 double defaultFractionOf(const char* length)
 {
-  return engine::Options(engine::Task::Lines).number(length);
+  return engine::Options(engine::Task::SplineCurve).number(length);
 }
 
 vtkIdType toId(double value)

@@ -184,18 +184,21 @@ void ResultArrays::addArrays(const engine::FieldData& fields, int block, int pla
   }
 }
 
-void ResultArrays::addCurves(const engine::Dataset& curves, int block)
+void ResultArrays::addBlock(const engine::Dataset& dataset, int block)
 {
-  add(curves.points, block, SPLINE_CURVES_POINTS);
-  for (const engine::Cells& cells : curves.cells)
+  if (!dataset.points.name.empty())
+  {
+    add(dataset.points, block, SPLINE_CURVES_POINTS);
+  }
+  for (const engine::Cells& cells : dataset.cells)
   {
     add(cells.offsets, block, SPLINE_CURVES_CELL_OFFSETS).described.cell_type =
         static_cast<int>(cells.type);
     add(cells.ids, block, SPLINE_CURVES_CELL_IDS);
   }
-  addArrays(curves.pointData, block, SPLINE_CURVES_POINT_DATA);
-  addArrays(curves.cellData, block, SPLINE_CURVES_CELL_DATA);
-  addArrays(curves.fieldData, block, SPLINE_CURVES_FIELD_DATA);
+  addArrays(dataset.pointData, block, SPLINE_CURVES_POINT_DATA);
+  addArrays(dataset.cellData, block, SPLINE_CURVES_CELL_DATA);
+  addArrays(dataset.fieldData, block, SPLINE_CURVES_FIELD_DATA);
 }
 
 const spline_curves_array* ResultArrays::at(std::size_t index) const

@@ -21,9 +21,7 @@ spline_curves_array describe(const engine::Array& array);
 class ResultArrays
 {
 public:
-  void addCurves(const engine::Dataset& curves, int block);
-  /// `place` is a spline_curves_place.
-  void addArrays(const engine::FieldData& fields, int block, int place);
+  void addBlock(const engine::Dataset& dataset, int block);
 
   /// Returns null if `index` is past the last array.
   const spline_curves_array* at(std::size_t index) const;
@@ -36,7 +34,9 @@ private:
     spline_curves_array described{};
   };
 
+  /// `place` is a spline_curves_place.
   Entry& add(const engine::Array& array, int block, int place);
+  void addArrays(const engine::FieldData& fields, int block, int place);
 
   /// A deque never moves its elements, so the pointers in each `described` stay valid.
   std::deque<Entry> entries_;

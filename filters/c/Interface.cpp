@@ -138,16 +138,21 @@ const char* spline_curves_version(void)
   return SPLINE_CURVES_VERSION;
 }
 
+int spline_curves_task_named(const char* name)
+{
+  const auto* const last = std::end(engine::taskNames);
+  const auto* const found = std::find(engine::taskNames, last, name != nullptr ? name : "");
+  return found == last ? -1 : static_cast<int>(found - engine::taskNames);
+}
+
 const char* spline_curves_options(int task)
 {
   return nullOnException(
       [task]
       {
-        using engine::Task;
-        static const std::string all[] = {
-            c::optionsAsJson(Task::Lines), c::optionsAsJson(Task::Table),
-            c::optionsAsJson(Task::Function), c::optionsAsJson(Task::Reader),
-            c::optionsAsJson(Task::Locator)};
+#define SPLINE_JSON(name, ...) c::optionsAsJson(engine::Task::name),
+        static const std::string all[] = {SPLINE_TASKS(SPLINE_JSON, )};
+#undef SPLINE_JSON
         return all[static_cast<int>(c::engineTaskOf(task))].c_str();
       });
 }
@@ -155,9 +160,7 @@ const char* spline_curves_options(int task)
 spline_curves_job* spline_curves_new(int task)
 {
   return nullOnException(
-      [task] {
-        return new spline_curves_job{{task, engine::Options(c::engineTaskOf(task))}};
-      });
+      [task] { return new spline_curves_job{{engine::Options(c::engineTaskOf(task))}}; });
 }
 
 void spline_curves_free(spline_curves_job* job)

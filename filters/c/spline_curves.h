@@ -74,8 +74,7 @@
  * Input numbers are not copied, and stay the caller's. Output arrays and strings belong to the job,
  * unless spline_curves_host::allocate provides the memory. The job's *output* stays valid until the
  * next spline_curves_run(), spline_curves_fit(), spline_curves_describe() or spline_curves_free()
- * on
- * that job.
+ * on that job.
  *
  * \par Threads
  * Jobs are independent, so different threads may use different jobs at the same time. One job must
@@ -106,7 +105,10 @@ extern "C"
 {
 #endif
 
-  /** What a job does. The task determines the job's options and the meaning of its blocks. */
+  /**
+   * What a job does. The task determines the job's options and the meaning of its blocks. For a
+   * filter that is not listed here, call spline_curves_task_named().
+   */
   enum spline_curves_task
   {
     /**
@@ -337,6 +339,14 @@ extern "C"
    * \return A static string, or NULL if the task is unknown.
    */
   SPLINE_CURVES_API const char* spline_curves_options(int task);
+
+  /**
+   * Finds a task by the name that its filter has in ParaView's Python.
+   *
+   * \param name A name such as "SplineCurve" or "LocateOnCurve".
+   * \return The task, which can be used as a ::spline_curves_task, or -1 if there is none.
+   */
+  SPLINE_CURVES_API int spline_curves_task_named(const char* name);
 
   /**
    * Creates a job with default options and no input.

@@ -58,7 +58,7 @@ def emit_warnings(unused_option_warnings: list[str], job_output: JobOutput, dept
         warnings.warn(warning, stacklevel=depth + 2)
 
 
-def run(task: Task, given: Settings, blocks: Sequence[Block], host: Host = Host()) -> JobOutput:
+def run(task: str, given: Settings, blocks: Sequence[Block], host: Host = Host()) -> JobOutput:
     """Select the modes that the options imply, run the task, and issue its warnings."""
     settings, unused_option_warnings = with_implied_modes(task, given, Option.keyword)
     job_output = Job(task, settings, blocks, KEYWORDS).run(host)
@@ -81,7 +81,7 @@ def per_point(values: Any, count: int, vectors: bool) -> Any:
     return numpy.ravel(values) if len(shape) == 2 and not is_vectors else values
 
 
-def attach_array_options(task: Task, options: dict[str, Any], blocks: Sequence[Block]) -> None:
+def attach_array_options(task: str, options: dict[str, Any], blocks: Sequence[Block]) -> None:
     """Handle options such as `weight_array` that hold values instead of an array's name.
 
     The engine only takes names, so the values are added to the input as a point array, and the
@@ -113,7 +113,7 @@ def require_planar_derivatives(settings: Settings) -> None:
 
 def prepare_curve_input(
     points: Any, options: dict[str, Any]
-) -> tuple[Task, list[Block], int, Settings]:
+) -> tuple[str, list[Block], int, Settings]:
     """Return the task, the input blocks, the result's dimension (2 or 3) and the settings."""
     if is_vtk(points):
         from .vtk import objects
@@ -365,7 +365,7 @@ def fit(
     return splines if is_list or len(splines) > 1 else splines[0]
 
 
-@document_options(Task.LOCATE)
+@document_options("LocateOnCurve")
 def locate(data: Any, curves: Any, **options: Setting) -> Any:
     """For each point, find the nearest point on any of the given curves.
 
@@ -441,12 +441,12 @@ def locate(data: Any, curves: Any, **options: Setting) -> Any:
         lines = [paths.lines_of(curves)[0]]
         # Lines with ids of their own are never joined, so each keeps its index in the list.
         lines[0].cell_data = [replace(array, name="CurveId") for array in lines[0].cell_data]
-    settings = settings_of(Task.LOCATE, options)
+    settings = settings_of("LocateOnCurve", options)
     if is_vtk(data):
         from .vtk import locating, objects
 
         def find(block: Block) -> Block:
-            return run(Task.LOCATE, settings, [block, *lines], objects.VtkHost()).block()
+            return run("LocateOnCurve", settings, [block, *lines], objects.VtkHost()).block()
 
         given, straighten = objects.VtkInput(data).data, bool(settings.get("Straighten"))
         output = locating.new_output(given, straighten)
@@ -455,7 +455,7 @@ def locate(data: Any, curves: Any, **options: Setting) -> Any:
     block = paths.lines_of([data] if len(paths.shape_of(data)) == 1 and len(data) else data)[0]
     assert block.points
     warn_if_degrees(block.points.values, origin)
-    found = run(Task.LOCATE, settings, [block, *lines]).block()
+    found = run("LocateOnCurve", settings, [block, *lines]).block()
     return by_name(found.point_data + ([found.points] if found.points else []))
 
 

@@ -13,7 +13,7 @@ from .results import Decision, Description, SplineError
 
 
 def description_of(
-    task: Task,
+    task: str,
     settings: Settings,
     blocks: Sequence[Block],
     formatter: MessageFormatter,

@@ -15,7 +15,7 @@ import numpy
 from . import library
 from .blocks import Array, Block, Cells, Pieces, Values
 from .host import Host, exception_safe_callback
-from .library import CArray, Place, Task, c, decode, encode
+from .library import CArray, Place, c, decode, encode
 from .messages import PROPERTIES, MessageFormatter
 from .options import Settings
 from .results import Decision, SplineError, SplineWarning
@@ -59,9 +59,9 @@ class Handle:
     free = c.spline_curves_free
     _as_parameter_ = ctypes.c_void_p()
 
-    def __init__(self, task: Task, formatter: MessageFormatter) -> None:
+    def __init__(self, task: str, formatter: MessageFormatter) -> None:
         self.formatter = formatter
-        self._as_parameter_ = ctypes.c_void_p(c.spline_curves_new(task))
+        self._as_parameter_ = ctypes.c_void_p(c.spline_curves_new(library.number_of(task)))
 
     def __del__(self) -> None:
         self.free(self)
@@ -131,7 +131,7 @@ class Job:
 
     def __init__(
         self,
-        task: Task,
+        task: str,
         settings: Settings,
         blocks: Sequence[Block] = (),
         formatter: MessageFormatter = PROPERTIES,

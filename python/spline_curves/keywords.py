@@ -20,13 +20,8 @@ from .times import array_as_seconds, duration_as_seconds
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
-TASK_DESCRIPTIONS = {
-    Task.LINES: "points and lines",
-    Task.TABLE: "tables of points",
-    Task.FUNCTION: "interpolate()",
-    Task.READ: "read_table()",
-    Task.LOCATE: "locate()",
-}
+# What a message calls each task. document_options() adds the others, by their functions' names.
+TASK_DESCRIPTIONS = {Task.LINES: "points and lines", Task.TABLE: "tables of points"}
 SAMPLING_ONLY_OPTIONS = "AngleArrays ArrayInterpolation GeographicOutput LabelArrays MaximumNumberOfPoints MeasurementArrays QuaternionArrays Rotations".split()
 # These options take either the name of an array or its values.
 ARRAY_OPTIONS = frozenset(
@@ -37,7 +32,7 @@ SEPARATORS = {"TextColumns": ",", "CommentPrefixes": " "}
 
 
 @cache
-def keywords_of(task: Task) -> Mapping[str, Option]:
+def keywords_of(task: str) -> Mapping[str, Option]:
     """Return a task's options by keyword. The file name is a positional argument instead."""
     options = {**options_of(task), **shorthands_of(task)}
     if task == Task.LINES:
@@ -55,7 +50,7 @@ def is_fit_option(option: Option) -> bool:
     )
 
 
-def find_option(task: Task, keyword: str) -> Option:
+def find_option(task: str, keyword: str) -> Option:
     """Return the option for a keyword, or raise a TypeError that suggests what was meant."""
     known = keywords_of(task)
     if keyword in known:
@@ -109,7 +104,7 @@ def value_of(option: Option, value: Any) -> Any:
     return float(values[0]) if len(values) == 1 else list(map(float, values))
 
 
-def settings_of(task: Task, keywords: Mapping[str, Any]) -> Settings:
+def settings_of(task: str, keywords: Mapping[str, Any]) -> Settings:
     """Convert keyword arguments to settings. A value of None leaves its option unset."""
     options = {keyword: find_option(task, keyword) for keyword in keywords}
     return {
@@ -145,7 +140,7 @@ def type_and_default_of(option: Option) -> str:
 
 
 def document_options(
-    *tasks: Task, only: Callable[[Option], bool] = lambda _: True
+    *tasks: str, only: Callable[[Option], bool] = lambda _: True
 ) -> Callable[[Function], Function]:
     """Return a decorator that adds the tasks' options to a function's docstring and signature.
 
@@ -178,6 +173,8 @@ def document_options(
         own += [
             inspect.Parameter(key, inspect.Parameter.KEYWORD_ONLY, default=None) for key in options
         ]
+        setattr(function, "tasks", tasks)
+        TASK_DESCRIPTIONS.setdefault(tasks[0], f"{function.__name__}()")
         setattr(function, "__signature__", signature.replace(parameters=own))
         return function
 

@@ -15,14 +15,15 @@ NUMBER_TYPES = ("i1", "u1", "i2", "u2", "i4", "u4", "i8", "u8", "f4", "f8")
 TEXT = len(NUMBER_TYPES)
 
 
-class Task(IntEnum):
-    LINES = 0
-    TABLE = 1
-    FUNCTION = 2
-    READ = 3
-    WRITE = 4
-    READ_LINES = 5
-    LOCATE = 6
+class Task:
+    """The names of the tasks that several modules use. A task has the name of its ParaView proxy."""
+
+    LINES = "SplineCurve"
+    TABLE = "TableToSplineCurve"
+    FUNCTION = "SplineInterpolateTable"
+    READ = "PathTableReader"
+    WRITE = "TableWriter"
+    READ_LINES = "MapTrackReader"
 
 
 class Question(IntEnum):
@@ -92,6 +93,7 @@ class CHost(ctypes.Structure):
 # Each function spline_curves_<name> has its return type first, and then its argument types.
 SIGNATURES = {
     "version": (c_char_p,),
+    "task_named": (c_int, c_char_p),
     "options": (c_char_p, c_int),
     "new": (c_void_p, c_int),
     "free": (None, c_void_p),
@@ -137,6 +139,11 @@ def encode(text: str) -> bytes:
 
 def decode(text: bytes) -> str:
     return text.decode("utf-8", "surrogateescape")
+
+
+def number_of(task: str) -> int:
+    """Return the C interface's number for a task, or -1 if there is no such task."""
+    return int(c.spline_curves_task_named(encode(task)))
 
 
 c = load()

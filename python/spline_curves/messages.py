@@ -12,8 +12,9 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from .library import Task
+from .library import number_of
 from .options import Option, OptionNamer, options_of
+from .panels import panel_names
 from .results import Decision, SplineWarning
 
 # While this environment variable is set, the compiled filters report each message as JSON parts.
@@ -23,7 +24,8 @@ FUNCTION_FILTER = "Spline Interpolate Table"
 
 @cache
 def all_options() -> Mapping[str, Option]:
-    return {name: option for task in Task for name, option in options_of(task).items()}
+    tasks = [name for name in panel_names() if number_of(name) >= 0]
+    return {name: option for task in tasks for name, option in options_of(task).items()}
 
 
 @dataclass(frozen=True)

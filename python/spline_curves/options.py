@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from typing import Any
 
-from .library import Task, c
+from .library import c, number_of
 from .results import SplineError
 
 # Settings map the name of each option that is set to a number, a string, or a list of either.
@@ -95,9 +95,9 @@ class Option:
 
 
 @cache
-def options_of(task: Task) -> Mapping[str, Option]:
+def options_of(task: str) -> Mapping[str, Option]:
     options = {}
-    for row in json.loads(c.spline_curves_options(task)):
+    for row in json.loads(c.spline_curves_options(number_of(task))):
         row["choices"] = {choice: i for i, choice in enumerate(row["choices"]) if choice}
         for key in ("conditions", "alternative"):
             row[key] = [Condition(**condition) for condition in row[key]]
@@ -106,12 +106,12 @@ def options_of(task: Task) -> Mapping[str, Option]:
 
 
 @cache
-def shorthands_of(task: Task) -> Mapping[str, Option]:
+def shorthands_of(task: str) -> Mapping[str, Option]:
     listed = options_of(task).get("SamplePositions")
     return {name: replace(listed, name=name) for name in SHORTHANDS} if listed else {}
 
 
-def without_shorthands(task: Task, given: Settings, name_of: OptionNamer) -> Settings:
+def without_shorthands(task: str, given: Settings, name_of: OptionNamer) -> Settings:
     """Replace AtLengths or AtParameters with the two options that the shorthand stands for."""
     settings = dict(given)
     for name, option in shorthands_of(task).items():
@@ -131,7 +131,7 @@ def count_modes(option: Option) -> int:
 
 
 def with_implied_modes(
-    task: Task, given: Settings, name_of: OptionNamer
+    task: str, given: Settings, name_of: OptionNamer
 ) -> tuple[Settings, list[str]]:
     """Add the modes that the given options imply. For example, Spacing selects its SamplingMode.
 

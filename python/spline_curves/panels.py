@@ -2,26 +2,19 @@
 
 from xml.etree import ElementTree
 
-from .library import FOLDER, Task
-
-FILES = {
-    Task.LINES: "SplineCurve",
-    Task.TABLE: "TableToSplineCurve",
-    Task.FUNCTION: "SplineInterpolateTable",
-    Task.READ: "PathTableReader",
-    Task.LOCATE: "LocateOnCurve",
-}
+from .library import FOLDER
 
 
-def panel_named(name: str) -> ElementTree.Element:
+def panel_names() -> list[str]:
+    """Return the name of each XML file. The panel of a task is in the file of the task's name."""
+    return sorted(path.stem for path in (FOLDER / "xml").glob("*.xml"))
+
+
+def panel_of(name: str) -> ElementTree.Element:
     return ElementTree.parse(FOLDER / "xml" / f"{name}.xml").getroot()
 
 
-def panel_of(task: Task) -> ElementTree.Element:
-    return panel_named(FILES[task])
-
-
-def documentation_of(task: Task) -> dict[str, str]:
+def documentation_of(task: str) -> dict[str, str]:
     """Return the documentation of each property, in the order of the panel."""
     return {
         element.attrib["name"]: " ".join(element.findtext("Documentation", "").split())

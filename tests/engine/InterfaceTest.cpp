@@ -58,6 +58,15 @@ TEST(Interface, ResultsDoNotDependOnThreads)
   EXPECT_TRUE(job.points() == alone);
 }
 
+TEST(Interface, ATaskIsFoundByTheNameOfItsFilter)
+{
+  EXPECT_EQ(spline_curves_task_named("SplineCurve"), SPLINE_CURVES_LINES);
+  EXPECT_EQ(spline_curves_task_named("MapTrackReader"), SPLINE_CURVES_READ_LINES);
+  EXPECT_EQ(spline_curves_task_named("LocateOnCurve"), SPLINE_CURVES_LOCATE);
+  EXPECT_EQ(spline_curves_task_named("Tube"), -1);
+  EXPECT_EQ(spline_curves_task_named(nullptr), -1);
+}
+
 TEST(Interface, AFaultyOptionIsNamed)
 {
   Job job(SPLINE_CURVES_LINES);

@@ -162,7 +162,7 @@ def test_each_property_is_explained(name):
         assert f"`{key}`" in manual
 
 
-@pytest.mark.parametrize("task", panels.FILES)
+@pytest.mark.parametrize("task", [name.removeprefix("vtk") for name in PROXIES])
 def test_the_xml_follows_the_option_table(task):
     table = options.options_of(task)
     proxy = panels.panel_of(task).find("ProxyGroup/SourceProxy")

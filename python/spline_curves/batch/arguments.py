@@ -242,7 +242,7 @@ class Request:
         ):
             self.given.setdefault("GeographicOutput", options["GeographicOutput"].choose("Degrees"))
 
-    def task_for(self, is_table: bool) -> Task:
+    def task_for(self, is_table: bool) -> str:
         if self.function and not is_table:
             raise CommandError("--function needs a table as its input.")
         return self.table_task if is_table else Task.LINES
@@ -252,12 +252,12 @@ class Request:
         if count > 1:
             print_warning(f"Only the first of {count} time steps is written; a .pvd holds all.")
 
-    def given_for(self, task: Task) -> Settings:
+    def given_for(self, task: str) -> Settings:
         """Return the options that were set, under the names that they have in a task."""
         renamed = FOR_POINTS if task == Task.LINES else {}
         return {renamed.get(name, name): value for name, value in self.given.items()}
 
-    def refuse_unused(self, used: Task) -> None:
+    def refuse_unused(self, used: str) -> None:
         """Raise an error if a flag was given that belongs to another kind of input."""
         applies = [used, Task.READ] if self.reads_table else [used]
         for task in self.tasks:
@@ -266,7 +266,7 @@ class Request:
                     flag, kind = options_of(task)[name].flag(), self.group_of(name)
                     raise CommandError(f"{flag} is for {kind}, and does not apply to this input.")
 
-    def settings(self, task: Task) -> Settings:
+    def settings(self, task: str) -> Settings:
         """Return the task's options that were given, together with the modes that they imply."""
         given = {
             name: value for name, value in self.given_for(task).items() if name in options_of(task)

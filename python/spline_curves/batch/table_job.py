@@ -21,7 +21,7 @@ from .table_output import as_rows, in_input_layout
 
 
 def run_engine(
-    task: Task, settings: Settings, blocks: Sequence[Block], context: str = "", host: Host = Host()
+    task: str, settings: Settings, blocks: Sequence[Block], context: str = "", host: Host = Host()
 ) -> JobOutput:
     try:
         job_output = Job(task, settings, blocks, FLAGS).run(host)
@@ -62,7 +62,7 @@ def write_text(
     run_engine(Task.WRITE, {"FileName": file_name(path)}, [rows], f"Cannot make {request.output}: ")
 
 
-def describe(task: Task, settings: Settings, blocks: Sequence[Block], file_format: str) -> None:
+def describe(task: str, settings: Settings, blocks: Sequence[Block], file_format: str) -> None:
     try:
         print_output(str(description_of(task, settings, blocks, FLAGS, file_format)))
     except (SplineError, MemoryError) as error:
@@ -83,7 +83,7 @@ class TableJob:
         self.request = request
         self.text: JobOutput | None = None  # This is the output of the engine's own reader.
 
-    def read(self) -> tuple[Task, list[Block]]:
+    def read(self) -> tuple[str, list[Block]]:
         """Return the task that suits the input, and the input's blocks."""
         self.request.reads_table = not self.request.reads_map
         self.text = read_input(self.request)
@@ -92,13 +92,13 @@ class TableJob:
     def write(self, results: list[Block], interpretation: JobOutput, path: Path) -> None:
         write_text(results[0], path, self.request, self.text, interpretation)
 
-    def open_input(self) -> tuple[Task, Settings, list[Block]]:
+    def open_input(self) -> tuple[str, Settings, list[Block]]:
         task, blocks = self.read()
         self.request.refuse_unused(task)
         return task, self.request.settings(task), blocks
 
     def fit(
-        self, task: Task, settings: Settings, blocks: list[Block]
+        self, task: str, settings: Settings, blocks: list[Block]
     ) -> tuple[list[Block], JobOutput]:
         """Return a result for each block, and the output of the engine's last run."""
         if task == Task.FUNCTION and blocks:

@@ -75,7 +75,7 @@ class vtkTableToSplineCurve(CurveAlgorithm):
 
 
 class vtkLocateOnSplineCurve(Algorithm):
-    task = Task.LOCATE
+    task = "LocateOnCurve"
 
     def __init__(self) -> None:
         super().__init__(nInputPorts=2, inputType="vtkDataObject", outputType="vtkDataObject")

@@ -61,7 +61,7 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
     Each subclass automatically gets a Set and a Get method for every option of its `task`.
     """
 
-    task: Task
+    task: str
 
     def __init__(self, **ports: Any) -> None:
         super().__init__(**ports)

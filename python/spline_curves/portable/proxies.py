@@ -3,7 +3,7 @@
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element, SubElement
 
-from ..panels import FILES, panel_named
+from ..panels import panel_names, panel_of
 from . import algorithms
 from .base import unset_length
 
@@ -47,5 +47,6 @@ def make_portable(root: Element) -> Element:
 
 
 def definitions() -> list[str]:
-    names = [*FILES.values(), "SmoothCurve", "TableToSmoothCurve", "MapReaders"]
-    return [ElementTree.tostring(make_portable(panel_named(name)), "unicode") for name in names]
+    return [
+        ElementTree.tostring(make_portable(panel_of(name)), "unicode") for name in panel_names()
+    ]

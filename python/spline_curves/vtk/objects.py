@@ -42,7 +42,7 @@ class VtkInput:
     def holds_tables(self) -> bool:
         return any(leaf.IsA("vtkTable") for leaf in self.leaves)
 
-    def blocks(self, task: Task) -> list[Block]:
+    def blocks(self, task: str) -> list[Block]:
         return list(
             map(datasets.dataset_of if task == Task.LINES else datasets.table_of, self.leaves)
         )

@@ -18,8 +18,8 @@ struct TableFile
   std::vector<Warning> warnings;
 };
 
-/// Reads a delimited text, GPX or KML file as a table. `options` must be for Task::Reader. Throws
-/// an Error that names the file if it cannot be read.
+/// Reads a delimited text, GPX or KML file as a table. `options` must be for Task::PathTableReader.
+/// Throws an Error that names the file if it cannot be read.
 TableFile readTableFile(const Options& options, Execution& execution);
 
 struct LineFile

@@ -1,7 +1,6 @@
 #include "Option.h"
 
 #include "Choices.h"
-#include "OptionTable.h"
 
 #include <algorithm>
 #include <stdexcept>
@@ -162,25 +161,6 @@ Row texts()
   return Row(Type::Texts);
 }
 
-std::vector<Row> rowsOf(Task task)
-{
-#define ROW(name, ...) (__VA_ARGS__).named(#name),
-  switch (task)
-  {
-  case Task::Lines:
-    return {SPLINE_SHARED_OPTIONS(ROW) SPLINE_CURVE_OPTIONS(ROW) SPLINE_LINE_OPTIONS(ROW)};
-  case Task::Table:
-    return {SPLINE_SHARED_OPTIONS(ROW) SPLINE_CURVE_OPTIONS(ROW) SPLINE_TABLE_OPTIONS(ROW)};
-  case Task::Function:
-    return {SPLINE_SHARED_OPTIONS(ROW) SPLINE_FUNCTION_OPTIONS(ROW)};
-  case Task::Locator:
-    return {SPLINE_LOCATOR_OPTIONS(ROW)};
-  default:
-    return {SPLINE_READER_OPTIONS(ROW)};
-  }
-#undef ROW
-}
-
 Condition resolve(const Clause& clause, const Option& other)
 {
   Condition condition{clause.option, {}, clause.inverse, std::nullopt};
@@ -195,9 +175,8 @@ Condition resolve(const Clause& clause, const Option& other)
   return condition;
 }
 
-std::vector<Option> declare(Task task)
+std::vector<Option> declare(Task task, const std::vector<Row>& rows)
 {
-  const std::vector<Row> rows = rowsOf(task);
   std::vector<Option> options;
   for (const Row& row : rows)
   {
@@ -213,7 +192,7 @@ std::vector<Option> declare(Task task)
         }
       }
     }
-    if (task == Task::Function)
+    if (task == Task::SplineInterpolateTable)
     {
       option.numbers.resize(std::min<std::size_t>(option.numbers.size(), 1));
       for (const std::string& word : row.curvesOnly)
@@ -229,17 +208,19 @@ std::vector<Option> declare(Task task)
 
 const std::vector<Option>& optionsOf(Task task)
 {
-  static const std::vector<Option> all[] = {declare(Task::Lines), declare(Task::Table),
-                                            declare(Task::Function), declare(Task::Reader),
-                                            declare(Task::Locator)};
+#define ROW(name, ...) (__VA_ARGS__).named(#name),
+#define TASK(name, ...) declare(Task::name, {__VA_ARGS__}),
+  static const std::vector<Option> all[] = {SPLINE_TASKS(TASK, ROW)};
+#undef TASK
+#undef ROW
   return all[static_cast<int>(task)];
 }
 
 const char* nameOfChoice(std::string_view option, int choice)
 {
-  for (const Task task : {Task::Lines, Task::Table, Task::Function, Task::Reader})
+  for (std::size_t task = 0; task < std::size(taskNames); ++task)
   {
-    for (const Option& row : optionsOf(task))
+    for (const Option& row : optionsOf(static_cast<Task>(task)))
     {
       if (row.name == option && static_cast<std::size_t>(choice) < row.choices.size())
       {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "OptionTable.h"
+
 #include <cmath>
 #include <optional>
 #include <string>
@@ -10,16 +12,16 @@
 namespace spline::engine
 {
 
-/// The operations that have options: curves from lines, curves from a table, interpolating y(x),
-/// reading a table, and locating points on curves.
+#define SPLINE_ENUMERATOR(name, ...) name,
 enum class Task
 {
-  Lines,
-  Table,
-  Function,
-  Reader,
-  Locator
+  SPLINE_TASKS(SPLINE_ENUMERATOR, )
 };
+#undef SPLINE_ENUMERATOR
+
+#define SPLINE_NAME(name, ...) #name,
+inline constexpr std::string_view taskNames[] = {SPLINE_TASKS(SPLINE_NAME, )};
+#undef SPLINE_NAME
 
 /// A requirement for an option to be in use (to have any effect): the controlling option `option`
 /// must have one of `values` or, if `inverse` is set, none of them.

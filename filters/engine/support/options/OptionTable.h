@@ -131,4 +131,17 @@
   ROW(CommentPrefixes, text("# % //"))                                                             \
   ROW(TextColumns, text())                                                                         \
   ROW(MissingValues, numbers())
+
+/// Every task, which is a filter, a reader or a writer, with its options. This is the only list of
+/// them. A task has the name of its proxy in ParaView, and Tasks.h declares a function run<Name>()
+/// for it. The C interface numbers the tasks in this order, so add new ones at the end.
+#define SPLINE_TASKS(TASK, ROW)                                                                    \
+  TASK(SplineCurve, SPLINE_SHARED_OPTIONS(ROW) SPLINE_CURVE_OPTIONS(ROW) SPLINE_LINE_OPTIONS(ROW)) \
+  TASK(TableToSplineCurve,                                                                         \
+       SPLINE_SHARED_OPTIONS(ROW) SPLINE_CURVE_OPTIONS(ROW) SPLINE_TABLE_OPTIONS(ROW))             \
+  TASK(SplineInterpolateTable, SPLINE_SHARED_OPTIONS(ROW) SPLINE_FUNCTION_OPTIONS(ROW))            \
+  TASK(PathTableReader, SPLINE_READER_OPTIONS(ROW))                                                \
+  TASK(TableWriter, SPLINE_READER_OPTIONS(ROW))                                                    \
+  TASK(MapTrackReader, SPLINE_READER_OPTIONS(ROW))                                                 \
+  TASK(LocateOnCurve, SPLINE_LOCATOR_OPTIONS(ROW))
 // clang-format on

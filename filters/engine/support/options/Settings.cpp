@@ -22,8 +22,9 @@ End readEnd(const Options& options, const std::string& side)
 {
   const auto derivative = [&](std::size_t axis)
   {
-    return axis == 0 || options.task() != Task::Function ? options.number(side + "Derivative", axis)
-                                                         : 0;
+    return axis == 0 || options.task() != Task::SplineInterpolateTable
+               ? options.number(side + "Derivative", axis)
+               : 0;
   };
   return {options.choice<EndCondition>(side + "Condition"),
           {derivative(0), derivative(1), derivative(2)},

@@ -50,18 +50,6 @@ std::vector<std::uint32_t> mortonOrder(const std::vector<Vec3>& points)
 
 } // namespace
 
-void Lines::add(const PathSet& paths)
-{
-  for (std::size_t path = 0; path < paths.size(); ++path)
-  {
-    sizes.push_back(paths.idsOf(path).size());
-    for (const Id id : paths.idsOf(path))
-    {
-      points.push_back(paths.point(id));
-    }
-  }
-}
-
 Locator::Locator(const Lines& lines, const Options& options, Report& report)
     : straightens_(options.isOn("Straighten"))
 {
@@ -168,6 +156,17 @@ Locator::Result Locator::locate(const Array& points, const FieldData& present,
     result.points = moved;
   }
   return result;
+}
+
+TaskOutput runLocateOnCurve(const Blocks& input, const Options& options, Execution& execution)
+{
+  Report report;
+  const Locator locator(linesOf(input, 1, execution, report), options, report);
+  const Locator::Result found =
+      locator.locate(input.front().points, input.front().pointData, 1, execution, report);
+  TaskOutput output{{withoutPoints(found.arrays)}, {"", report.warnings(true)}};
+  output.blocks.front().points = found.points.value_or(Array{});
+  return output;
 }
 
 } // namespace spline::engine

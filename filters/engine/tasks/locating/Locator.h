@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/paths/lines/PathSet.h"
 #include "engine/support/execution/Execution.h"
 #include "engine/support/reporting/Report.h"
+#include "engine/tasks/Lines.h"
 
 #include <spline/SegmentTree.h>
 #include <spline/Spline.h>
@@ -10,23 +10,13 @@
 namespace spline::engine
 {
 
-/// Polylines in flat arrays, which can be sent between MPI ranks and concatenated.
-struct Lines
-{
-  std::vector<Vec3> points;
-  /// The number of points of each line.
-  std::vector<std::size_t> sizes;
-
-  void add(const PathSet& paths);
-};
-
 /// Does the work of Locate On Curve: for each query point, finds the closest point on a set of
 /// curves, and reports the distance, the arc length there and the offset in the curve's frame.
 class Locator
 {
 public:
-  /// Fits a curve to each line. `options` must belong to Task::Locator. Throws if no line has two
-  /// distinct points.
+  /// Fits a curve to each line. `options` must belong to Task::LocateOnCurve. Throws if no line has
+  /// two distinct points.
   Locator(const Lines& lines, const Options& options, Report& report);
 
   bool straightens() const { return straightens_; }

@@ -20,12 +20,6 @@ from . import geojson, picture, reading, result_info, writing
 from .plugin_loading import load_plugin
 from .ranks import raising_vtk_errors
 
-FILTERS = {
-    Task.LINES: "SplineCurve",
-    Task.TABLE: "TableToSplineCurve",
-    Task.FUNCTION: "SplineInterpolateTable",
-}
-
 
 def times_to_write(request: Request, reader: Any) -> Sequence[float | None]:
     """Return the time steps to write, or [None] for an input that has no time steps."""
@@ -36,9 +30,7 @@ def times_to_write(request: Request, reader: Any) -> Sequence[float | None]:
     return [*times] or [None]
 
 
-def draw(
-    task: Task, reader: Any, result: Any, settings: Settings, caption: str, path: Path
-) -> None:
+def draw(task: str, reader: Any, result: Any, settings: Settings, caption: str, path: Path) -> None:
     if task == Task.FUNCTION:
         picture.draw_functions(reader, result, caption, path)
         return
@@ -47,14 +39,14 @@ def draw(
         if settings.get("OutputMode", "Curves") == mode:
             return result
         changed = dict(OutputMode=mode, OutputPointsPrecision="Double")
-        return getattr(simple, FILTERS[task])(Input=reader, **(settings | changed))
+        return getattr(simple, task)(Input=reader, **(settings | changed))
 
     # The input points are taken from the filter too, so that they are in the same coordinates as
     # the curves even if the filter has converted degrees or units.
     picture.draw_curves(as_mode("Input Points"), as_mode("Curves"), caption, path)
 
 
-def open_input(request: Request) -> tuple[Any, Task, Settings]:
+def open_input(request: Request) -> tuple[Any, str, Settings]:
     with raising_vtk_errors(f"Cannot read {request.input}: "):
         reader = reading.open_input(request)
     task = request.task_for(reading.is_table(reader))
@@ -86,7 +78,7 @@ def run(request: Request) -> None:
         reader, task, settings = open_input(request)
         times = times_to_write(request, reader)
         with raising_vtk_errors():
-            result = getattr(simple, FILTERS[task])(Input=reader, **settings)
+            result = getattr(simple, task)(Input=reader, **settings)
             usable = any(result_info.has_curve(result, time, settings) for time in times)
         if not usable:
             raise CommandError(

@@ -9,7 +9,6 @@ from vtkmodules.vtkCommonDataModel import vtkPolyData, vtkTable
 
 from ...blocks import Block
 from ...engine import JobOutput
-from ...library import Task
 from ...results import SplineError
 from ...vtk import datasets
 from ...vtk.objects import VtkHost, VtkInput
@@ -25,7 +24,7 @@ class VtkJob(TableJob):
     host = VtkHost()
     source: VtkInput | None = None  # This stays None for a text table, GPX or KML.
 
-    def read(self) -> tuple[Task, list[Block]]:
+    def read(self) -> tuple[str, list[Block]]:
         if not files.is_vtk(self.request.input):
             return super().read()
         data, steps = reading.read(self.request.input)
