@@ -1,9 +1,8 @@
 #pragma once
 
 #include "adapters/Properties.h"
+#include "ranks/Controller.h"
 #include "ranks/Ranks.h"
-
-#include <vtkMultiProcessController.h>
 
 /// Defines GetInputSize() and the methods that splineSharedOptionsMacro() declares without a body,
 /// for a class that has a MeasureInput(). The bodies are here so that the installed headers need
@@ -44,11 +43,11 @@
   }                                                                                                \
   void Class::SetController(vtkMultiProcessController* controller)                                 \
   {                                                                                                \
-    vtkSetSmartPointerBodyMacro(Controller, vtkMultiProcessController, controller);                \
+    setController(this, controller);                                                               \
   }                                                                                                \
   vtkMultiProcessController* Class::GetController()                                                \
   {                                                                                                \
-    return this->Controller;                                                                       \
+    return controllerOf(this);                                                                     \
   }                                                                                                \
   double Class::GetInputSize()                                                                     \
   {                                                                                                \
@@ -56,5 +55,5 @@
   }                                                                                                \
   double Class::GetGlobalInputSize()                                                               \
   {                                                                                                \
-    return this->MeasureInput(Ranks(this->Controller));                                            \
+    return this->MeasureInput(Ranks(controllerOf(this)));                                          \
   }

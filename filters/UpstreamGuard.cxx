@@ -1,10 +1,10 @@
 #include "UpstreamGuard.h"
 
 #include "adapters/VtkHost.h"
+#include "ranks/Controller.h"
 #include "ranks/Ranks.h"
-#include "vtkLocateOnSplineCurve.h"
-#include "vtkSplineInterpolateTable.h"
 
+#include <vtkAlgorithm.h>
 #include <vtkStreamingDemandDrivenPipeline.h>
 
 #include <utility>
@@ -15,20 +15,6 @@ namespace
 {
 
 using Pipeline = vtkStreamingDemandDrivenPipeline;
-
-vtkMultiProcessController* controllerOf(vtkAlgorithm* algorithm)
-{
-  if (auto* curves = vtkSplineCurveAlgorithm::SafeDownCast(algorithm))
-  {
-    return curves->GetController();
-  }
-  if (auto* locator = vtkLocateOnSplineCurve::SafeDownCast(algorithm))
-  {
-    return locator->GetController();
-  }
-  auto* functions = vtkSplineInterpolateTable::SafeDownCast(algorithm);
-  return functions != nullptr ? functions->GetController() : nullptr;
-}
 
 std::vector<vtkMTimeType> inputTimesOf(vtkExecutive* executive)
 {

@@ -6,6 +6,7 @@
 #include "adapters/TimeSteps.h"
 #include "adapters/VtkHost.h"
 #include "ranks/Blocks.h"
+#include "ranks/Controller.h"
 #include "ranks/Gathering.h"
 
 #include <vtkCompositeDataPipeline.h>
@@ -57,12 +58,12 @@ vtkLocateOnSplineCurve::~vtkLocateOnSplineCurve() = default;
 
 void vtkLocateOnSplineCurve::SetController(vtkMultiProcessController* controller)
 {
-  vtkSetSmartPointerBodyMacro(Controller, vtkMultiProcessController, controller);
+  setController(this, controller);
 }
 
 vtkMultiProcessController* vtkLocateOnSplineCurve::GetController()
 {
-  return this->Controller;
+  return controllerOf(this);
 }
 
 vtkExecutive* vtkLocateOnSplineCurve::CreateDefaultExecutive()
@@ -120,7 +121,7 @@ int vtkLocateOnSplineCurve::RequestUpdateExtent(vtkInformation* request,
       curves->Set(Pipeline::UPDATE_EXTENT(), curves->Get(Pipeline::WHOLE_EXTENT()), 6);
     }
     // If the pieces are streamed, no other rank supplies the rest of the curves.
-    if (!Ranks(this->Controller, request, outputVector).distributed())
+    if (!Ranks(controllerOf(this), request, outputVector).distributed())
     {
       curves->Set(Pipeline::UPDATE_PIECE_NUMBER(), 0);
       curves->Set(Pipeline::UPDATE_NUMBER_OF_PIECES(), 1);
@@ -136,7 +137,7 @@ int vtkLocateOnSplineCurve::RequestData(vtkInformation* request, vtkInformationV
       this,
       [&](engine::Execution& execution)
       {
-        const Ranks ranks(this->Controller, request, outputVector);
+        const Ranks ranks(controllerOf(this), request, outputVector);
         engine::Report report;
         const engine::Lines lines =
             gatherLines(vtkDataObject::GetData(inputVector[1]), ranks, execution, report);

@@ -114,7 +114,6 @@ private:
 
   bool Straighten = false;
   bool Interpolate = false;
-  vtkSmartPointer<vtkMultiProcessController> Controller;
 };
 
 #endif

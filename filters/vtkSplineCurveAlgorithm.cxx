@@ -183,7 +183,7 @@ int vtkSplineCurveAlgorithm::RequestData(vtkInformation* request,
       this,
       [&](engine::Execution& execution)
       {
-        const Ranks ranks(this->Controller, request, outputVector);
+        const Ranks ranks(controllerOf(this), request, outputVector);
         CurveSettings settings;
         ranks.together([&] { settings = this->ReadSettings(); });
 

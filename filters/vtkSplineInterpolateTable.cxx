@@ -69,7 +69,7 @@ double vtkSplineInterpolateTable::GetCutoffLength()
 
 double vtkSplineInterpolateTable::GetGlobalArgumentRange()
 {
-  return this->MeasureInput(Ranks(this->Controller), true);
+  return this->MeasureInput(Ranks(controllerOf(this)), true);
 }
 
 double vtkSplineInterpolateTable::MeasureInput(const Ranks& ranks, bool alongX)
@@ -152,7 +152,7 @@ int vtkSplineInterpolateTable::RequestData(vtkInformation* request,
       this,
       [&](engine::Execution& execution)
       {
-        const Ranks ranks(this->Controller, request, outputVector);
+        const Ranks ranks(controllerOf(this), request, outputVector);
         vtkTable* input = vtkTable::GetData(inputVector[0]);
         FunctionSettings settings;
         FieldData rows;

@@ -350,8 +350,7 @@ class vtkMultiProcessController;
   std::vector<std::string> AngleArrays;                                                            \
   std::vector<std::string> QuaternionArrays;                                                       \
   int Outliers = vtkSplineCurveAlgorithm::OUTLIERS_AUTOMATIC;                                      \
-  int NumberOfControlPoints = 0;                                                                   \
-  vtkSmartPointer<vtkMultiProcessController> Controller
+  int NumberOfControlPoints = 0
 
 // clang-format on
 
