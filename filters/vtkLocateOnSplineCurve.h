@@ -40,28 +40,16 @@
 #ifndef vtkLocateOnSplineCurve_h
 #define vtkLocateOnSplineCurve_h
 
-#include "SplineCurvesFiltersModule.h"
+#include "vtkAlongSplineCurveAlgorithm.h"
 
-#include <vtkPassInputTypeAlgorithm.h>
 #include <vtkSmartPointer.h>
 
-class vtkMultiProcessController;
-
-class SPLINECURVESFILTERS_EXPORT vtkLocateOnSplineCurve : public vtkPassInputTypeAlgorithm
+class SPLINECURVESFILTERS_EXPORT vtkLocateOnSplineCurve : public vtkAlongSplineCurveAlgorithm
 {
 public:
   static vtkLocateOnSplineCurve* New();
-  vtkTypeMacro(vtkLocateOnSplineCurve, vtkPassInputTypeAlgorithm);
+  vtkTypeMacro(vtkLocateOnSplineCurve, vtkAlongSplineCurveAlgorithm);
   void PrintSelf(ostream& os, vtkIndent indent) override;
-
-  ///@{
-  /**
-   * Sets input 1, the curves. Two-point lines that meet end to end, such as those of a slice, are
-   * joined into one curve.
-   */
-  void SetCurvesConnection(vtkAlgorithmOutput* curves) { this->SetInputConnection(1, curves); }
-  void SetCurvesData(vtkDataObject* curves) { this->SetInputData(1, curves); }
-  ///@}
 
   ///@{
   /**
@@ -83,30 +71,13 @@ public:
   vtkBooleanMacro(Interpolate, bool);
   ///@}
 
-  ///@{
-  /**
-   * The controller of the processes over which the inputs are distributed, all of which must update
-   * the filter together. By default the global controller is used, if the pipeline requests one
-   * piece per process.
-   */
-  void SetController(vtkMultiProcessController* controller);
-  vtkMultiProcessController* GetController();
-  ///@}
-
 protected:
   vtkLocateOnSplineCurve();
   ~vtkLocateOnSplineCurve() override;
 
-  vtkExecutive* CreateDefaultExecutive() override;
-  int FillInputPortInformation(int port, vtkInformation* info) override;
+  void FillOutputs(const splinevtk::AlongCurves& request) override;
   int RequestDataObject(vtkInformation* request, vtkInformationVector** inputVector,
                         vtkInformationVector* outputVector) override;
-  int RequestInformation(vtkInformation* request, vtkInformationVector** inputVector,
-                         vtkInformationVector* outputVector) override;
-  int RequestUpdateExtent(vtkInformation* request, vtkInformationVector** inputVector,
-                          vtkInformationVector* outputVector) override;
-  int RequestData(vtkInformation* request, vtkInformationVector** inputVector,
-                  vtkInformationVector* outputVector) override;
 
 private:
   vtkLocateOnSplineCurve(const vtkLocateOnSplineCurve&) = delete;

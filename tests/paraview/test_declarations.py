@@ -45,8 +45,8 @@ each_proxy = pytest.mark.parametrize("name", PROXIES)
 def declarations(class_name):
     """Returns a class's header, with the headers of the options that it inherits or shares."""
     source = header(class_name)
-    if "public vtkSplineCurveAlgorithm" in source:
-        source += header("vtkSplineCurveAlgorithm")
+    for base in re.findall(r"public (vtk\w*SplineCurveAlgorithm)", source):
+        source += header(base)
     if "splineSharedOptionsMacro()" in source:
         source += header("vtkSplineSharedOptions")
     return source

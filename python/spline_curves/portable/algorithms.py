@@ -11,6 +11,7 @@ from vtkmodules.vtkCommonExecutionModel import vtkStreamingDemandDrivenPipeline 
 from ..blocks import Block
 from ..library import Task
 from ..options import Option
+from ..panels import panel_of
 from ..results import SplineError
 from ..vtk import datasets, locating
 from ..vtk.objects import VtkInput
@@ -74,20 +75,15 @@ class vtkTableToSplineCurve(CurveAlgorithm):
         return self.grouping
 
 
-class vtkLocateOnSplineCurve(Algorithm):
-    task = "LocateOnCurve"
+class AlongCurveAlgorithm(Algorithm):
+    """The base of the filters that take a dataset and curves."""
 
-    def __init__(self) -> None:
-        super().__init__(nInputPorts=2, inputType="vtkDataObject", outputType="vtkDataObject")
+    def __init__(self, **outputs: Any) -> None:
+        super().__init__(nInputPorts=2, inputType="vtkDataObject", **outputs)
 
     def FillInputPortInformation(self, port: int, information: Any) -> int:
         information.Set(self.INPUT_IS_OPTIONAL(), int(port == 1))
         return int(super().FillInputPortInformation(port, information))
-
-    def RequestDataObject(self, request: Any, inputs: Sequence[Any], outputs: Any) -> int:
-        return provide_output(
-            outputs, locating.new_output(vtkDataObject.GetData(inputs[0]), self.GetStraighten())
-        )
 
     def RequestInformation(self, request: Any, inputs: Sequence[Any], outputs: Any) -> int:
         add_times_of(inputs[1], outputs)
@@ -104,12 +100,28 @@ class vtkLocateOnSplineCurve(Algorithm):
                 curves.Set(Pipeline.UPDATE_NUMBER_OF_PIECES(), 1)
         return 1
 
-    def fill_outputs(self, inputs: Sequence[Any], outputs: Any) -> None:
-        # Each rank would see only its own piece of the curves, and miss nearer ones.
+    def lines_of(self, inputs: Sequence[Any], outputs: Any) -> list[Block]:
+        # Each rank would see only its own piece of the curves.
         if is_distributed(outputs):
-            raise SplineError("On several ranks, Locate On Curve needs the compiled plugin.")
+            label = panel_of(self.task)[0][0].attrib["label"]
+            raise SplineError(f"On several ranks, {label} needs the compiled plugin.")
         curves = vtkDataObject.GetData(inputs[1])
-        lines = [] if curves is None else VtkInput(curves).blocks(Task.LINES)
+        return [] if curves is None else VtkInput(curves).blocks(Task.LINES)
+
+
+class vtkLocateOnSplineCurve(AlongCurveAlgorithm):
+    task = "LocateOnCurve"
+
+    def __init__(self) -> None:
+        super().__init__(outputType="vtkDataObject")
+
+    def RequestDataObject(self, request: Any, inputs: Sequence[Any], outputs: Any) -> int:
+        return provide_output(
+            outputs, locating.new_output(vtkDataObject.GetData(inputs[0]), self.GetStraighten())
+        )
+
+    def fill_outputs(self, inputs: Sequence[Any], outputs: Any) -> None:
+        lines = self.lines_of(inputs, outputs)
         locating.fill(
             vtkDataObject.GetData(inputs[0]),
             vtkDataObject.GetData(outputs),

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "Ranks.h"
+#include "engine/tasks/Lines.h"
+
+class vtkDataObject;
+
+namespace splinevtk
+{
+
+/// What vtkAlongSplineCurveAlgorithm gives its subclass for one update.
+struct AlongCurves
+{
+  /// This rank's part of input 0.
+  vtkDataObject* input;
+  vtkInformationVector* outputs;
+  /// The curves of all blocks and all ranks.
+  const spline::engine::Lines& lines;
+  const Ranks& ranks;
+  spline::engine::Execution& execution;
+  spline::engine::Report& report;
+};
+
+} // namespace splinevtk

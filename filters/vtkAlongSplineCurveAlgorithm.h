@@ -1,0 +1,75 @@
+/**
+ * @class   vtkAlongSplineCurveAlgorithm
+ * @brief   The base of the filters that take a dataset and a set of curves.
+ *
+ * Input 0 is the dataset, and input 1 holds the curves as lines, such as the output of
+ * vtkSplineCurveFilter. The curves of all blocks count as one set. Under MPI, every process
+ * receives a copy of all of them. The output has the time steps of both inputs.
+ *
+ * @sa vtkLocateOnSplineCurve
+ */
+
+#ifndef vtkAlongSplineCurveAlgorithm_h
+#define vtkAlongSplineCurveAlgorithm_h
+
+#include "SplineCurvesFiltersModule.h"
+
+#include <vtkPassInputTypeAlgorithm.h>
+
+class vtkMultiProcessController;
+
+namespace splinevtk
+{
+struct AlongCurves;
+} // namespace splinevtk
+
+class SPLINECURVESFILTERS_EXPORT vtkAlongSplineCurveAlgorithm : public vtkPassInputTypeAlgorithm
+{
+public:
+  vtkTypeMacro(vtkAlongSplineCurveAlgorithm, vtkPassInputTypeAlgorithm);
+  void PrintSelf(ostream& os, vtkIndent indent) override;
+
+  ///@{
+  /**
+   * Sets input 1, the curves. Two-point lines that meet end to end, such as those of a slice, are
+   * joined into one curve.
+   */
+  void SetCurvesConnection(vtkAlgorithmOutput* curves) { this->SetInputConnection(1, curves); }
+  void SetCurvesData(vtkDataObject* curves) { this->SetInputData(1, curves); }
+  ///@}
+
+  ///@{
+  /**
+   * The controller of the processes over which the inputs are distributed, all of which must update
+   * the filter together. By default the global controller is used, if the pipeline requests one
+   * piece per process.
+   */
+  void SetController(vtkMultiProcessController* controller);
+  vtkMultiProcessController* GetController();
+  ///@}
+
+protected:
+  vtkAlongSplineCurveAlgorithm();
+  ~vtkAlongSplineCurveAlgorithm() override;
+
+  /**
+   * Fills the outputs. Every process calls it. An exception becomes a VTK error, and leaves the
+   * outputs empty.
+   */
+  virtual void FillOutputs(const splinevtk::AlongCurves& request) = 0;
+
+  vtkExecutive* CreateDefaultExecutive() override;
+  int FillInputPortInformation(int port, vtkInformation* info) override;
+  int RequestInformation(vtkInformation* request, vtkInformationVector** inputVector,
+                         vtkInformationVector* outputVector) override;
+  int RequestUpdateExtent(vtkInformation* request, vtkInformationVector** inputVector,
+                          vtkInformationVector* outputVector) override;
+  int RequestData(vtkInformation* request, vtkInformationVector** inputVector,
+                  vtkInformationVector* outputVector) override;
+
+private:
+  vtkAlongSplineCurveAlgorithm(const vtkAlongSplineCurveAlgorithm&) = delete;
+  void operator=(const vtkAlongSplineCurveAlgorithm&) = delete;
+};
+
+#endif
