@@ -8,6 +8,7 @@
 #include <vtkExecutive.h>
 #include <vtkInformation.h>
 #include <vtkMultiProcessController.h>
+#include <vtkSMP.h>
 #include <vtkSMPTools.h>
 
 #include <cstdlib>
@@ -55,9 +56,16 @@ std::size_t ownThreadsFor(vtkAlgorithm* algorithm)
   {
     return 0;
   }
+#if VTK_SMP_ENABLE_STDTHREAD
+  // Only a parallel back end reports the limit that the user has set, in code or in the
+  // environment.
+  vtkSMPTools::SetBackend("STDThread");
+  const long limit = vtkSMPTools::GetEstimatedNumberOfThreads();
+  vtkSMPTools::SetBackend("Sequential");
+#else
   const char* variable = std::getenv("VTK_SMP_MAX_THREADS");
-  long limit = vtk::detail::smp::vtkSMPToolsAPI::GetInstance().GetInternalDesiredNumberOfThread();
-  limit = limit <= 0 && variable != nullptr ? std::strtol(variable, nullptr, 10) : limit;
+  const long limit = variable != nullptr ? std::strtol(variable, nullptr, 10) : 0;
+#endif
   return limit > 0 ? std::min<std::size_t>(limit, engine::coreCount()) : engine::coreCount();
 }
 
