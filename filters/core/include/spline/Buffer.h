@@ -36,6 +36,7 @@ void* allocateUntouched(std::size_t bytes, Padding padding);
 void releasePages(const void* first, const void* last);
 
 /// Returns to the operating system the freed memory that glibc would keep for later allocations.
+/// This affects the whole process, so the library never calls it.
 void releaseFreedPages();
 
 /// An allocator that leaves new elements uninitialized, so that the thread that fills them is the

@@ -200,10 +200,6 @@ void CurveBuilder::fit(PathState& path, Worker& worker)
   {
     // Free a long path's scratch memory before its output is written, to lower the peak memory use.
     worker.fitter = {};
-    if (isCostlyToRefit(path.fit) && path.knots.size() * sizeof(double) > hugePage)
-    {
-      releaseFreedPages();
-    }
   }
   finishFit(path);
 }
