@@ -221,5 +221,20 @@ TEST(AutomaticParts, APoolDoesNotDependOnTheOrderOfItsPaths)
   EXPECT_NEAR(std::accumulate(probabilities.begin(), probabilities.end(), 0.0), 1, 1e-12);
 }
 
+TEST(AutomaticParts, APoolRefusesTheSumsOfTheOtherPass)
+{
+  Pool pool;
+  Pool::Sums turns = Pool::noTurns();
+  Pool::Sums votes = Pool::noVotes();
+  const Points points = noisyLine(20, 0.2, 1);
+  const Knots knots = knotsOf({points});
+  EXPECT_THAT(errorOf([&] { pool.vote(knots, automatically, turns); }),
+              testing::HasSubstr("noVotes"));
+  EXPECT_THAT(errorOf([&] { pool.setVotes(turns); }), testing::HasSubstr("noVotes"));
+  EXPECT_THAT(errorOf([&] { Pool::countTurns(knots, automatically, votes); }),
+              testing::HasSubstr("noTurns"));
+  EXPECT_THAT(errorOf([&] { pool.setTurns(votes); }), testing::HasSubstr("noTurns"));
+}
+
 } // namespace
 } // namespace spline::automatic

@@ -2,6 +2,7 @@
 // bandwidth near the typical one or, with probability atypicalPathProbability, an unrelated model.
 // A path's vote is its log likelihood for each candidate typical model. The mixture bounds that
 // vote from below, so no single path can veto a model.
+#include <spline/Error.h>
 #include <spline/Pool.h>
 
 #include "Analysis.h"
@@ -19,9 +20,21 @@ using namespace automatic;
 /// additions does not matter.
 constexpr double fixedPointScale = 1 << 20;
 
+constexpr std::size_t turnCount = 5;
+/// There is one sum for each model, and a final entry that counts the paths.
+constexpr std::size_t voteCount = std::tuple_size_v<Grid> + 1;
+
 void addTo(double& sum, double value)
 {
   sum += std::nearbyint(fixedPointScale * value);
+}
+
+void requireSize(const Pool::Sums& sums, std::size_t size, const char* maker)
+{
+  if (sums.size() != size)
+  {
+    throw Error(std::string("These sums did not come from Pool::") + maker + "().");
+  }
 }
 
 /// Spreads each value over the bandwidths near its own, by a binomial kernel whose standard
@@ -47,23 +60,29 @@ void blur(Grid& grid)
 
 Pool::Sums Pool::noTurns()
 {
-  return Sums(5);
+  return Sums(turnCount);
 }
 
 Pool::Sums Pool::noVotes()
 {
-  // There is one sum for each model, and a final entry that counts the paths.
-  return Sums(Grid().size() + 1);
+  return Sums(voteCount);
 }
 
 void Pool::countTurns(const Knots& knots, const FitOptions& options, Sums& turns)
 {
+  requireSize(turns, turnCount, "noTurns");
   const TurnStatistics own = isGeometric(options) ? turnStatisticsOf(knots) : TurnStatistics{};
   addTo(turns[0], own.count);
   addTo(turns[1], own.stairs);
   addTo(turns[2], own.logCellSum);
   addTo(turns[3], own.chords);
   addTo(turns[4], own.shortChords);
+}
+
+void Pool::setTurns(Sums turns)
+{
+  requireSize(turns, turnCount, "noTurns");
+  turns_ = std::move(turns);
 }
 
 Pool::Analysis Pool::analyse(const Knots& knots, const FitOptions& options,
@@ -78,6 +97,7 @@ Pool::Analysis Pool::analyse(const Knots& knots, const FitOptions& options,
 Pool::Analysis Pool::vote(const Knots& knots, const FitOptions& options, Sums& votes,
                           const Executor& executor) const
 {
+  requireSize(votes, voteCount, "noVotes");
   Analysis analysis = analyse(knots, options, executor);
   // A cubic fits any four points exactly, so a path needs more than four to have a vote.
   if (analysis->series.size() > order)
@@ -100,6 +120,7 @@ Pool::Analysis Pool::vote(const Knots& knots, const FitOptions& options, Sums& v
 
 void Pool::setVotes(const Sums& votes)
 {
+  requireSize(votes, voteCount, "noVotes");
   // The votes are tempered by the number of paths, as a likelihood is by the number of points. The
   // result then changes gradually when one kind of path comes to outnumber another.
   const double tempering = 1 / std::sqrt(std::max(votes.back() / 10, 1.0)) / fixedPointScale;

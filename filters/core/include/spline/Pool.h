@@ -65,7 +65,8 @@ struct Analysis;
 class Pool
 {
 public:
-  /// The totals of one pass over the paths. Start them with noTurns() or noVotes().
+  /// The totals of one pass over the paths. Start them with noTurns() or noVotes(). A function
+  /// that is given the sums of the other pass throws Error.
   using Sums = std::vector<double>;
   /// An opaque analysis of one path. Passing it to that path's fit saves repeating the work. The
   /// fit modifies it, so it can be used only once.
@@ -81,7 +82,7 @@ public:
   /// uneven.
   static void countTurns(const Knots& knots, const FitOptions& options, Sums& turns);
   /// Ends the first pass. `turns` must be the total over all paths.
-  void setTurns(Sums turns) { turns_ = std::move(turns); }
+  void setTurns(Sums turns);
 
   /// Performs the second pass on one path, which must have at least two knots. Adds the path's
   /// *vote*, a log likelihood for each candidate model of smoothing, to `votes`. Returns the
