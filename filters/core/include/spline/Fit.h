@@ -63,6 +63,12 @@ struct KnotSpan
   double to;
 };
 
+// Copying a Fit must not count as a use of its deprecated member.
+#ifdef __GNUC__
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wdeprecated-declarations"
+#endif
+
 /// A fitted curve, with what the fit found out about the path.
 // NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): callers rely on the order.
 struct Fit
@@ -90,7 +96,7 @@ struct Fit
   std::vector<std::size_t> outliers{};
   /// This field is always false, and remains for source compatibility. Use `noise` to see what
   /// Automatic smoothing found.
-  bool leftRough = false;
+  [[deprecated("It is always false. Use Fit::noise.")]] bool leftRough = false;
   /// The indices of the breaks at which a least-squares spline changes from one cubic to the next,
   /// including both ends, in increasing order. These *joints* are the knots of the spline in the
   /// B-spline sense. The curve still has one segment for each step of the path, so many segments
@@ -127,6 +133,10 @@ struct Fit
 private:
   KnotSpan shiftedKnotSpan(std::size_t segment) const;
 };
+
+#ifdef __GNUC__
+#pragma GCC diagnostic pop
+#endif
 
 /// \cond internal
 class SmoothingSplineSolver;
