@@ -533,6 +533,9 @@ public:
   splineSetToMacro(GenerateTCoords, NormalizedLength, TCOORDS_NORMALIZED_LENGTH);
   splineSetToMacro(GenerateTCoords, Length, TCOORDS_LENGTH);
   splineSetToMacro(GenerateTCoords, Scalars, TCOORDS_SCALARS);
+  // These two are vtkSplineFilter's names for the same choices.
+  splineSetToMacro(GenerateTCoords, UseLength, TCOORDS_LENGTH);
+  splineSetToMacro(GenerateTCoords, UseScalars, TCOORDS_SCALARS);
   ///@}
 
   ///@{

@@ -7,6 +7,7 @@
 #include <vtkLongLongArray.h>
 #include <vtkRibbonFilter.h>
 #include <vtkSOADataArrayTemplate.h>
+#include <vtkSplineFilter.h>
 #include <vtkTubeFilter.h>
 #include <vtkVariantArray.h>
 
@@ -107,6 +108,25 @@ TEST(Arrays, TextureCoordinates)
     EXPECT_THAT(numbersOf(run(filter), "TCoords"), Pointwise(DoubleNear(1e-14), expected[mode]));
   }
   EXPECT_NE(run(filter)->GetTCoords(), nullptr);
+}
+
+TEST(Arrays, TextureModesHaveTheNamesAndNumbersOfVtksFilter)
+{
+  const auto modesOf = [](auto filter)
+  {
+    using Class = std::remove_reference_t<decltype(*filter)>;
+    std::vector<int> modes;
+    for (const auto set :
+         {&Class::SetGenerateTCoordsToOff, &Class::SetGenerateTCoordsToNormalizedLength,
+          &Class::SetGenerateTCoordsToUseLength, &Class::SetGenerateTCoordsToUseScalars})
+    {
+      ((*filter).*set)();
+      modes.push_back(filter->GetGenerateTCoords());
+    }
+    return modes;
+  };
+  EXPECT_EQ(modesOf(vtkSmartPointer<Filter>::New()),
+            modesOf(vtkSmartPointer<vtkSplineFilter>::New()));
 }
 
 TEST(Arrays, TubeAndRibbonFollowTheFrame)
