@@ -9,9 +9,9 @@ import pytest
 import snapshot
 
 
-@pytest.mark.parametrize("name", ["baseline", "avx2"])
-def test_a_narrower_instruction_set_changes_nothing(name, tmp_path):
+@pytest.mark.parametrize("name", ["baseline", "avx512"])
+def test_another_instruction_set_changes_nothing(name, tmp_path):
     environment = {**os.environ, "SPLINECURVES_INSTRUCTION_SET": name}
     subprocess.check_call([sys.executable, snapshot.__file__, tmp_path / "a.npz"], env=environment)
-    with np.load(tmp_path / "a.npz") as narrower:
-        assert snapshot.differences(snapshot.results(), narrower) == {}
+    with np.load(tmp_path / "a.npz") as other:
+        assert snapshot.differences(snapshot.results(), other) == {}

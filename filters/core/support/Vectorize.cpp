@@ -44,8 +44,8 @@ InstructionSet widestAllowed()
   const char* variable = std::getenv("SPLINECURVES_INSTRUCTION_SET");
   const std::string_view name = variable != nullptr ? variable : "";
   return name == "baseline" ? InstructionSet::Baseline
-         : name == "avx2"   ? InstructionSet::Avx2
-                            : InstructionSet::Avx512;
+         : name == "avx512" ? InstructionSet::Avx512
+                            : InstructionSet::Avx2;
 }
 
 // A fit that runs in another static initializer may see this as zero, which is the safe Baseline.

@@ -34,8 +34,9 @@ enum class InstructionSet
   Avx512
 };
 
-/// Returns the widest instruction set that the processor has. The environment variable
-/// SPLINECURVES_INSTRUCTION_SET can lower it to "avx2" or "baseline", for tests and benchmarks.
+/// Returns the widest instruction set that the processor has, up to AVX2. The environment variable
+/// SPLINECURVES_INSTRUCTION_SET moves that limit to "baseline" or "avx512". AVX-512 is not the
+/// default, because few machines can test it.
 InstructionSet instructionSet();
 
 template <auto kernel>
