@@ -164,6 +164,11 @@ Interpretation interpretArrays(const PathSet& paths, const CurveSettings& settin
   {
     chooseTimes(paths, settings, result);
   }
+  if (!settings.tangentArray.empty())
+  {
+    result.arrays.tangents = readDirections(paths.lookup ? *paths.lookup : paths.pointData,
+                                            settings.tangentArray, paths.inDegrees);
+  }
   const bool derivesByLength = settings.derivatives &&
                                settings.fit.parameterization != Parameterization::Array &&
                                settings.fit.parameterization != Parameterization::Uniform;

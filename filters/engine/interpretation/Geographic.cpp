@@ -1,6 +1,7 @@
 // Decides whether the points of each block are Cartesian, or longitude, latitude and height.
-#include "Interpret.h"
+#include "Stages.h"
 #include "engine/advice/Degrees.h"
+#include "engine/paths/geography/Geography.h"
 #include "engine/reading/maps/MapFile.h"
 
 #include <algorithm>
@@ -24,6 +25,26 @@ bool isFromMapFile(const PathSet& block)
          std::none_of(block.ids.values().begin(), block.ids.values().end(), isBeyondDegrees);
 }
 
+bool zeroMeansNoFix(const PathSet& paths)
+{
+  double nearest = HUGE_VAL;
+  double travelled = 0;
+  double count = 0;
+  Vec3 previous{};
+  for (Id id = 0; id < static_cast<Id>(paths.points.tuples); ++id)
+  {
+    if (const Vec3 degrees = paths.point(id); isInRange(degrees) && !isNullIsland(degrees))
+    {
+      nearest = std::min(nearest, std::abs(degrees.x) + std::abs(degrees.y));
+      travelled +=
+          count > 0 ? std::abs(degrees.x - previous.x) + std::abs(degrees.y - previous.y) : 0;
+      count += 1;
+      previous = degrees;
+    }
+  }
+  return count > 3 && nearest > std::max(1.0, 50 * travelled / count);
+}
+
 std::vector<Interpretation> interpretGeographic(const std::vector<PathSet>& blocks,
                                                 const CurveSettings& settings)
 {
@@ -37,6 +58,7 @@ std::vector<Interpretation> interpretGeographic(const std::vector<PathSet>& bloc
     const bool geographic =
         automatic ? block.inDegrees || fromMap : settings.coordinates == Coordinates::Geographic;
     results[i].coordinates.geographic = geographic;
+    results[i].coordinates.zeroIsMissing = geographic && zeroMeansNoFix(block);
     results[i].decisions.push_back(
         {{},
          geographic ? "places on the Earth, measured in metres" : "Cartesian points",

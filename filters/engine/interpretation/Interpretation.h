@@ -1,5 +1,6 @@
 #pragma once
 
+#include "Directions.h"
 #include "engine/paths/tracks/Groups.h"
 #include "engine/support/reporting/Warning.h"
 #include "engine/values/columns/NumericColumn.h"
@@ -36,6 +37,8 @@ struct CoordinateChoice
   /// The factors that convert each axis to the unit of x or, if geographic, to degrees and metres.
   Vec3 scales{1, 1, 1};
   bool geographic = false;
+  /// Whether longitude 0 and latitude 0 stand for a missing point.
+  bool zeroIsMissing = false;
   /// The point of each row, with the scales and the hemispheres' signs applied.
   Array points{"Points", Type::Double, 3};
   /// The text that the filter shows in its property ChosenColumns.
@@ -77,6 +80,8 @@ struct ArrayChoice
   /// The name and the values of the array that Automatic smoothing may use as times, if any.
   std::string timeName;
   NumericColumn times;
+  /// The vectors of the TangentArray, if one is in use.
+  std::optional<Directions> tangents;
 };
 
 /// The columns of a function y(x), as indices into the table.

@@ -10,6 +10,10 @@ namespace spline::engine
 /// are text, such as 47.3N, to numbers.
 void chooseCoordinates(const Table& table, const ColumnChoice& given, Interpretation& result);
 
+/// Returns whether points at longitude 0 and latitude 0 are a GPS logger's placeholder for "no
+/// fix". They are if every other point is far from there: over a degree, and over 50 mean steps.
+bool zeroMeansNoFix(const PathSet& paths);
+
 /// Fills `result.tracks` with paths through `rows`. Call it after `result.coordinates` is set.
 void chooseTracks(const Table& table, Span<const Id> rows, const ColumnChoice& choice,
                   Interpretation& result);

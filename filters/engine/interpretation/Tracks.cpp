@@ -145,6 +145,7 @@ void guessTracks(const Table& table, const ColumnChoice& choice, FieldData other
   const FieldData& columns = result.columns;
   PathSet positions;
   positions.points = result.coordinates.points;
+  positions.zeroIsMissing = result.coordinates.geographic && zeroMeansNoFix(positions);
   const Array* timeColumn = findTimeOrSequenceColumn(
       isSet(choice.order) || isSet(choice.parameter) ? columns : others, choice);
   const Motion motion(result.coordinates.geographic ? ecefPoints(positions) : positions.points,

@@ -1,6 +1,6 @@
 #include "PathSource.h"
 
-#include "engine/values/times/IsoTime.h"
+#include "engine/interpretation/PathDirection.h"
 
 #include <spline/Gaps.h>
 
@@ -50,40 +50,6 @@ void findCuts(const Knots& knots, const FitOptions& options, std::vector<std::si
   }
 }
 
-/// Returns whether the parameter decreases in more steps than it increases. Taking the majority
-/// lets a later error about a non-monotonic parameter name the point that is out of order.
-bool mostlyDecreases(Span<const double> parameters, Span<const Vec3> points)
-{
-  std::ptrdiff_t rises = 0;
-  double previous = std::numeric_limits<double>::quiet_NaN();
-  for (std::size_t i = 0; i < parameters.size(); ++i)
-  {
-    if (std::isfinite(parameters[i]) && isFinite(points[i]))
-    {
-      rises += (parameters[i] > previous ? 1 : 0) - (parameters[i] < previous ? 1 : 0);
-      previous = parameters[i];
-    }
-  }
-  return rises < 0;
-}
-
-/// Makes times of day continuous. A step back of more than half a day is taken to cross midnight,
-/// and adds a day to all later times.
-void unwrapMidnights(Buffer<double>& seconds)
-{
-  double previous = -HUGE_VAL;
-  double days = 0;
-  for (double& time : seconds)
-  {
-    if (std::isfinite(time))
-    {
-      days += previous - time > secondsPerDay / 2.0 ? 1 : 0;
-      previous = time;
-      time += days * secondsPerDay;
-    }
-  }
-}
-
 } // namespace
 
 PathSource::PathSource(PathSet paths, ArrayChoice arrays, const CurveSettings& settings,
@@ -114,9 +80,9 @@ PathSource::PathSource(PathSet paths, ArrayChoice arrays, const CurveSettings& s
   {
     splitAtGaps();
   }
-  if (!settings.tangentArray.empty())
+  if (arrays_.tangents)
   {
-    tangents_.emplace(paths_, settings, frame);
+    tangents_.emplace(*arrays_.tangents, settings, frame);
   }
 }
 

@@ -1,39 +1,11 @@
 #include "TangentSource.h"
 
+#include "engine/interpretation/PathDirection.h"
+
 namespace spline::engine
 {
 namespace
 {
-
-/// Returns the chord from point i - 1 to point i + 1. At an end of the path it is one-sided.
-Vec3 chordAround(Span<const Vec3> points, std::size_t i)
-{
-  return points[std::min(i + 1, points.size() - 1)] - points[i > 0 ? i - 1 : 0];
-}
-
-/// Returns the cosine of the angle between two vectors, or NaN if either is zero or not finite.
-double cosineBetween(const Vec3& a, const Vec3& b)
-{
-  return dot(unit(a), unit(b));
-}
-
-/// Returns whether the tangents consistently point against the order of the points, as the
-/// velocities do on a streamline that was integrated upstream.
-bool pointBackwards(Span<const Vec3> tangents, Span<const Vec3> points)
-{
-  double sum = 0;
-  double count = 0;
-  for (std::size_t i = 0; i < points.size(); ++i)
-  {
-    if (const double cosine = cosineBetween(tangents[i], chordAround(points, i));
-        std::isfinite(cosine))
-    {
-      sum += cosine;
-      count += 1;
-    }
-  }
-  return count > 1 && sum < -0.8 * count;
-}
 
 /// Returns the horizontal unit vector `heading`, tilted up or down to the slope of `chord`.
 Vec3 tilted(const Vec3& heading, const Vec3& chord, const Vec3& up)
@@ -45,10 +17,9 @@ Vec3 tilted(const Vec3& heading, const Vec3& chord, const Vec3& up)
 
 } // namespace
 
-TangentSource::TangentSource(const PathSet& paths, const CurveSettings& settings,
+TangentSource::TangentSource(Directions directions, const CurveSettings& settings,
                              const LocalFrame* frame)
-    : directions_(readDirections(paths.lookup ? *paths.lookup : paths.pointData,
-                                 settings.tangentArray, frame != nullptr)),
+    : directions_(std::move(directions)),
       velocities_(settings.fit.parameterization == Parameterization::Array &&
                   !directions_.headings),
       frame_(frame)

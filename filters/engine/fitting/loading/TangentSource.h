@@ -1,20 +1,20 @@
 #pragma once
 
+#include "engine/interpretation/Directions.h"
 #include "engine/paths/geography/Ellipsoid.h"
 #include "engine/paths/lines/PathSet.h"
-#include "engine/values/rotations/Directions.h"
 
 #include <spline/Knots.h>
 
 namespace spline::engine
 {
 
-/// Reads the TangentArray option's data, and supplies each path with its prescribed tangents.
+/// Supplies each path with its prescribed tangents.
 class TangentSource
 {
 public:
   /// `frame` is the local frame of geographic paths, and otherwise null.
-  TangentSource(const PathSet& paths, const CurveSettings& settings, const LocalFrame* frame);
+  TangentSource(Directions directions, const CurveSettings& settings, const LocalFrame* frame);
 
   /// Fills `storage` with the tangents at the points `ids`, and points `path.tangents` at it.
   /// `direction` is -1 if the path's parameter is the negative of ParameterArray, and otherwise 1.

@@ -7,38 +7,6 @@ namespace spline::engine
 namespace
 {
 
-bool isInRange(const Vec3& degrees)
-{
-  return std::abs(degrees.x) <= 360 && std::abs(degrees.y) <= 90;
-}
-
-bool isNullIsland(const Vec3& degrees)
-{
-  return degrees.x == 0 && degrees.y == 0;
-}
-
-/// Returns whether points at longitude 0 and latitude 0 are a GPS logger's placeholder for "no
-/// fix". They are if every other point is far from there: over a degree, and over 50 mean steps.
-bool zeroMeansNoFix(const PathSet& paths)
-{
-  double nearest = HUGE_VAL;
-  double travelled = 0;
-  double count = 0;
-  Vec3 previous{};
-  for (Id id = 0; id < static_cast<Id>(paths.points.tuples); ++id)
-  {
-    if (const Vec3 degrees = paths.point(id); isInRange(degrees) && !isNullIsland(degrees))
-    {
-      nearest = std::min(nearest, std::abs(degrees.x) + std::abs(degrees.y));
-      travelled +=
-          count > 0 ? std::abs(degrees.x - previous.x) + std::abs(degrees.y - previous.y) : 0;
-      count += 1;
-      previous = degrees;
-    }
-  }
-  return count > 3 && nearest > std::max(1.0, 50 * travelled / count);
-}
-
 /// The bounds of the points: -xmin, xmax, -ymin, ymax, -zmin and zmax in ECEF, then the largest
 /// longitude and the negated smallest. Minima are negated so that one maximum combines all ranks.
 using Bounds = std::vector<double>;
@@ -84,11 +52,10 @@ Array ecefPoints(const PathSet& paths)
 {
   constexpr double none = std::numeric_limits<double>::quiet_NaN();
   Array ecef = allocated({"Points", Type::Double, 3, paths.points.tuples});
-  const bool noFix = zeroMeansNoFix(paths);
   for (Id id = 0; id < static_cast<Id>(ecef.tuples); ++id)
   {
     const Vec3 degrees = paths.point(id);
-    ecef.values<Vec3>()[id] = isInRange(degrees) && !(noFix && isNullIsland(degrees))
+    ecef.values<Vec3>()[id] = isInRange(degrees) && !(paths.zeroIsMissing && isNullIsland(degrees))
                                   ? ecefFromDegrees(degrees)
                                   : Vec3{none, none, none};
   }

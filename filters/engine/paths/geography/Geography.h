@@ -35,8 +35,18 @@ private:
   bool eastwardOnly_ = false;
 };
 
+inline bool isInRange(const Vec3& degrees)
+{
+  return std::abs(degrees.x) <= 360 && std::abs(degrees.y) <= 90;
+}
+
+inline bool isNullIsland(const Vec3& degrees)
+{
+  return degrees.x == 0 && degrees.y == 0;
+}
+
 /// Returns geographic points in Earth-centred, Earth-fixed (ECEF) metres. A point becomes NaN if it
-/// is out of range, or if it is the (0, 0) that a GPS logger writes when it has no fix.
+/// is out of range, or if it is (0, 0) and PathSet::zeroIsMissing is set.
 Array ecefPoints(const PathSet& paths);
 
 } // namespace spline::engine

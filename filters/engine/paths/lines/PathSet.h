@@ -39,6 +39,8 @@ struct PathSet
   Array points{"Points", Type::Double, 3};
   /// Whether the coordinates are longitude, latitude and height.
   bool inDegrees = false;
+  /// Whether longitude 0 and latitude 0 stand for a missing point.
+  bool zeroIsMissing = false;
   /// Whether the paths were assembled by joining line cells, as the segments of a slice or a
   /// contour are.
   bool joined = false;

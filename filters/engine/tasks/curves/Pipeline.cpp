@@ -95,6 +95,7 @@ Geography convertToMetres(std::vector<PathSet>& blocks, const CurveSettings& set
         for (std::size_t i = 0; i < blocks.size(); ++i)
         {
           blocks[i].inDegrees = interpretations[i].coordinates.geographic;
+          blocks[i].zeroIsMissing = interpretations[i].coordinates.zeroIsMissing;
           report.warn(interpretations[i].warnings);
         }
       });

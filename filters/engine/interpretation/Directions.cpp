@@ -1,9 +1,9 @@
 #include "Directions.h"
 
-#include "Rotations.h"
 #include "engine/support/text/Cell.h"
 #include "engine/support/text/Words.h"
 #include "engine/values/columns/CoordinateColumns.h"
+#include "engine/values/rotations/Rotations.h"
 
 #include <spline/Error.h>
 #include <spline/Vec3.h>
