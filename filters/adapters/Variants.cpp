@@ -1,8 +1,7 @@
 #include "Variants.h"
 
 #include "engine/support/text/Cell.h"
-
-#include <charconv>
+#include "engine/support/text/Digits.h"
 
 namespace splinevtk
 {
@@ -13,24 +12,17 @@ namespace
 /// it marks a plain string.
 constexpr unsigned char invalidKind = 255;
 
-template <class T>
-std::string digitsOf(T value)
-{
-  char digits[32];
-  return {digits, std::to_chars(digits, digits + sizeof(digits), value).ptr};
-}
-
 std::string textOf(const vtkVariant& value)
 {
   if (value.IsFloat() || value.IsDouble())
   {
-    return digitsOf(value.ToDouble());
+    return spline::text::shortestText(value.ToDouble());
   }
   if (value.IsUnsignedLong() || value.IsUnsignedLongLong())
   {
-    return digitsOf(value.ToUnsignedLongLong());
+    return std::to_string(value.ToUnsignedLongLong());
   }
-  return value.IsNumeric() ? digitsOf(value.ToLongLong()) : std::string(value.ToString());
+  return value.IsNumeric() ? std::to_string(value.ToLongLong()) : std::string(value.ToString());
 }
 
 template <class T>

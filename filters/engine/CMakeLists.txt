@@ -21,13 +21,5 @@ if (NOT WIN32)
   target_link_libraries(SplineCurvesEngine PRIVATE Iconv::Iconv)
 endif ()
 
-include(CheckCXXSourceCompiles)
-check_cxx_source_compiles([[
-  #include <charconv>
-  int main(int, char** words) { double x; std::from_chars(words[0], words[0] + 1, x); }
-]] SPLINECURVES_PARSES_DOUBLES)
-if (NOT SPLINECURVES_PARSES_DOUBLES)
-  find_package(FastFloat REQUIRED)
-  target_link_libraries(SplineCurvesEngine PRIVATE FastFloat::fast_float)
-  target_compile_definitions(SplineCurvesEngine PRIVATE SPLINE_NEEDS_FAST_FLOAT)
-endif ()
+target_include_directories(SplineCurvesEngine SYSTEM PRIVATE ${SPLINECURVES_NUMBER_FOLDERS})
+target_compile_definitions(SplineCurvesEngine PRIVATE ${SPLINECURVES_NUMBER_DEFINITIONS})

@@ -13,6 +13,8 @@ def test_numbers_are_written_as_python_writes_them(tmp_path):
     random = np.random.default_rng(1)
     values = random.normal(size=60_000) * 10.0 ** random.integers(-8, 15, 60_000)
     values[::3] = [float(f"{value:.{i % 4}e}") for i, value in enumerate(values[::3])]
+    # The doubles are spaced unevenly around a power of two, which catches out some algorithms.
+    values = np.r_[values, 2.0 ** np.arange(-1074, 50)]
     values = np.r_[values[np.abs(values) < 1e15], 0, 1e-4, 1e14, 1e300, 5e-324, np.inf].tolist()
     source, target = tmp_path / "in.csv", tmp_path / "out.csv"
     source.write_text("x,y,value\n" + "".join(f"{i},0,{v!r}\n" for i, v in enumerate(values)))

@@ -2,6 +2,7 @@
 
 #include "FormulaEscape.h"
 #include "engine/support/text/Cell.h"
+#include "engine/support/text/Digits.h"
 
 #include <algorithm>
 #include <charconv>
@@ -12,8 +13,6 @@ namespace spline::text
 {
 namespace
 {
-
-constexpr std::size_t maxNumberLength = 32;
 
 /// A growing buffer into which numbers are formatted directly, with no temporary strings.
 class TextBuffer
@@ -106,46 +105,6 @@ void append(TextBuffer& buffer, const std::string& text, const CellFormat& forma
     c == '"' ? buffer.add("\"\"") : buffer.add(c);
   }
   buffer.add('"');
-}
-
-/// Writes the shortest digits that read back as exactly `value`, and returns a pointer to their
-/// end. A whole number gets ".0", so that its column is not read back as integers.
-char* writeNumber(double value, char* to)
-{
-  if (std::isnan(value))
-  {
-    return std::copy_n("nan", 3, to);
-  }
-  char* end = std::to_chars(to, to + maxNumberLength - 2, value, std::chars_format::scientific).ptr;
-  if (value != 0 && !(std::abs(value) >= 1e-4 && std::abs(value) < 1e15))
-  {
-    return end;
-  }
-  // Convert the scientific form to fixed notation by moving the decimal point. This is much faster
-  // than calling to_chars() with the fixed format.
-  const int exponent = (end[-3] == '-' ? -1 : 1) * (10 * (end[-2] - '0') + (end[-1] - '0'));
-  char* first = to + (*to == '-' ? 1 : 0);
-  end -= 4;
-  const auto fraction = static_cast<int>(std::max<std::ptrdiff_t>(end - first - 2, 0));
-  if (exponent < 0)
-  {
-    const char lead = *first;
-    std::copy_backward(first + 2, first + 2 + fraction, first + 2 - exponent + fraction);
-    std::copy_n("0.000", 1 - exponent, first);
-    first[1 - exponent] = lead;
-    return first + 2 - exponent + fraction;
-  }
-  for (int i = 1; i <= exponent; ++i)
-  {
-    first[i] = i <= fraction ? first[i + 1] : '0';
-  }
-  first[exponent + 1] = '.';
-  if (fraction > exponent)
-  {
-    return end;
-  }
-  first[exponent + 2] = '0';
-  return first + exponent + 3;
 }
 
 void append(TextBuffer& buffer, double value, const CellFormat& format)

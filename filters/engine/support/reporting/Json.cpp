@@ -1,7 +1,6 @@
 #include "Json.h"
 
-#include <array>
-#include <charconv>
+#include "engine/support/text/Digits.h"
 
 namespace spline::engine
 {
@@ -26,8 +25,7 @@ std::string toJson(const std::string& text)
 
 std::string toJson(double number)
 {
-  std::array<char, 32> digits{};
-  return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr};
+  return text::shortestText(number);
 }
 
 std::string toJson(const Message& message)
