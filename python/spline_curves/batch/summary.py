@@ -41,8 +41,19 @@ class Size:
         return "none has two different points that are neither missing nor hidden."
 
 
-def summary_line(before: Size, after: Size, columns: str, grouping: str) -> str:
-    found = f"coordinates: {columns}" + (f"; paths: {grouping}" if grouping else "")
-    given = counted(before.count, before.noun) + (f" ({found})" if columns else "")
-    curves = "" if after.cells is None else counted(after.cells, "curve") + ", "
-    return f"{given} -> {curves}{counted(after.count, after.noun)}"
+@dataclass
+class Fitted:
+    """The sizes of a job's input and output, and the texts of what the engine chose."""
+
+    before: Size
+    after: Size
+    columns: str
+    grouping: str
+    smoothing: str
+
+    def line(self) -> str:
+        before, after, columns = self.before, self.after, self.columns
+        found = f"coordinates: {columns}" + (f"; paths: {self.grouping}" if self.grouping else "")
+        given = counted(before.count, before.noun) + (f" ({found})" if columns else "")
+        curves = "" if after.cells is None else counted(after.cells, "curve") + ", "
+        return f"{given} -> {curves}{counted(after.count, after.noun)}"

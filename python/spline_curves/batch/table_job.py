@@ -6,17 +6,16 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ..blocks import Block
-from ..describing import description_of
 from ..engine import Job, JobOutput, file_name
 from ..host import Host
 from ..library import Task
 from ..messages import FLAGS
 from ..options import Settings
 from ..results import SplineError
-from . import files
 from .arguments import Request
-from .console import CommandError, on_one_line, print_output, print_warning
-from .summary import Size, summary_line
+from .console import CommandError, on_one_line, print_warning
+from .job import CommandJob
+from .summary import Fitted, Size
 from .table_output import as_rows, in_input_layout
 
 
@@ -62,66 +61,37 @@ def write_text(
     run_engine(Task.WRITE, {"FileName": file_name(path)}, [rows], f"Cannot make {request.output}: ")
 
 
-def describe(task: str, settings: Settings, blocks: Sequence[Block], file_format: str) -> None:
-    try:
-        print_output(str(description_of(task, settings, blocks, FLAGS, file_format)))
-    except (SplineError, MemoryError) as error:
-        raise CommandError(on_one_line(error)) from None
-
-
 def size_of(blocks: Sequence[Block], is_table: bool) -> Size:
     cells = None if is_table else sum(block.cell_count for block in blocks)
     return Size(sum(block.size for block in blocks), cells)
 
 
-class TableJob:
+class TableJob(CommandJob):
     """A job that runs in this process. A subclass adds formats by overriding read() and write()."""
 
     host = Host()
+    text: JobOutput | None = None  # This is the output of the engine's own reader.
 
-    def __init__(self, request: Request) -> None:
-        self.request = request
-        self.text: JobOutput | None = None  # This is the output of the engine's own reader.
-
-    def read(self) -> tuple[str, list[Block]]:
-        """Return the task that suits the input, and the input's blocks."""
+    def read(self) -> bool:
         self.request.reads_table = not self.request.reads_map
         self.text = read_input(self.request)
-        return self.request.task_for(self.request.reads_table), [self.text.block()]
+        self.blocks = [self.text.block()]
+        return self.request.reads_table
 
-    def write(self, results: list[Block], interpretation: JobOutput, path: Path) -> None:
-        write_text(results[0], path, self.request, self.text, interpretation)
+    def input_blocks(self) -> tuple[list[Block], str]:
+        return self.blocks, self.text.finding if self.text else ""
 
-    def open_input(self) -> tuple[str, Settings, list[Block]]:
-        task, blocks = self.read()
-        self.request.refuse_unused(task)
-        return task, self.request.settings(task), blocks
-
-    def fit(
-        self, task: str, settings: Settings, blocks: list[Block]
-    ) -> tuple[list[Block], JobOutput]:
-        """Return a result for each block, and the output of the engine's last run."""
+    def fit(self) -> Fitted:
+        task, blocks = self.task, self.blocks
         if task == Task.FUNCTION and blocks:
             # For y(x), the engine would take a second table as the places to evaluate at.
-            outputs = [run_engine(task, settings, [block], host=self.host) for block in blocks]
-            return [output.block() for output in outputs], outputs[-1]
-        output = run_engine(task, settings, blocks, host=self.host)
-        return list(map(output.block, range(len(blocks)))), output
+            outputs = [run_engine(task, self.settings, [each], host=self.host) for each in blocks]
+            self.results, self.output = [output.block() for output in outputs], outputs[-1]
+        else:
+            self.output = run_engine(task, self.settings, blocks, host=self.host)
+            self.results = list(map(self.output.block, range(len(blocks))))
+        sizes = size_of(blocks, task != Task.LINES), size_of(self.results, self.request.function)
+        return Fitted(*sizes, self.output.finding, self.output.grouping, self.output.smoothing)
 
-    def run(self) -> None:
-        request = self.request
-        if request.describe:
-            task, settings, blocks = self.open_input()
-            return describe(task, settings, blocks, self.text.finding if self.text else "")
-        with files.atomic_output(request.output) as path:
-            task, settings, blocks = self.open_input()
-            results, output = self.fit(task, settings, blocks)
-            before, after = size_of(blocks, task != Task.LINES), size_of(results, request.function)
-            if not after.is_usable(settings):
-                raise CommandError(
-                    f"{request.input} has no usable path: {before.why_no_curve(settings)}"
-                )
-            self.write(results, output, path)
-        request.report(
-            summary_line(before, after, output.finding, output.grouping), output.smoothing
-        )
+    def write(self, path: Path) -> None:
+        write_text(self.results[0], path, self.request, self.text, self.output)

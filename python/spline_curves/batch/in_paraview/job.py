@@ -3,22 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
 
 from paraview import simple
 
+from ...blocks import Block
 from ...library import Task
-from ...options import Settings
-from ...results import SplineError
 from ...vtk.objects import VtkInput
-from .. import files, table_job
 from ..arguments import Request
-from ..console import CommandError
-from . import geojson, picture, reading, result_info, writing
+from ..job import CommandJob
+from ..summary import Fitted
+from . import geojson, picture, reading, writing
 from .plugin_loading import load_plugin
 from .ranks import raising_vtk_errors
+from .result_info import information_property, size_of
 
 
 def times_to_write(request: Request, reader: Any) -> Sequence[float | None]:
@@ -30,65 +29,58 @@ def times_to_write(request: Request, reader: Any) -> Sequence[float | None]:
     return [*times] or [None]
 
 
-def draw(task: str, reader: Any, result: Any, settings: Settings, caption: str, path: Path) -> None:
-    if task == Task.FUNCTION:
-        picture.draw_functions(reader, result, caption, path)
-        return
+class ParaViewJob(CommandJob):
+    def read(self) -> bool:
+        load_plugin()
+        with raising_vtk_errors(f"Cannot read {self.request.input}: "):
+            self.reader = reading.open_input(self.request)
+        return reading.is_table(self.reader)
 
-    def as_mode(mode: str) -> Any:
-        if settings.get("OutputMode", "Curves") == mode:
-            return result
-        changed = dict(OutputMode=mode, OutputPointsPrecision="Double")
-        return getattr(simple, task)(Input=reader, **(settings | changed))
+    def open_input(self) -> None:
+        super().open_input()
+        if not self.request.reads_table:
+            self.settings |= geojson.settings_for(self.request.input, self.reader, self.settings)
 
-    # The input points are taken from the filter too, so that they are in the same coordinates as
-    # the curves even if the filter has converted degrees or units.
-    picture.draw_curves(as_mode("Input Points"), as_mode("Curves"), caption, path)
+    def input_blocks(self) -> tuple[list[Block], str]:
+        data = self.reader.GetClientSideObject().GetOutputDataObject(0)
+        return VtkInput(data).blocks(self.task), information_property(self.reader, "DetectedFormat")
 
+    def new_filter(self, **changes: Any) -> Any:
+        return getattr(simple, self.task)(Input=self.reader, **(self.settings | changes))
 
-def open_input(request: Request) -> tuple[Any, str, Settings]:
-    with raising_vtk_errors(f"Cannot read {request.input}: "):
-        reader = reading.open_input(request)
-    task = request.task_for(reading.is_table(reader))
-    request.refuse_unused(task)
-    settings = request.settings(task)
-    if not request.reads_table:
-        settings |= geojson.settings_for(request.input, reader, settings)
-    return reader, task, settings
+    def fit(self) -> Fitted:
+        self.times = times_to_write(self.request, self.reader)
+        with raising_vtk_errors():
+            self.result = self.new_filter()
+            # The summary is that of the first time step that has a curve.
+            for time in self.times:
+                self.result.UpdatePipeline(time)
+                if size_of(self.result).is_usable(self.settings):
+                    break
+        names = "ChosenColumns", "ChosenGrouping", "ChosenSmoothing"
+        texts = [information_property(self.result, name) for name in names]
+        return Fitted(size_of(self.reader), size_of(self.result), *texts)
 
+    def in_mode(self, mode: str) -> Any:
+        if self.settings.get("OutputMode", "Curves") == mode:
+            return self.result
+        return self.new_filter(OutputMode=mode, OutputPointsPrecision="Double")
 
-def describe(request: Request) -> None:
-    reader, task, settings = open_input(request)
-    try:
-        blocks = VtkInput(reader.GetClientSideObject().GetOutputDataObject(0)).blocks(task)
-    except SplineError as error:
-        raise CommandError(str(error)) from None
-    table_job.describe(
-        task, settings, blocks, result_info.information_property(reader, "DetectedFormat")
-    )
+    def draw(self, caption: str, path: Path) -> None:
+        with raising_vtk_errors(warn=False):
+            if self.task == Task.FUNCTION:
+                picture.draw_functions(self.reader, self.result, caption, path)
+            else:
+                # The input points are taken from the filter too, so that they are in the same
+                # coordinates as the curves even if the filter has converted degrees or units.
+                picture.draw_curves(
+                    self.in_mode("Input Points"), self.in_mode("Curves"), caption, path
+                )
+
+    def write(self, path: Path) -> None:
+        with raising_vtk_errors(f"Cannot make {self.request.output}: "):
+            writing.write(self.result, self.times, path, self.request)
 
 
 def run(request: Request) -> None:
-    load_plugin()
-    if request.describe:
-        return describe(request)
-    with ExitStack() as stack:
-        output = stack.enter_context(files.atomic_output(request.output))
-        image = request.picture and stack.enter_context(files.atomic_output(request.picture))
-        reader, task, settings = open_input(request)
-        times = times_to_write(request, reader)
-        with raising_vtk_errors():
-            result = getattr(simple, task)(Input=reader, **settings)
-            usable = any(result_info.has_curve(result, time, settings) for time in times)
-        if not usable:
-            raise CommandError(
-                f"{request.input} has no usable path: {result_info.size_of(reader).why_no_curve(settings)}"
-            )
-        summary = result_info.summary(reader, result)
-        smoothing = result_info.information_property(result, "ChosenSmoothing")
-        if image:
-            with raising_vtk_errors(warn=False):
-                draw(task, reader, result, settings, f"{request.input.name}: {summary}", image)
-        with raising_vtk_errors(f"Cannot make {request.output}: "):
-            writing.write(result, times, output, request)
-    request.report(summary, smoothing)
+    ParaViewJob(request).run()

@@ -8,7 +8,6 @@ from typing import Any
 from vtkmodules.vtkCommonDataModel import vtkPolyData, vtkTable
 
 from ...blocks import Block
-from ...engine import JobOutput
 from ...results import SplineError
 from ...vtk import datasets
 from ...vtk.objects import VtkHost, VtkInput
@@ -24,19 +23,21 @@ class VtkJob(TableJob):
     host = VtkHost()
     source: VtkInput | None = None  # This stays None for a text table, GPX or KML.
 
-    def read(self) -> tuple[str, list[Block]]:
+    def read(self) -> bool:
         if not files.is_vtk(self.request.input):
             return super().read()
         data, steps = reading.read(self.request.input)
         self.source = VtkInput(data)
         tables = [leaf.IsA("vtkTable") for leaf in self.source.leaves]
-        task = self.request.task_for(any(tables) and all(tables))
+        is_table = any(tables) and all(tables)
+        task = self.request.task_for(is_table)
         if not self.request.describe:
             self.request.warn_of_times(steps)
         try:
-            return task, self.source.blocks(task)
+            self.blocks = self.source.blocks(task)
         except SplineError as error:
             raise CommandError(str(error)) from None
+        return is_table
 
     def as_vtk(self, results: list[Block]) -> Any:
         """Return the results as a VTK object, which is a composite if the input is one."""
@@ -50,10 +51,10 @@ class VtkJob(TableJob):
             output.SetDataSet(place, datasets.fill(kind(), result))
         return output
 
-    def write(self, results: list[Block], interpretation: JobOutput, path: Path) -> None:
+    def write(self, path: Path) -> None:
         request, is_table = self.request, self.request.function
         with raising_vtk_errors(f"Cannot make {request.output}: "):
-            data = self.as_vtk(results)
+            data = self.as_vtk(self.results)
             if writing.holds_one_dataset(path, is_table, request):
                 writing.write_dataset(as_one_dataset(data, is_table), path, request)
             elif writing.holds_blocks(path, data):
