@@ -124,7 +124,9 @@ int vtkSplineInterpolateTable::RequestInformation(vtkInformation* /*request*/,
 
 FunctionSettings vtkSplineInterpolateTable::ReadSettings()
 {
-  return {engine::readFunctionSettings(OWN_PROPERTIES.options())};
+  // GCC 10 crashes if the result of the call initializes the base directly.
+  engine::FunctionSettings settings = engine::readFunctionSettings(OWN_PROPERTIES.options());
+  return {std::move(settings)};
 }
 
 void vtkSplineInterpolateTable::ForgetResult(const std::string& reason)
