@@ -16,9 +16,3 @@ endif ()
 
 set(SPLINECURVES_NANOFLANN_FOLDER "${PROJECT_BINARY_DIR}/nanoflann")
 configure_file("${SPLINECURVES_NANOFLANN}" "${SPLINECURVES_NANOFLANN_FOLDER}/nanoflann.hpp" COPYONLY)
-# Its licence asks for its notice to go with any binary.
-file(READ "${SPLINECURVES_NANOFLANN}" notice LIMIT 4096)
-string(FIND "${notice}" "*/" end)
-string(SUBSTRING "${notice}" 0 ${end} notice)
-file(CONFIGURE OUTPUT "${SPLINECURVES_NANOFLANN_FOLDER}/nanoflann-license.txt"
-  CONTENT "SplineCurves includes nanoflann.\n\n${notice}*/\n" @ONLY)

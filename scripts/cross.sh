@@ -3,7 +3,7 @@
 
 # Makes CMake compile with Zig for a target, such as aarch64-macos.11.0.
 use_zig() {
-  scripts/packages wheel cross
+  scripts/packages wheel cross numbers
   SPLINECURVES_ZIG=$(scripts/conda-environment zig zig=0.15)/bin/zig
   export SPLINECURVES_ZIG SPLINECURVES_ZIG_TARGET=$1
   export CMAKE_TOOLCHAIN_FILE=$PWD/cmake/toolchains/Zig.cmake

@@ -9,3 +9,7 @@ foreach (kind IN ITEMS LIBRARY INCLUDE)
 endforeach ()
 set(CMAKE_EXE_LINKER_FLAGS_INIT "-static")
 set(CMAKE_SHARED_LINKER_FLAGS_INIT "-static -s")
+set(SPLINECURVES_RUNTIME_NOTICES
+  gcc=/usr/share/doc/gcc-mingw-w64-base/copyright
+  mingw-w64=/usr/share/doc/mingw-w64-common/copyright
+  winpthreads=/usr/x86_64-w64-mingw32/include/pthread.h)

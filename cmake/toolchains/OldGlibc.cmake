@@ -7,3 +7,6 @@ set(CMAKE_CXX_FLAGS_INIT "-include \"${CMAKE_CURRENT_LIST_DIR}/OldGlibc.h\"")
 foreach (kind IN ITEMS EXE SHARED)
   set(CMAKE_${kind}_LINKER_FLAGS_INIT "-static-libstdc++ -pthread -Wl,--gc-sections,-z,defs -s")
 endforeach ()
+set(SPLINECURVES_RUNTIME_NOTICES
+  "gcc=${CMAKE_SYSROOT}/usr/share/doc/gcc-12-base/copyright"
+  "glibc=${CMAKE_SYSROOT}/usr/share/doc/libc6-dev/copyright")

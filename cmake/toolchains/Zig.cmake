@@ -17,6 +17,16 @@ foreach (kind IN ITEMS LIBRARY INCLUDE)
   set(CMAKE_FIND_ROOT_PATH_MODE_${kind} ONLY)
 endforeach ()
 
+cmake_path(SET prefix NORMALIZE "$ENV{SPLINECURVES_ZIG}/../..")
+# Conda keeps Zig's own licence, which covers its compiler runtime, in its cache of packages.
+file(GLOB record "${prefix}/conda-meta/zig-*.json")
+file(READ "${record}" record)
+string(JSON package GET "${record}" extracted_package_dir)
+set(SPLINECURVES_RUNTIME_NOTICES "zig=${package}/info/licenses/zig-source/LICENSE")
+foreach (library IN ITEMS libcxx libcxxabi libunwind)
+  list(APPEND SPLINECURVES_RUNTIME_NOTICES "${library}=${prefix}/lib/zig/${library}/LICENSE.TXT")
+endforeach ()
+
 if (target MATCHES "macos")
   set(CMAKE_SYSTEM_NAME Darwin)
   # Debian puts this program only in LLVM's own folder.
@@ -29,4 +39,5 @@ if (target MATCHES "macos")
   set(Iconv_LIBRARY "${CMAKE_CURRENT_LIST_DIR}/libiconv.tbd" CACHE FILEPATH "")
 else ()
   set(CMAKE_SYSTEM_NAME Linux)
+  list(APPEND SPLINECURVES_RUNTIME_NOTICES "glibc=${prefix}/lib/zig/libc/glibc/LICENSES")
 endif ()
