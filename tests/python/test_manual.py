@@ -4,9 +4,10 @@ import doctest
 import re
 import runpy
 
-
 import pytest
 from reference import ROOT
+
+import spline_curves
 
 
 DOCS = ROOT / "docs"
@@ -47,3 +48,7 @@ def test_each_example_in_a_core_header_is_tested():
     examples = re.findall(r"\\code(.*?)\\endcode", text, re.S)
     lines = [line for example in examples for line in example.splitlines()]
     assert lines and [line for line in lines if squeezed(line) not in tested] == []
+
+
+def test_the_conda_recipe_has_this_version():
+    assert f'version: "{spline_curves.__version__}"' in (ROOT / "conda/recipe.yaml").read_text()
