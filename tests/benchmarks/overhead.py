@@ -35,16 +35,16 @@ def fastest_of_each(cases: Cases, rounds: int, calls: int) -> dict[str, float]:
 def print_small_calls() -> None:
     points = np.cumsum(np.random.default_rng(1).normal(size=(50, 3)), axis=0)
     cases: Cases = {
-        "SciPy's `CubicSpline` | ": lambda: default_with_scipy(points),
-        "`smooth()` | at most 0.25": lambda: smooth(points),
-        "With `spacing` | ": lambda: smooth(points, spacing=0.16),
-        "With `spacing` and `curve_type` | ": lambda: smooth(
+        "SciPy's `CubicSpline`": lambda: default_with_scipy(points),
+        "`smooth()`": lambda: smooth(points),
+        "With `spacing`": lambda: smooth(points, spacing=0.16),
+        "With `spacing` and `curve_type`": lambda: smooth(
             points, spacing=0.16, curve_type="b-spline"
         ),
     }
     best = fastest_of_each(cases, 100, 20)
     scipy = next(iter(best.values()))
-    print("\n| 50 points | Target | Microseconds | Time / SciPy's |\n| --- | --- | --- | --- |")
+    print("\n| 50 points | Microseconds | Time / SciPy's |\n| --- | --- | --- |")
     for name, milliseconds in best.items():
         print(f"| {name} | {1e3 * milliseconds:.0f} | {milliseconds / scipy:.2f} |")
 
@@ -72,7 +72,7 @@ def table_cases(count: int, folder: Path) -> Cases:
 
 
 def print_wide_tables() -> None:
-    print(f"\n| Milliseconds for {ROWS} rows | 1,000 columns | 10,000 | Ratio, at most 12 |")
+    print(f"\n| Milliseconds for {ROWS} rows | 1,000 columns | 10,000 | Ratio |")
     print("| --- | --- | --- | --- |")
     with tempfile.TemporaryDirectory() as folder:
         narrow, wide = (table_cases(count, Path(folder)) for count in (1_000, 10_000))

@@ -17,25 +17,25 @@ from timing import WORKLOADS, default_with_scipy, fastest
 
 
 HELIX, NOISY = "/helix-default", "/noisy-default"
-# Each row has a label with its target, a benchmark, and the benchmark that it is divided by.
+# Each row has a label, a benchmark, and the benchmark that it is divided by.
 MODES = [
-    ("`ComputeFrame` | 8", "/helix-frame", HELIX),
-    ("`ComputeCurvature` | 3", "/helix-curvature", HELIX),
-    ("`ComputeArcLength` | 3", "/helix-length", HELIX),
-    ("RMS Deviation | 8", "/helix-rms", HELIX),
-    ("Maximum Deviation | 8", "/helix-maximum", HELIX),
-    ("A B-spline's `ComputeDeviation` | 8", "/helix-b-spline", HELIX),
-    ("With four times the noise: `ComputeFrame` | 8", "/noisy-frame", NOISY),
-    ("With four times the noise: `ComputeArcLength` | 3", "/noisy-length", NOISY),
-    ("With four times the noise: RMS Deviation | 8", "/noisy-rms", NOISY),
-    ("A cutoff of 10 steps | 6", "/helix-cutoff", HELIX),
-    ("A cutoff of 30 steps | 6", "/helix-long-cutoff", HELIX),
-    ("A cutoff of one step | 6", "/helix-short-cutoff", HELIX),
-    ("Automatic smoothing | 15", "/helix-automatic", HELIX),
-    ("The same, closed by one long step from end to start | 25", "/helix-closed", HELIX),
-    ("The same on closed rings | 25", "/ring-closed", HELIX),
-    ("Joining and fitting the contours of an image | 4", "/slice-joined", HELIX),
-    ("The same for the slices of a sphere, with its normals | 4", "/sphere-joined", HELIX),
+    ("`ComputeFrame`", "/helix-frame", HELIX),
+    ("`ComputeCurvature`", "/helix-curvature", HELIX),
+    ("`ComputeArcLength`", "/helix-length", HELIX),
+    ("RMS Deviation", "/helix-rms", HELIX),
+    ("Maximum Deviation", "/helix-maximum", HELIX),
+    ("A B-spline's `ComputeDeviation`", "/helix-b-spline", HELIX),
+    ("With four times the noise: `ComputeFrame`", "/noisy-frame", NOISY),
+    ("With four times the noise: `ComputeArcLength`", "/noisy-length", NOISY),
+    ("With four times the noise: RMS Deviation", "/noisy-rms", NOISY),
+    ("A cutoff of 10 steps", "/helix-cutoff", HELIX),
+    ("A cutoff of 30 steps", "/helix-long-cutoff", HELIX),
+    ("A cutoff of one step", "/helix-short-cutoff", HELIX),
+    ("Automatic smoothing", "/helix-automatic", HELIX),
+    ("The same, closed by one long step from end to start", "/helix-closed", HELIX),
+    ("The same on closed rings", "/ring-closed", HELIX),
+    ("Joining and fitting the contours of an image", "/slice-joined", HELIX),
+    ("The same for the slices of a sphere, with its normals", "/sphere-joined", HELIX),
 ]
 BY_INSTRUCTION_SET = {
     "The default": "helix-default",
@@ -93,13 +93,7 @@ def main():
         best[f"{name}/scipy"] = {"real_time": time_scipy(*size)}
 
     def table(heading, rows):
-        print(
-            f"\n| {heading} | "
-            + " | ".join(WORKLOADS)
-            + " |\n"
-            + "| --- " * (heading.count("|") + 4)
-            + "|"
-        )
+        print(f"\n| {heading} | " + " | ".join(WORKLOADS) + " |\n" + "| --- " * 4 + "|")
         for label, *names in rows:
             cells = []
             for workload in WORKLOADS:
@@ -120,32 +114,32 @@ def main():
     floors = [("The floor, on one thread", "/floor/1"), ("The floor, on two", "/floor/2")]
     table("Milliseconds", [*others.items(), *floors, ("One thread", one), ("Two threads", two)])
     table(
-        "Ratio | Target",
+        "Ratio",
         [
-            ("One thread / its floor | at most 1.3", one, "/floor/1"),
-            ("Two threads / their floor | at most 1.3", two, "/floor/2"),
-            ("`vtkSplineFilter` / two threads | at least 150, 40", "/vtk", two),
-            ("SciPy / two threads | at least 10", "/scipy", two),
-            ("GSL / two threads | ", "/gsl/2", two),
-            ("One thread / two | at least 1.6", one, two),
-            ("Time for ten times the points | at most 12", "-x10" + two, two),
-            ("Memory for ten times the points | at most 12", f"-x10{two}:peak", f"{two}:peak"),
-            ("Peak memory above the input / output | at most 1.5", f"{two}:peak", f"{two}:output"),
+            ("One thread / its floor", one, "/floor/1"),
+            ("Two threads / their floor", two, "/floor/2"),
+            ("`vtkSplineFilter` / two threads", "/vtk", two),
+            ("SciPy / two threads", "/scipy", two),
+            ("GSL / two threads", "/gsl/2", two),
+            ("One thread / two", one, two),
+            ("Time for ten times the points", "-x10" + two, two),
+            ("Memory for ten times the points", f"-x10{two}:peak", f"{two}:peak"),
+            ("Peak memory above the input / output", f"{two}:peak", f"{two}:output"),
         ],
     )
-    modes = {"count": 3.5, "spacing": 4, "adaptive": 3.5, "arrays": 1.6, "smoothing": 25}
+    modes = ["count", "spacing", "adaptive", "arrays", "smoothing"]
     table(
-        "Walks: time / the default's | Target",
-        [(f"{mode} | {limit}", f"/{mode}/2", two) for mode, limit in modes.items()],
+        "Walks: time / the default's",
+        [(mode, f"/{mode}/2", two) for mode in modes],
     )
     table(
         "Peak memory / output", [(mode, f"/{mode}/2:peak", f"/{mode}/2:output") for mode in modes]
     )
     table(
-        "Helix: time / the default's | Target",
+        "Helix: time / the default's",
         [
-            ("The default, in milliseconds | ", HELIX),
-            ("With four times the noise | ", NOISY),
+            ("The default, in milliseconds", HELIX),
+            ("With four times the noise", NOISY),
             *MODES,
         ],
     )

@@ -37,10 +37,9 @@ def mean(rows, key):
     return f"{np.exp(np.mean([np.log(row[key]) for row in rows])):.2f}"
 
 
-def worst(rows, key, limit):
+def worst(rows, key):
     values = [row[key] for row in rows if key in row]
-    over = sum(value > limit for value in values)
-    return f"{max(values):.2f}" + (f" ({over} of {len(values)})" if over else "") if values else ""
+    return f"{max(values):.2f}" if values else ""
 
 
 def print_table(heading, groups, peers=()):
@@ -54,8 +53,8 @@ def print_table(heading, groups, peers=()):
     ]
     print("\n| " + " | ".join(titles) + " |\n|" + " --- |" * len(titles))
     for label, rows in groups.items():
-        cells = [mean(rows, "best"), worst(rows, "best", 1.3), worst(rows, "raw", 0.95)]
-        cells += [worst(rows, "sound", 1.6), *(mean(rows, peer) for peer in peers)]
+        cells = [mean(rows, "best"), worst(rows, "best"), worst(rows, "raw")]
+        cells += [worst(rows, "sound"), *(mean(rows, peer) for peer in peers)]
         print("| " + " | ".join([label, *cells]) + " |")
 
 
