@@ -13,14 +13,14 @@ set(lowest_first
   engine/interpretation
   engine/fitting/loading engine/fitting/networks
   engine/output
-  engine/tasks engine/tasks/functions engine/tasks/locating engine/tasks/curves
+  engine/tasks
   c adapters ranks .)
 list(FIND lowest_first adapters lowest_with_vtk)
 
 function (find_layer file result)
   get_filename_component(folder "./${file}" DIRECTORY)
   string(REGEX REPLACE "^\\./" "" folder "${folder}")
-  string(REGEX REPLACE "^core/.*" "core" folder "${folder}")
+  string(REGEX REPLACE "^(core|engine/tasks)/.*" "\\1" folder "${folder}")
   list(FIND lowest_first "${folder}" layer)
   if (layer LESS 0)
     message(SEND_ERROR "${file} is in no layer. Add its folder to tests/Layers.cmake.")

@@ -2,13 +2,13 @@
 
 from support import ROOT, servermanager
 
-PROXIES = {
-    "SplineCurve": "filters",
-    "TableToSplineCurve": "filters",
-    "SplineInterpolateTable": "filters",
-    "LocateOnCurve": "filters",
-    "vtkPathTableReader": "sources",
-}
+FILTERS = sorted(
+    path.stem
+    for path in (ROOT / "xml").glob("*.xml")
+    # The smoothing filters are others with another default.
+    if '<ProxyGroup name="filters">' in path.read_text() and "Smooth" not in path.stem
+)
+PROXIES = dict.fromkeys(FILTERS, "filters") | {"vtkPathTableReader": "sources"}
 
 
 def new_proxy(name):
