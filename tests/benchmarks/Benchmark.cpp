@@ -136,7 +136,6 @@ Configure smoothing(int mode, double deviation = 0, int closure = Filter::CLOSUR
 
 using Modes = std::vector<std::pair<std::string, Configure>>;
 
-/// The modes whose time depends on the noise. RMS Deviation is set to the noise's own size.
 Configure cutoff(double length)
 {
   return [=](Filter* filter)
@@ -146,6 +145,7 @@ Configure cutoff(double length)
   };
 }
 
+/// The modes whose time depends on the noise. RMS Deviation is set to the noise's own size.
 Modes modesForNoise(double noiseInSteps)
 {
   return {{"default", [](Filter* /*filter*/) {}},
@@ -186,13 +186,16 @@ void timeVtk(benchmark::State& state, const Workload& workload)
       1);
 }
 
-void add(const Workload& workload, const std::string& name,
-         const std::function<void(benchmark::State&)>& body)
+void add([[maybe_unused]] const Workload& workload, [[maybe_unused]] const std::string& name,
+         [[maybe_unused]] const std::function<void(benchmark::State&)>& body)
 {
+  // The static analyzer reports a leak inside the library, which keeps what it allocates.
+#ifndef __clang_analyzer__
   benchmark::RegisterBenchmark((workload.name + ("/" + name)).c_str(), body)
       ->UseManualTime()
       ->Unit(benchmark::kMillisecond)
       ->Iterations(1);
+#endif
 }
 
 void addFilter(const Workload& workload, const std::string& mode, int threads)
