@@ -5,26 +5,8 @@
 #include <spline/Deviation.h>
 #include <spline/Error.h>
 
-#include <locale>
-#include <sstream>
-
 namespace spline::engine
 {
-namespace
-{
-
-std::string rounded(double value, int digits = 2)
-{
-  std::ostringstream text;
-  text.imbue(std::locale::classic());
-  // Use more significant digits where that avoids an exponent, as for 120.
-  text.precision(value >= 99.5 && value < 1e6 ? static_cast<int>(std::log10(value + 0.5)) + 1
-                                              : digits);
-  text << value;
-  return text.str();
-}
-
-} // namespace
 
 void SmoothingSummary::add(const Knots& knots, const FitOptions& options, const Fit& fit,
                            const std::string& times, const Executor& executor)

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <cmath>
+#include <locale>
+#include <sstream>
 #include <string>
 #include <vector>
 
@@ -11,6 +14,18 @@ namespace spline::engine
 inline std::string counted(std::size_t count, const std::string& noun)
 {
   return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
+}
+
+/// Returns a number with only a few significant digits.
+inline std::string rounded(double value, int digits = 2)
+{
+  std::ostringstream text;
+  text.imbue(std::locale::classic());
+  // Use more significant digits where that avoids an exponent, as for 120.
+  text.precision(value >= 99.5 && value < 1e6 ? static_cast<int>(std::log10(value + 0.5)) + 1
+                                              : digits);
+  text << value;
+  return text.str();
 }
 
 /// Returns the first few names in quotes, such as "'a', 'b'", and the number of the others.
