@@ -27,7 +27,7 @@ int vtkMapTrackReader::RequestData(vtkInformation* /*request*/,
                       engine::Options options(engine::Task::MapTrackReader);
                       options.setTexts("FileName", {this->FileName});
                       const engine::LineFile file = readLineFile(options);
-                      setCurves(file.lines, vtkPolyData::GetData(outputVector));
+                      setPolyData(file.lines, vtkPolyData::GetData(outputVector));
                       warn(this, file.warnings);
                       this->DetectedFormat = file.description;
                     });

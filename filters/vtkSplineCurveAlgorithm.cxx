@@ -201,7 +201,7 @@ int vtkSplineCurveAlgorithm::RequestData(vtkInformation* request,
         for (std::size_t i = 0; i < blocks.size(); ++i)
         {
           copyLayoutToEmptyRanks(curves[i], ranks);
-          ranks.together([&] { setCurves(std::exchange(curves[i], {}), blocks[i].output); });
+          ranks.together([&] { setPolyData(std::exchange(curves[i], {}), blocks[i].output); });
         }
         this->ChosenSmoothing = report.smoothing.describe(settings.fit, false, ranks);
         const engine::Outcome outcome =

@@ -100,16 +100,20 @@ engine::Table tableOf(vtkDataObject* object)
   return tableWithMetadata(fromVtk(table->GetRowData()), fromVtk(table->GetFieldData()));
 }
 
-void setCurves(const engine::Dataset& curves, vtkPolyData* output)
+void setPolyData(const engine::Dataset& dataset, vtkPolyData* output)
 {
   vtkNew<vtkPoints> points;
-  points->SetData(vtkDataArray::SafeDownCast(toVtk(curves.points)));
+  points->SetData(vtkDataArray::SafeDownCast(toVtk(dataset.points)));
   output->SetPoints(points);
-  output->SetVerts(cellArrayOf(curves.cells[0]));
-  output->SetLines(cellArrayOf(curves.cells[1]));
-  addToVtk(curves.pointData, output->GetPointData());
-  addToVtk(curves.cellData, output->GetCellData());
-  addToVtk(curves.fieldData, output->GetFieldData());
+  for (const engine::Cells& cells : dataset.cells)
+  {
+    isVertex(cells.type) ? output->SetVerts(cellArrayOf(cells))
+    : isLine(cells.type) ? output->SetLines(cellArrayOf(cells))
+                         : output->SetPolys(cellArrayOf(cells));
+  }
+  addToVtk(dataset.pointData, output->GetPointData());
+  addToVtk(dataset.cellData, output->GetCellData());
+  addToVtk(dataset.fieldData, output->GetFieldData());
 }
 
 } // namespace splinevtk

@@ -17,7 +17,7 @@ engine::Dataset datasetOf(vtkDataObject* object);
 /// any other type.
 engine::Table tableOf(vtkDataObject* object);
 
-/// Stores the points, vertices, lines and arrays of `curves` in `output`.
-void setCurves(const engine::Dataset& curves, vtkPolyData* output);
+/// Stores the points, cells and arrays of `dataset` in `output`.
+void setPolyData(const engine::Dataset& dataset, vtkPolyData* output);
 
 } // namespace splinevtk
