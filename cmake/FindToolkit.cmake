@@ -3,7 +3,7 @@
 # Without components, every optional dependency of either package would be required.
 set(SPLINECURVES_PARAVIEW_COMPONENTS RemotingServerManager RemotingCore RemotingClientServerStream)
 set(SPLINECURVES_VTK_COMPONENTS CommonComputationalGeometry CommonCore CommonDataModel
-  CommonExecutionModel ParallelCore vtksys)
+  CommonExecutionModel FiltersCore FiltersGeneral ParallelCore vtksys)
 
 include("${CMAKE_CURRENT_LIST_DIR}/SkipMisnamedModules.cmake")
 if (NOT TARGET VTK::CommonCore AND (ParaView_DIR OR NOT VTK_DIR))

@@ -4,43 +4,14 @@
 #include "adapters/TimeSteps.h"
 #include "adapters/VtkHost.h"
 #include "ranks/AlongCurves.h"
-#include "ranks/Blocks.h"
 #include "ranks/Controller.h"
-#include "ranks/Gathering.h"
 
 #include <vtkCompositeDataPipeline.h>
 #include <vtkDataObject.h>
+#include <vtkInformation.h>
+#include <vtkInformationVector.h>
 
 using namespace splinevtk;
-
-namespace
-{
-
-/// Returns, on every rank, the lines of all blocks and all ranks.
-engine::Lines gatherLines(vtkDataObject* curves, const Ranks& ranks,
-                          const engine::Execution& execution, engine::Report& report)
-{
-  const engine::CurveSettings settings;
-  engine::Lines all;
-  for (const Block& block : listBlocks(curves, nullptr, ranks))
-  {
-    const engine::PathSet paths =
-        gatherDatasetPaths({block.parts, settings, ranks, execution, report}, {});
-    engine::Lines own;
-    ranks.together([&] { own.add(paths); });
-    for (const std::vector<spline::Vec3>& points : ranks.allGather(own.points))
-    {
-      all.points.insert(all.points.end(), points.begin(), points.end());
-    }
-    for (const std::vector<std::size_t>& sizes : ranks.allGather(own.sizes))
-    {
-      all.sizes.insert(all.sizes.end(), sizes.begin(), sizes.end());
-    }
-  }
-  return all;
-}
-
-} // namespace
 
 vtkAlongSplineCurveAlgorithm::vtkAlongSplineCurveAlgorithm()
 {
@@ -78,9 +49,10 @@ int vtkAlongSplineCurveAlgorithm::RequestInformation(vtkInformation* /*request*/
                                                      vtkInformationVector** inputVector,
                                                      vtkInformationVector* outputVector)
 {
-  if (vtkInformation* curves = inputVector[1]->GetInformationObject(0))
+  vtkInformation* curves = inputVector[1]->GetInformationObject(0);
+  for (int port = 0; curves != nullptr && port < this->GetNumberOfOutputPorts(); ++port)
   {
-    addTimesOf(curves, outputVector->GetInformationObject(0));
+    addTimesOf(curves, outputVector->GetInformationObject(port));
   }
   return 1;
 }
@@ -89,21 +61,26 @@ int vtkAlongSplineCurveAlgorithm::RequestUpdateExtent(vtkInformation* request,
                                                       vtkInformationVector** inputVector,
                                                       vtkInformationVector* outputVector)
 {
-  // The pipeline copies the output's update extent to both inputs, but the extent of an image on
-  // input 0 does not apply to the curves.
-  if (vtkInformation* curves = inputVector[1]->GetInformationObject(0))
+  // This request begins each update. If an input then fails, RequestData() is never called.
+  this->Summary.clear();
+  for (int port = this->WorksPointByPoint() ? 1 : 0; port < 2; ++port)
   {
-    using Pipeline = vtkStreamingDemandDrivenPipeline;
-    curves->Remove(Pipeline::UPDATE_EXTENT());
-    if (curves->Has(Pipeline::WHOLE_EXTENT()) != 0)
+    if (vtkInformation* input = inputVector[port]->GetInformationObject(0))
     {
-      curves->Set(Pipeline::UPDATE_EXTENT(), curves->Get(Pipeline::WHOLE_EXTENT()), 6);
-    }
-    // If the pieces are streamed, no other rank supplies the rest of the curves.
-    if (!Ranks(controllerOf(this), request, outputVector).distributed())
-    {
-      curves->Set(Pipeline::UPDATE_PIECE_NUMBER(), 0);
-      curves->Set(Pipeline::UPDATE_NUMBER_OF_PIECES(), 1);
+      // The pipeline has copied the output's update extent to the input, to which it does not
+      // apply.
+      using Pipeline = vtkStreamingDemandDrivenPipeline;
+      input->Remove(Pipeline::UPDATE_EXTENT());
+      if (input->Has(Pipeline::WHOLE_EXTENT()) != 0)
+      {
+        input->Set(Pipeline::UPDATE_EXTENT(), input->Get(Pipeline::WHOLE_EXTENT()), 6);
+      }
+      // If the pieces are streamed, no other rank supplies the rest.
+      if (!Ranks(controllerOf(this), request, outputVector).distributed())
+      {
+        input->Set(Pipeline::UPDATE_PIECE_NUMBER(), 0);
+        input->Set(Pipeline::UPDATE_NUMBER_OF_PIECES(), 1);
+      }
     }
   }
   return 1;
@@ -113,17 +90,22 @@ int vtkAlongSplineCurveAlgorithm::RequestData(vtkInformation* request,
                                               vtkInformationVector** inputVector,
                                               vtkInformationVector* outputVector)
 {
-  return runGuarded(this,
-                    [&](engine::Execution& execution)
-                    {
-                      const Ranks ranks(controllerOf(this), request, outputVector);
-                      engine::Report report;
-                      const engine::Lines lines = gatherLines(
-                          vtkDataObject::GetData(inputVector[1]), ranks, execution, report);
-                      this->FillOutputs({vtkDataObject::GetData(inputVector[0]), outputVector,
-                                         lines, ranks, execution, report});
-                      warn(this, report.warnings(true, ranks));
-                    });
+  const auto run = [&](engine::Execution& execution)
+  {
+    const Ranks ranks(controllerOf(this), request, outputVector);
+    engine::Report report;
+    const engine::Lines lines =
+        gatherLines(vtkDataObject::GetData(inputVector[1]), ranks, execution, report);
+    this->FillOutputs(
+        {vtkDataObject::GetData(inputVector[0]), outputVector, lines, ranks, execution, report});
+    if (this->WorksPointByPoint())
+    {
+      warn(this, report.warnings(true, ranks));
+      return;
+    }
+    this->Summary = warnAndSummarize(this, conclude(report, "", true, ranks));
+  };
+  return runGuarded(this, run, [this](const std::string& reason) { this->Summary = reason; });
 }
 
 void vtkAlongSplineCurveAlgorithm::PrintSelf(ostream& os, vtkIndent indent)

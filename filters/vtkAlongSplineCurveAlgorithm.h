@@ -6,7 +6,7 @@
  * vtkSplineCurveFilter. The curves of all blocks count as one set. Under MPI, every process
  * receives a copy of all of them. The output has the time steps of both inputs.
  *
- * @sa vtkLocateOnSplineCurve
+ * @sa vtkLocateOnSplineCurve vtkSectionsAlongCurve vtkResampleAlongCurve
  */
 
 #ifndef vtkAlongSplineCurveAlgorithm_h
@@ -15,6 +15,8 @@
 #include "SplineCurvesFiltersModule.h"
 
 #include <vtkPassInputTypeAlgorithm.h>
+
+#include <string>
 
 class vtkMultiProcessController;
 
@@ -48,6 +50,9 @@ public:
   vtkMultiProcessController* GetController();
   ///@}
 
+  /** Returns what the last update did, with its warnings or its error. */
+  const char* GetSummary() { return this->Summary.c_str(); }
+
 protected:
   vtkAlongSplineCurveAlgorithm();
   ~vtkAlongSplineCurveAlgorithm() override;
@@ -57,6 +62,12 @@ protected:
    * outputs empty.
    */
   virtual void FillOutputs(const splinevtk::AlongCurves& request) = 0;
+
+  /**
+   * Whether the filter treats each point alone, so that input 0 can be processed in parts.
+   * Otherwise it is requested whole, and the filter writes a summary.
+   */
+  virtual bool WorksPointByPoint() { return false; }
 
   vtkExecutive* CreateDefaultExecutive() override;
   int FillInputPortInformation(int port, vtkInformation* info) override;
@@ -70,6 +81,8 @@ protected:
 private:
   vtkAlongSplineCurveAlgorithm(const vtkAlongSplineCurveAlgorithm&) = delete;
   void operator=(const vtkAlongSplineCurveAlgorithm&) = delete;
+
+  std::string Summary;
 };
 
 #endif

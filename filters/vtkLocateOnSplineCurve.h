@@ -76,6 +76,7 @@ protected:
   ~vtkLocateOnSplineCurve() override;
 
   void FillOutputs(const splinevtk::AlongCurves& request) override;
+  bool WorksPointByPoint() override { return true; }
   int RequestDataObject(vtkInformation* request, vtkInformationVector** inputVector,
                         vtkInformationVector* outputVector) override;
 

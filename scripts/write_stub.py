@@ -1,4 +1,4 @@
-"""Prints spline_curves/api.pyi, the stub that lists every keyword for editors and type checkers.
+"""Prints spline_curves/__init__.pyi, the stub that lists every keyword for editors and type checkers.
 
 scripts/generate runs it.
 """
@@ -9,13 +9,15 @@ import ast
 import inspect
 import json
 from dataclasses import replace
+from pathlib import Path
 
-from spline_curves import api
+import spline_curves
 from spline_curves.keywords import ARRAY_OPTIONS, SEPARATORS, is_fit_option, keywords_of
 from spline_curves.library import Task
 from spline_curves.options import Option
 
-TASKS = {name: each.tasks for name, each in vars(api).items() if hasattr(each, "tasks")}
+PUBLIC = {name: getattr(spline_curves, name) for name in spline_curves.__all__}
+TASKS = {name: each.tasks for name, each in PUBLIC.items() if hasattr(each, "tasks")}
 TASKS["describe"] = (Task.LINES, Task.TABLE, Task.FUNCTION, Task.READ)
 HEADER = """# Generated from the option table by scripts/generate.
 import datetime
@@ -25,7 +27,10 @@ from typing import Any, Literal, Protocol, SupportsFloat, SupportsIndex, Union, 
 
 from numpy.typing import ArrayLike
 
-from .results import Curves, Description, Samples, Table
+{imports}
+
+__version__: str
+__all__ = {names}
 
 Number = Union[SupportsFloat, datetime.timedelta]
 Switch = Union[bool, int, Literal["on", "off"]]"""
@@ -73,7 +78,12 @@ def declaration_of(function: ast.FunctionDef, decorator: str) -> str:
 
 
 def stub() -> str:
-    parts = [HEADER]
+    imports = [
+        f"from {each.__module__} import {name} as {name}"
+        for name, each in PUBLIC.items()
+        if name not in TASKS
+    ]
+    parts = [HEADER.format(imports="\n".join(imports), names=json.dumps(list(PUBLIC)))]
     choices: dict[str, Option] = {}
     for option in (o for tasks in TASKS.values() for t in tasks for o in keywords_of(t).values()):
         if option.choices:
@@ -83,7 +93,8 @@ def stub() -> str:
     for option in choices.values():
         parts[0] += f"\n{type_of(option)} = {spellings_of(option)}"
     overloaded = set()
-    for node in ast.parse(inspect.getsource(api)).body:
+    files = sorted({inspect.getfile(PUBLIC[name]) for name in TASKS})
+    for node in (node for file in files for node in ast.parse(Path(file).read_bytes()).body):
         if isinstance(node, ast.ClassDef):
             parts.append(ast.unparse(node))
         elif isinstance(node, ast.FunctionDef) and node.name in TASKS:

@@ -45,6 +45,7 @@
       <OutputPort index="1" name="Coefficients"/>
 
       <Include file="shared/Summary.xml"/>
+      <Include file="shared/Traits.xml"/>
 
       <IntVectorProperty name="CurveType" label="Curve Type" command="SetCurveType"
                          number_of_elements="1" default_values="0">

@@ -2,7 +2,7 @@
 
 import textwrap
 
-from spline_curves import api
+import spline_curves
 from spline_curves.library import Task
 from spline_curves.options import Condition, Option, options_of
 from spline_curves.panels import documentation_of, panel_of
@@ -99,7 +99,8 @@ def entry(task: str, name: str, explanation: str) -> str:
 def page() -> str:
     parts = [INTRODUCTION.strip()]
     written: set[tuple[str, str]] = set()
-    functions = {each.tasks[0]: name for name, each in vars(api).items() if hasattr(each, "tasks")}
+    public = {name: getattr(spline_curves, name) for name in spline_curves.__all__}
+    functions = {each.tasks[0]: name for name, each in public.items() if hasattr(each, "tasks")}
     for task in {**REMARKS, **functions}:
         title = panel_of(task)[0][0].attrib["label"]
         others = REMARKS.get(task) or f"`{functions[task]}` in Python"

@@ -21,4 +21,9 @@ struct AlongCurves
   spline::engine::Report& report;
 };
 
+/// Returns, on every rank, the lines of all blocks and all ranks.
+spline::engine::Lines gatherLines(vtkDataObject* curves, const Ranks& ranks,
+                                  const spline::engine::Execution& execution,
+                                  spline::engine::Report& report);
+
 } // namespace splinevtk

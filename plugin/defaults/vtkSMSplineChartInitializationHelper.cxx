@@ -31,6 +31,25 @@ vtkPVArrayInformation* findArgumentColumnArray(vtkSMSourceProxy* filter)
   }
 }
 
+void plotAreas(vtkSMProxy* representation, vtkSMSourceProxy* filter)
+{
+  vtkPVDataInformation* table = filter->GetDataInformation(1);
+  vtkSMPropertyHelper(representation, "XArrayName").Set("ArcLength");
+  vtkSMPropertyHelper visibility(representation, "SeriesVisibility");
+  for (unsigned i = 0; i + 1 < visibility.GetNumberOfElements(); i += 2)
+  {
+    visibility.Set(i + 1, "0");
+  }
+  visibility.SetStatus("Area", "1");
+  // A line would lead from the end of each curve to the start of the next, so circles are drawn.
+  vtkPVArrayInformation* ids = table->GetArrayInformation("CurveId", vtkDataObject::ROW);
+  if (ids != nullptr && ids->GetComponentRange(0)[0] < ids->GetComponentRange(0)[1])
+  {
+    vtkSMPropertyHelper(representation, "SeriesLineStyle").SetStatus("Area", "0");
+    vtkSMPropertyHelper(representation, "SeriesMarkerStyle").SetStatus("Area", "4");
+  }
+}
+
 } // namespace
 
 vtkStandardNewMacro(vtkSMSplineChartInitializationHelper);
@@ -43,6 +62,11 @@ void vtkSMSplineChartInitializationHelper::PostInitializeProxy(vtkSMProxy* repre
       vtkSMSourceProxy::SafeDownCast(vtkSMPropertyHelper(representation, "Input").GetAsProxy());
   vtkPVArrayInformation* array = filter != nullptr ? findArgumentColumnArray(filter) : nullptr;
   vtkSMPropertyHelper(representation, "UseIndexForXAxis").Set(0);
+  if (filter != nullptr && std::string(filter->GetXMLName()) == "SectionsAlongCurve")
+  {
+    plotAreas(representation, filter);
+    return;
+  }
   if (array == nullptr || array->GetNumberOfStringValues() == 0)
   {
     return;

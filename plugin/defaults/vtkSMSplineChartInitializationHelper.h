@@ -1,6 +1,7 @@
 /**
  * @class   vtkSMSplineChartInitializationHelper
- * @brief   Makes a new line chart of an interpolated table plot y against x.
+ * @brief   Makes a new line chart of an interpolated table plot y against x, and one of sections
+ *          plot their area against the arc length.
  *
  * By default, ParaView plots every column, including x, against the row number.
  */

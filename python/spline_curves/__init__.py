@@ -3,6 +3,8 @@
 - `smooth` fits a curve to each path and returns samples of it.
 - `fit` returns the curve itself, as a `Spline` that can be evaluated and measured.
 - `locate` finds the nearest point on a set of curves for each point of a dataset.
+- `sections` cuts a volume or a wall across its centerlines, and measures each cut.
+- `resample_along` makes a straight image of the volume round a curve.
 - `interpolate` fits the columns of a table as functions y(x).
 - `read_table` reads a text table, or a GPX or KML file.
 - `describe` shows how the columns of an input are interpreted.
@@ -19,7 +21,8 @@ Examples
 (6, 5.0)
 """
 
-from .api import describe, fit, interpolate, locate, read_table, smooth
+from .along_curves import locate, resample_along, sections
+from .api import describe, fit, interpolate, read_table, smooth
 from .library import VERSION
 from .results import Curves, Decision, Description, Samples, SplineError, SplineWarning, Table
 from .spline import Spline
@@ -39,5 +42,7 @@ __all__ = [
     "interpolate",
     "locate",
     "read_table",
+    "resample_along",
+    "sections",
     "smooth",
 ]

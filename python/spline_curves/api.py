@@ -5,8 +5,7 @@ from __future__ import annotations
 import os
 import warnings
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import replace
-from typing import TYPE_CHECKING, Any, Protocol, Union, overload
+from typing import TYPE_CHECKING, Any, Protocol, overload
 
 import numpy
 
@@ -15,21 +14,21 @@ from .blocks import Block
 from .columns import by_name, from_numpy
 from .dataframes import is_from, is_grouped, is_table, with_named_axes
 from .describing import description_of
-from .engine import Job, JobOutput, file_name
-from .host import Host
+from .engine import Job, file_name
 from .keywords import ARRAY_OPTIONS, document_options, is_fit_option, keywords_of, settings_of
 from .library import Task
 from .messages import KEYWORDS
 from .options import Option, Settings, options_of, with_implied_modes
 from .paths import is_vtk
 from .results import Curves, Description, Samples, SplineError, SplineWarning, Table
-from .spline import Spline, warn_if_degrees
+from .running import emit_warnings, run
+from .spline import Spline
 from .tables import function_table_of, stack_tables, table_of
 
 if TYPE_CHECKING:
     from numpy.typing import ArrayLike
 
-    Setting = Union[str, float, bool, Sequence[str], ArrayLike, None]
+    from .running import Setting
 
 
 class VtkObject(Protocol):
@@ -47,23 +46,6 @@ class DataFrameLike(Protocol):
     @property
     def columns(self) -> Any:
         ...
-
-
-def emit_warnings(unused_option_warnings: list[str], job_output: JobOutput, depth: int) -> None:
-    """Issue the warnings so that they point at the user's line of code.
-
-    `depth` is the number of this package's stack frames between that line and this function.
-    """
-    for warning in [*map(SplineWarning, unused_option_warnings), *job_output.warnings]:
-        warnings.warn(warning, stacklevel=depth + 2)
-
-
-def run(task: str, given: Settings, blocks: Sequence[Block], host: Host = Host()) -> JobOutput:
-    """Select the modes that the options imply, run the task, and issue its warnings."""
-    settings, unused_option_warnings = with_implied_modes(task, given, Option.keyword)
-    job_output = Job(task, settings, blocks, KEYWORDS).run(host)
-    emit_warnings(unused_option_warnings, job_output, 2)
-    return job_output
 
 
 def per_point(values: Any, count: int, vectors: bool) -> Any:
@@ -363,100 +345,6 @@ def fit(
             "There is no curve: the input has no usable point, or all of it is trimmed off."
         )
     return splines if is_list or len(splines) > 1 else splines[0]
-
-
-@document_options("LocateOnCurve")
-def locate(data: Any, curves: Any, **options: Setting) -> Any:
-    """For each point, find the nearest point on any of the given curves.
-
-    This function is the ParaView filter Locate On Curve.
-
-    Parameters
-    ----------
-    data : array_like, table or VTK dataset
-        The points to locate: one point, an array of shape (n, 2) or (n, 3), or a VTK or PyVista
-        dataset. A table needs the columns x, y and z, or only the two columns x and y.
-    curves : array_like, list, Curves or VTK dataset
-        The polylines to search: one array of points, a list of such arrays, the result of `smooth`,
-        or a dataset of lines.
-    **options
-        The properties of the filter, in snake case.
-
-    Returns
-    -------
-    dict of ndarray, or dataset
-        For a dataset, a copy with the following point arrays added. Otherwise, a dictionary of
-        these arrays:
-
-        - ``ClosestPoint``: the nearest point on the curves, in 3D.
-        - ``Distance``: the distance to the nearest point.
-        - ``CurveId``: the index of the curve that the nearest point lies on.
-        - ``ArcLength``: the length along that curve from its start to the nearest point.
-        - ``Offset``: the vector from the nearest point to the given point, as its two components
-          along the normal and the binormal of the curve's rotation-minimizing frame.
-
-        With ``straighten=True``, each point moves to x = ``ArcLength`` and (y, z) = ``Offset``.
-        The dictionary then has the moved points as ``Points``.
-
-    Raises
-    ------
-    SplineError
-        If the points are invalid, or if there is no curve.
-    TypeError
-        If `curves` is a `Spline`, if a keyword is unknown, or if its value has the wrong type.
-
-    Warns
-    -----
-    SplineWarning
-        If some input was left out, or if the points look like degrees while `curves` is a
-        geographic result in metres.
-
-    See Also
-    --------
-    Spline.project : Find the nearest point on one fitted curve.
-
-    Examples
-    --------
-    >>> from spline_curves import locate
-    >>> found = locate([[3, 4, 0]], [[0, 0, 0], [10, 0, 0]])
-    >>> found["Distance"].round(9).tolist(), found["ArcLength"].round(9).tolist()
-    ([4.0], [3.0])
-    """
-    if any(isinstance(each, Spline) for each in (curves if isinstance(curves, list) else [curves])):
-        raise TypeError("For a Spline, use curve.project(points).")
-    origin = None
-    if isinstance(curves, Curves):
-        origin = (
-            curves.field_arrays.get("GeographicOrigin")
-            if "Longitude" in curves.point_arrays
-            else None
-        )
-        curves = curves.split()
-    data, curves = (paths.xyz_columns_as_points(paths.as_arrays(each)) for each in (data, curves))
-    if is_vtk(curves):
-        from .vtk.objects import VtkInput
-
-        lines = VtkInput(curves).blocks(Task.LINES)
-    else:
-        lines = [paths.lines_of(curves)[0]]
-        # Lines with ids of their own are never joined, so each keeps its index in the list.
-        lines[0].cell_data = [replace(array, name="CurveId") for array in lines[0].cell_data]
-    settings = settings_of("LocateOnCurve", options)
-    if is_vtk(data):
-        from .vtk import locating, objects
-
-        def find(block: Block) -> Block:
-            return run("LocateOnCurve", settings, [block, *lines], objects.VtkHost()).block()
-
-        given, straighten = objects.VtkInput(data).data, bool(settings.get("Straighten"))
-        output = locating.new_output(given, straighten)
-        locating.fill(given, output, straighten, find)
-        return objects.wrapped_like(data, output)
-    block = paths.lines_of([data] if len(paths.shape_of(data)) == 1 and len(data) else data)[0]
-    assert block.points
-    warn_if_degrees(block.points.values, origin)
-    found = run("LocateOnCurve", settings, [block, *lines]).block()
-    return by_name(found.point_data + ([found.points] if found.points else []))
 
 
 def function_input(data: Any, argument: Any) -> Block:

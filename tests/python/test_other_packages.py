@@ -151,7 +151,7 @@ def test_help_explains_each_keyword():
 def test_the_stub_is_current():
     stub = subprocess.check_output([sys.executable, ROOT / "scripts" / "write_stub.py"], text=True)
     # The layout of ast.unparse differs between versions of Python.
-    with open(os.path.join(os.path.dirname(spline_curves.__file__), "api.pyi")) as file:
+    with open(os.path.join(os.path.dirname(spline_curves.__file__), "__init__.pyi")) as file:
         assert "".join(file.read().split()) == "".join(stub.split())
 
 

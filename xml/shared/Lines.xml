@@ -14,6 +14,7 @@
   </InputProperty>
 
   <Include file="shared/Summary.xml"/>
+  <Include file="shared/Traits.xml"/>
 
   <Include file="shared/Curve.xml"/>
 

@@ -11,34 +11,9 @@ from vtkmodules.vtkCommonExecutionModel import vtkStreamingDemandDrivenPipeline 
 from ..blocks import Block
 from ..library import Task
 from ..options import Option
-from ..panels import panel_of
-from ..results import SplineError
-from ..vtk import datasets, locating
+from ..vtk import datasets
 from ..vtk.objects import VtkInput
-from .base import Algorithm, is_distributed
-
-
-def add_times_of(port: Any, outputs: Any) -> None:
-    """Add the second input's time steps to the outputs. VTK forwards only the first input's."""
-    second = port.GetInformationObject(0)
-    for i in range(outputs.GetNumberOfInformationObjects() if second else 0):
-        output = outputs.GetInformationObject(i)
-        steps, ends = (
-            sorted({time for side in (second, output) for time in side.Get(key) or ()})
-            for key in (Pipeline.TIME_STEPS(), Pipeline.TIME_RANGE())
-        )
-        if steps:
-            output.Set(Pipeline.TIME_STEPS(), steps, len(steps))
-        if steps or ends:
-            output.Set(Pipeline.TIME_RANGE(), [min(steps + ends), max(steps + ends)], 2)
-
-
-def provide_output(outputs: Any, wanted: Any) -> int:
-    """Make `wanted` the output data object, unless the current one already has its type."""
-    present = vtkDataObject.GetData(outputs)
-    if present is None or present.GetDataObjectType() != wanted.GetDataObjectType():
-        outputs.GetInformationObject(0).Set(vtkDataObject.DATA_OBJECT(), wanted)
-    return 1
+from .base import Algorithm, add_times_of, provide_output
 
 
 class CurveAlgorithm(Algorithm):
@@ -73,61 +48,6 @@ class vtkTableToSplineCurve(CurveAlgorithm):
 
     def GetChosenGrouping(self) -> str:
         return self.grouping
-
-
-class AlongCurveAlgorithm(Algorithm):
-    """The base of the filters that take a dataset and curves."""
-
-    def __init__(self, **outputs: Any) -> None:
-        super().__init__(nInputPorts=2, inputType="vtkDataObject", **outputs)
-
-    def FillInputPortInformation(self, port: int, information: Any) -> int:
-        information.Set(self.INPUT_IS_OPTIONAL(), int(port == 1))
-        return int(super().FillInputPortInformation(port, information))
-
-    def RequestInformation(self, request: Any, inputs: Sequence[Any], outputs: Any) -> int:
-        add_times_of(inputs[1], outputs)
-        return 1
-
-    def RequestUpdateExtent(self, request: Any, inputs: Sequence[Any], outputs: Any) -> int:
-        # The extent requested of an image does not apply to the curves, so request all of them.
-        if curves := inputs[1].GetInformationObject(0):
-            curves.Remove(Pipeline.UPDATE_EXTENT())
-            if curves.Has(Pipeline.WHOLE_EXTENT()):
-                curves.Set(Pipeline.UPDATE_EXTENT(), curves.Get(Pipeline.WHOLE_EXTENT()), 6)
-            if not is_distributed(outputs):
-                curves.Set(Pipeline.UPDATE_PIECE_NUMBER(), 0)
-                curves.Set(Pipeline.UPDATE_NUMBER_OF_PIECES(), 1)
-        return 1
-
-    def lines_of(self, inputs: Sequence[Any], outputs: Any) -> list[Block]:
-        # Each rank would see only its own piece of the curves.
-        if is_distributed(outputs):
-            label = panel_of(self.task)[0][0].attrib["label"]
-            raise SplineError(f"On several ranks, {label} needs the compiled plugin.")
-        curves = vtkDataObject.GetData(inputs[1])
-        return [] if curves is None else VtkInput(curves).blocks(Task.LINES)
-
-
-class vtkLocateOnSplineCurve(AlongCurveAlgorithm):
-    task = "LocateOnCurve"
-
-    def __init__(self) -> None:
-        super().__init__(outputType="vtkDataObject")
-
-    def RequestDataObject(self, request: Any, inputs: Sequence[Any], outputs: Any) -> int:
-        return provide_output(
-            outputs, locating.new_output(vtkDataObject.GetData(inputs[0]), self.GetStraighten())
-        )
-
-    def fill_outputs(self, inputs: Sequence[Any], outputs: Any) -> None:
-        lines = self.lines_of(inputs, outputs)
-        locating.fill(
-            vtkDataObject.GetData(inputs[0]),
-            vtkDataObject.GetData(outputs),
-            self.GetStraighten(),
-            lambda block: self.run([block, *lines], outputs).block(),
-        )
 
 
 class vtkSplineInterpolateTable(Algorithm):

@@ -46,6 +46,29 @@ def is_distributed(outputs: Any) -> bool:
     return bool(ranks and ranks.GetNumberOfProcesses() == pieces > 1)
 
 
+def add_times_of(port: Any, outputs: Any) -> None:
+    """Add the second input's time steps to the outputs. VTK forwards only the first input's."""
+    second = port.GetInformationObject(0)
+    for i in range(outputs.GetNumberOfInformationObjects() if second else 0):
+        output = outputs.GetInformationObject(i)
+        steps, ends = (
+            sorted({time for side in (second, output) for time in side.Get(key) or ()})
+            for key in (Pipeline.TIME_STEPS(), Pipeline.TIME_RANGE())
+        )
+        if steps:
+            output.Set(Pipeline.TIME_STEPS(), steps, len(steps))
+        if steps or ends:
+            output.Set(Pipeline.TIME_RANGE(), [min(steps + ends), max(steps + ends)], 2)
+
+
+def provide_output(outputs: Any, wanted: Any) -> int:
+    """Make `wanted` the output data object, unless the current one already has its type."""
+    present = vtkDataObject.GetData(outputs)
+    if present is None or present.GetDataObjectType() != wanted.GetDataObjectType():
+        outputs.GetInformationObject(0).Set(vtkDataObject.DATA_OBJECT(), wanted)
+    return 1
+
+
 class AlgorithmHost(VtkHost):
     def __init__(self, algorithm: Any) -> None:
         self.algorithm = algorithm

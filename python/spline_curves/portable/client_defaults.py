@@ -19,9 +19,10 @@ from paraview.modules.vtkRemotingServerManager import (
 )
 from vtkmodules.vtkCommonDataModel import vtkDataObject
 
+from ..panels import panel_names
+
 TABLE_FILTERS = ("TableToSplineCurve", "TableToSmoothCurve")
 CURVE_FILTERS = ("SplineCurve", "SmoothCurve", *TABLE_FILTERS)
-FILTERS = (*CURVE_FILTERS, "SplineInterpolateTable")
 READERS = ("vtkPathTableReader", "vtkGPXTrackReader", "vtkKMLTrackReader")
 
 
@@ -68,6 +69,22 @@ def plot_against_argument(chart: Any, source: Any) -> None:
         vtkSMPropertyHelper(chart, "XArrayName").Set(argument)
         chart.GetProperty("SeriesVisibility").ResetToDomainDefaults(False)
         vtkSMPropertyHelper(chart, "SeriesVisibility").SetStatus(argument, "0")
+    chart.UpdateVTKObjects()
+
+
+def plot_areas(chart: Any, source: Any) -> None:
+    """Make the chart of a table of sections show their area against the arc length."""
+    vtkSMPropertyHelper(chart, "UseIndexForXAxis").Set(0)
+    vtkSMPropertyHelper(chart, "XArrayName").Set("ArcLength")
+    visibility = vtkSMPropertyHelper(chart, "SeriesVisibility")
+    for i in range(1, visibility.GetNumberOfElements(), 2):
+        visibility.Set(i, "0")
+    visibility.SetStatus("Area", "1")
+    # A line would lead from the end of each curve to the start of the next, so circles are drawn.
+    ids = source.GetDataInformation(1).GetArrayInformation("CurveId", vtkDataObject.ROW)
+    if ids and len(set(ids.GetComponentRange(0))) > 1:
+        vtkSMPropertyHelper(chart, "SeriesLineStyle").SetStatus("Area", "0")
+        vtkSMPropertyHelper(chart, "SeriesMarkerStyle").SetStatus("Area", "4")
     chart.UpdateVTKObjects()
 
 
@@ -133,7 +150,8 @@ class Watcher:
                 if is_ours and chart.GetGlobalID() not in self.charts:
                     self.charts.add(chart.GetGlobalID())
                     if not loading:
-                        plot_against_argument(chart, source)
+                        of_sections = source.GetXMLName() == "SectionsAlongCurve"
+                        (plot_areas if of_sections else plot_against_argument)(chart, source)
 
     def on_view_update(self, view: Any, event: str) -> None:
         for source in map(view.GetSession().GetRemoteObject, self.sources):
@@ -156,12 +174,12 @@ class Watcher:
 
 
 def watch_proxies() -> None:
+    watched = {*panel_names(), *READERS}
+
     def on_registration(manager: Any, _: str) -> None:
         session = manager.GetActiveSession()
         sources = (
-            proxies_in(session.GetSessionProxyManager(), "sources", FILTERS + READERS)
-            if session
-            else []
+            proxies_in(session.GetSessionProxyManager(), "sources", watched) if session else []
         )
         if sources:
             if not hasattr(session, "spline_curves_watcher"):

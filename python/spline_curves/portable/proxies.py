@@ -4,7 +4,7 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element, SubElement
 
 from ..panels import panel_names, panel_of
-from . import algorithms
+from . import algorithms, along_curves
 from .base import unset_length
 
 
@@ -31,7 +31,9 @@ def replace_size_domain(proxy: Element, length: Element, domain: Element) -> Non
 
 def make_portable(root: Element) -> Element:
     for proxy in root.iterfind("ProxyGroup/SourceProxy"):
-        proxy.set("class", f"{algorithms.__name__}.{proxy.attrib['class']}")
+        name = proxy.attrib["class"]
+        module = algorithms if hasattr(algorithms, name) else along_curves
+        proxy.set("class", f"{module.__name__}.{name}")
         proxy.set("si_class", "vtkSIPythonSourceProxy")
         proxy.attrib.pop("executive", None)
         for element in list(proxy):

@@ -66,7 +66,7 @@ def table_of(data: Any) -> Block:
 
 
 def fill(data: Any, block: Block) -> Any:
-    """Fill an empty vtkTable with a block's columns, or an empty vtkPolyData with its curves."""
+    """Fill an empty vtkTable with a block's columns, or an empty vtkPolyData with its cells."""
     add_all(data.GetFieldData(), block.field_data)
     if data.IsA("vtkTable"):
         add_all(data.GetRowData(), block.point_data)
@@ -75,10 +75,10 @@ def fill(data: Any, block: Block) -> Any:
         points = vtkPoints()
         points.SetData(to_vtk(block.points))
         data.SetPoints(points)
-    for cells, assign in zip(block.cells, (data.SetVerts, data.SetLines)):
+    for cells in block.cells:
         array = vtkCellArray()
         array.SetData(to_vtk(cells.offsets), to_vtk(cells.ids))
-        assign(array)
+        {POLYLINE: data.SetLines, POLYGON: data.SetPolys}.get(cells.cell_type, data.SetVerts)(array)
     add_all(data.GetPointData(), block.point_data)
     add_all(data.GetCellData(), block.cell_data)
     return data

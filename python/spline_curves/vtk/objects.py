@@ -83,9 +83,10 @@ def restore_booleans(given: Any, output: Any) -> None:
                 data.set_array(data[name].astype(bool), name)
 
 
-def wrapped_like(given: Any, output: Any) -> Any:
-    """Wrap the output as a PyVista object if the input was one."""
+def wrapped_like(given: Any, output: Any, booleans: bool = True) -> Any:
+    """Wrap the output as a PyVista object if the input was one. `booleans` restores those."""
     if is_from(given, "pyvista"):
         output = sys.modules["pyvista"].wrap(output)
-        restore_booleans(given, output)
+        if booleans:
+            restore_booleans(given, output)
     return output

@@ -10,6 +10,7 @@ namespace spline::engine
 class Ghosts
 {
 public:
+  Ghosts() = default;
   /// Throws Error if there is a ghost array with fewer than `count` values.
   static Ghosts ofCells(const FieldData& cells, std::size_t count);
   /// A table's rows may have come from points or from cells, so the hidden flags of both apply.
@@ -32,7 +33,7 @@ private:
   bool any(unsigned mask) const;
 
   Span<const unsigned char> flags_;
-  unsigned hidden_;
+  unsigned hidden_ = 0;
 };
 
 /// Returns `columns`, or throws Error if they do not all have the same length.

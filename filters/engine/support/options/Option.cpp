@@ -90,6 +90,15 @@ struct Row
     curvesOnly.assign(choices.begin(), choices.end());
     return *this;
   }
+  /// Offers only some of the choices, which keep their numbers.
+  Row& only(Labels offered)
+  {
+    for (std::string& label : option.choices)
+    {
+      label = std::count(offered.begin(), offered.end(), label) > 0 ? label : "";
+    }
+    return *this;
+  }
   Row& atLeast(double lowest)
   {
     option.lowest = lowest;

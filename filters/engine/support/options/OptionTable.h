@@ -120,6 +120,21 @@
   ROW(Straighten, toggle())                                                                        \
   ROW(Interpolate, toggle())
 
+#define SPLINE_SECTION_OPTIONS(ROW)                                                                \
+  ROW(SamplingMode, choice<samplingModeChoices>("Count").only({"Count", "Spacing", "At Lengths"})) \
+  ROW(NumberOfSamples, integer(100).atLeast(1).when("SamplingMode", {"Count"}))                    \
+  ROW(Spacing, number(0).atLeast(0).when("SamplingMode", {"Spacing"}))                             \
+  ROW(SamplePositions, numbers().when("SamplingMode", {"At Lengths"}))                             \
+  ROW(MaximumRadius, number(0).atLeast(0))
+
+#define SPLINE_IMAGE_OPTIONS(ROW)                                                                  \
+  ROW(CurveId, integer(0))                                                                         \
+  ROW(Width, number(0).atLeast(0))                                                                 \
+  ROW(Height, number(0).atLeast(0))                                                                \
+  ROW(Spacing, number(0).atLeast(0))                                                               \
+  ROW(Angle, number(0))                                                                            \
+  ROW(MaximumNumberOfPoints, number(200'000'000).atLeast(1))
+
 #define SPLINE_READER_OPTIONS(ROW)                                                                 \
   ROW(FileName, text())                                                                            \
   ROW(Delimiter, choice<delimiterChoices>())                                                       \
@@ -143,5 +158,7 @@
   TASK(PathTableReader, SPLINE_READER_OPTIONS(ROW))                                                \
   TASK(TableWriter, SPLINE_READER_OPTIONS(ROW))                                                    \
   TASK(MapTrackReader, SPLINE_READER_OPTIONS(ROW))                                                 \
-  TASK(LocateOnCurve, SPLINE_LOCATOR_OPTIONS(ROW))
+  TASK(LocateOnCurve, SPLINE_LOCATOR_OPTIONS(ROW))                                                 \
+  TASK(SectionsAlongCurve, SPLINE_SECTION_OPTIONS(ROW))                                            \
+  TASK(ResampleAlongCurve, SPLINE_IMAGE_OPTIONS(ROW))
 // clang-format on

@@ -32,6 +32,14 @@ enum class WarningKind
   PositionsBeyond,
   TrimmedAway,
   ShortLines,
+  /// The rows of some sections are NaN.
+  EmptySections,
+  /// Sections run out through an inlet, an outlet or a step.
+  SectionsAtEnds,
+  /// Sections are slanted, because the curve is rough.
+  TiltedSections,
+  /// No point of a straightened image lies in the data.
+  EmptyImage,
   // The remaining kinds are advice, which the Advice option can turn off.
   Vertices,
   LowerDegree,

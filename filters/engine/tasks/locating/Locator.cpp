@@ -51,38 +51,16 @@ std::vector<std::uint32_t> mortonOrder(const std::vector<Vec3>& points)
 } // namespace
 
 Locator::Locator(const Lines& lines, const Options& options, Report& report)
-    : straightens_(options.isOn("Straighten"))
+    : straightens_(options.isOn("Straighten")),
+      curves_(fitLines(lines,
+                       options.isOn("Interpolate") ? CurveType::Interpolating : CurveType::Linear,
+                       report))
 {
-  FitOptions fitting;
-  fitting.type = options.isOn("Interpolate") ? CurveType::Interpolating : CurveType::Linear;
-  Fitter fitter;
-  Knots knots;
-  const Vec3* points = lines.points.data();
-  for (std::size_t line = 0; line < lines.sizes.size(); points += lines.sizes[line++])
-  {
-    knots.prepare({{points, lines.sizes[line]}}, fitting);
-    report.add(WarningKind::MissingPoints, knots.missingCount());
-    if (knots.size() < 2)
-    {
-      report.add(WarningKind::ShortLines);
-      continue;
-    }
-    Fit fit;
-    fitter.fit(knots, fitting, fit);
-    splines_.emplace_back(std::move(fit.curve));
-    lineNumbers_.push_back(static_cast<Id>(line));
-  }
-  if (splines_.empty())
-  {
-    throw Error(
-        "The curves to locate on are missing or empty: they hold no line of two different points. "
-        "A surface or a volume is no curve, so check that the inputs are not swapped.");
-  }
   std::vector<const Curve*> curves;
-  curves.reserve(splines_.size());
-  for (const Spline& spline : splines_)
+  curves.reserve(curves_.size());
+  for (const NumberedCurve& each : curves_)
   {
-    curves.push_back(&spline.curve());
+    curves.push_back(&each.spline.curve());
   }
   tree_ = std::make_unique<SegmentTree>(curves);
 }
@@ -113,11 +91,11 @@ Locator::Result Locator::locate(const Array& points, const FieldData& present,
       return;
     }
     const SegmentTree::Nearest found = tree_->nearest(point);
-    const Spline& spline = splines_[found.curve];
+    const Spline& spline = curves_[found.curve].spline;
     const Frame frame = spline.frameFacing(point, found.at);
     distances[i] = found.distance;
     lengths[i] = spline.lengthTo(found.at);
-    ids[i] = lineNumbers_[found.curve];
+    ids[i] = curves_[found.curve].id;
     closest[i] = spline.curve().value(found.at);
     offsets[2 * i] = dot(point - closest[i], frame.normal);
     offsets[2 * i + 1] = dot(point - closest[i], frame.binormal());

@@ -36,10 +36,7 @@ public:
 
 private:
   bool straightens_;
-  std::vector<Spline> splines_;
-  /// The index of the input line that each spline came from. Lines that are too short have no
-  /// spline.
-  std::vector<Id> lineNumbers_;
+  std::vector<NumberedCurve> curves_;
   std::unique_ptr<SegmentTree> tree_;
 };
 

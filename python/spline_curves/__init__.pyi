@@ -6,7 +6,17 @@ from typing import Any, Literal, Protocol, SupportsFloat, SupportsIndex, Union, 
 
 from numpy.typing import ArrayLike
 
-from .results import Curves, Description, Samples, Table
+from spline_curves.results import Curves as Curves
+from spline_curves.results import Decision as Decision
+from spline_curves.results import Description as Description
+from spline_curves.results import Samples as Samples
+from spline_curves import Spline as Spline
+from spline_curves.results import SplineError as SplineError
+from spline_curves.results import SplineWarning as SplineWarning
+from spline_curves.results import Table as Table
+
+__version__: str
+__all__ = ["Curves", "Decision", "Description", "Samples", "Spline", "SplineError", "SplineWarning", "Table", "describe", "fit", "interpolate", "locate", "read_table", "resample_along", "sections", "smooth"]
 
 Number = Union[SupportsFloat, datetime.timedelta]
 Switch = Union[bool, int, Literal["on", "off"]]
@@ -38,6 +48,36 @@ DelimiterChoice = Union[Literal["automatic", "comma", "semicolon", "tab", "space
 DecimalMarkChoice = Union[Literal["automatic", "point", "comma", "Automatic", "Point", "Comma"], int]
 HeaderChoice = Union[Literal["automatic", "present", "absent", "Automatic", "Present", "Absent"], int]
 UnitsRowChoice = Union[Literal["automatic", "present", "absent", "Automatic", "Present", "Absent"], int]
+
+def locate(
+    data: Any, curves: Any,
+    *,
+    straighten: Switch | None = ...,
+    interpolate: Switch | None = ...,
+) -> Any: ...
+
+def sections(
+    data: Any, curves: Any,
+    *,
+    sampling_mode: SamplingModeChoice | None = ...,
+    number_of_samples: SupportsIndex | None = ...,
+    spacing: Number | None = ...,
+    sample_positions: ArrayLike | Iterable[datetime.date | datetime.timedelta] | None = ...,
+    maximum_radius: Number | None = ...,
+    at_lengths: ArrayLike | Iterable[datetime.date | datetime.timedelta] | None = ...,
+    at_parameters: ArrayLike | Iterable[datetime.date | datetime.timedelta] | None = ...,
+) -> tuple[Any, dict[str, Any]]: ...
+
+def resample_along(
+    data: Any, curves: Any,
+    *,
+    curve_id: SupportsIndex | None = ...,
+    width: Number | None = ...,
+    height: Number | None = ...,
+    spacing: Number | None = ...,
+    angle: Number | None = ...,
+    maximum_number_of_points: Number | None = ...,
+) -> Any: ...
 
 class VtkObject(Protocol):
 
@@ -269,13 +309,6 @@ def fit(
     z_column: str | None = ...,
     planar: Switch | None = ...,
     parent_column: str | None = ...,
-) -> Any: ...
-
-def locate(
-    data: Any, curves: Any,
-    *,
-    straighten: Switch | None = ...,
-    interpolate: Switch | None = ...,
 ) -> Any: ...
 
 def interpolate(

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "engine/support/arrays/Array.h"
+
+#include <spline/Vec3.h>
+
+namespace spline::engine
+{
+
+/// Divides a polygon in the xy plane into anticlockwise triangles, and returns three point ids for
+/// each. The first ring is its outline, and the others are its holes. They may run either way.
+std::vector<Id> triangulate(const std::vector<Vec3>& points, std::vector<std::vector<Id>> rings);
+
+} // namespace spline::engine

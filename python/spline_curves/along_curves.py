@@ -1,0 +1,225 @@
+"""The public functions that take a dataset and curves."""
+
+from __future__ import annotations
+
+import warnings
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+from . import paths
+from .blocks import Block
+from .columns import by_name
+from .engine import Job
+from .keywords import document_options, settings_of
+from .library import Task
+from .messages import KEYWORDS
+from .paths import is_vtk
+from .results import Curves, SplineWarning
+from .running import run
+from .spline import Spline, warn_if_degrees
+
+if TYPE_CHECKING:
+    from .running import Setting
+
+
+def lines_of(curves: Any) -> list[Block]:
+    if isinstance(curves, Spline):
+        raise TypeError(
+            "Pass points on the curve, such as the result of smooth(), and not a Spline."
+        )
+    curves = curves.split() if isinstance(curves, Curves) else curves
+    curves = paths.xyz_columns_as_points(paths.as_arrays(curves))
+    if is_vtk(curves):
+        from .vtk.objects import VtkInput
+
+        return VtkInput(curves).blocks(Task.LINES)
+    lines = paths.lines_of(curves)[0]
+    # Lines with ids of their own are never joined, so each keeps its index in the list.
+    lines.cell_data = [replace(array, name="CurveId") for array in lines.cell_data]
+    return [lines]
+
+
+def dataset_in(data: Any) -> Any:
+    if not is_vtk(data):
+        raise TypeError(
+            f"The data must be a VTK or PyVista dataset, and not a {type(data).__name__}."
+        )
+    from .vtk.objects import VtkInput
+
+    return VtkInput(data).data
+
+
+@document_options("LocateOnCurve")
+def locate(data: Any, curves: Any, **options: Setting) -> Any:
+    """For each point, find the nearest point on any of the given curves.
+
+    This function is the ParaView filter Locate On Curve.
+
+    Parameters
+    ----------
+    data : array_like, table or VTK dataset
+        The points to locate: one point, an array of shape (n, 2) or (n, 3), or a VTK or PyVista
+        dataset. A table needs the columns x, y and z, or only the two columns x and y.
+    curves : array_like, list, Curves or VTK dataset
+        The polylines to search: one array of points, a list of such arrays, the result of `smooth`,
+        or a dataset of lines.
+    **options
+        The properties of the filter, in snake case.
+
+    Returns
+    -------
+    dict of ndarray, or dataset
+        For a dataset, a copy with the following point arrays added. Otherwise, a dictionary of
+        these arrays:
+
+        - ``ClosestPoint``: the nearest point on the curves, in 3D.
+        - ``Distance``: the distance to the nearest point.
+        - ``CurveId``: the index of the curve that the nearest point lies on.
+        - ``ArcLength``: the length along that curve from its start to the nearest point.
+        - ``Offset``: the vector from the nearest point to the given point, as its two components
+          along the normal and the binormal of the curve's rotation-minimizing frame.
+
+        With ``straighten=True``, each point moves to x = ``ArcLength`` and (y, z) = ``Offset``.
+        The dictionary then has the moved points as ``Points``.
+
+    Raises
+    ------
+    SplineError
+        If the points are invalid, or if there is no curve.
+    TypeError
+        If `curves` is a `Spline`, if a keyword is unknown, or if its value has the wrong type.
+
+    Warns
+    -----
+    SplineWarning
+        If some input was left out, or if the points look like degrees while `curves` is a
+        geographic result in metres.
+
+    See Also
+    --------
+    Spline.project : Find the nearest point on one fitted curve.
+
+    Examples
+    --------
+    >>> from spline_curves import locate
+    >>> found = locate([[3, 4, 0]], [[0, 0, 0], [10, 0, 0]])
+    >>> found["Distance"].round(9).tolist(), found["ArcLength"].round(9).tolist()
+    ([4.0], [3.0])
+    """
+    if any(isinstance(each, Spline) for each in (curves if isinstance(curves, list) else [curves])):
+        raise TypeError("For a Spline, use curve.project(points).")
+    is_geographic = isinstance(curves, Curves) and "Longitude" in curves.point_arrays
+    origin = curves.field_arrays.get("GeographicOrigin") if is_geographic else None
+    data, lines = paths.xyz_columns_as_points(paths.as_arrays(data)), lines_of(curves)
+    settings = settings_of("LocateOnCurve", options)
+    if is_vtk(data):
+        from .vtk import locating, objects
+
+        def find(block: Block) -> Block:
+            return run("LocateOnCurve", settings, [block, *lines], objects.VtkHost()).block()
+
+        given, straighten = objects.VtkInput(data).data, bool(settings.get("Straighten"))
+        output = locating.new_output(given, straighten)
+        locating.fill(given, output, straighten, find)
+        return objects.wrapped_like(data, output)
+    block = paths.lines_of([data] if len(paths.shape_of(data)) == 1 and len(data) else data)[0]
+    assert block.points
+    warn_if_degrees(block.points.values, origin)
+    found = run("LocateOnCurve", settings, [block, *lines]).block()
+    return by_name(found.point_data + ([found.points] if found.points else []))
+
+
+@document_options("SectionsAlongCurve")
+def sections(data: Any, curves: Any, **options: Setting) -> tuple[Any, dict[str, Any]]:
+    """Cut a volume or a wall at right angles to curves, and measure each section.
+
+    This function is the ParaView filter Sections Along Curve.
+
+    Parameters
+    ----------
+    data : VTK or PyVista dataset
+        A volume of any cell type, or only its wall as a surface. Blocks count as one dataset.
+    curves : array_like, list, Curves or VTK dataset
+        The polylines: one array of points, a list of such arrays, the result of `smooth`, or a
+        dataset of lines.
+    **options
+        The properties of the filter, in snake case.
+
+    Returns
+    -------
+    cuts : poly data
+        The sections as polygons, with the arrays of `data`.
+    table : dict of ndarray
+        A row for each section, with ``CurveId``, ``SectionId``, ``ArcLength``, ``Area``,
+        ``Perimeter``, ``EquivalentDiameter``, ``MinimumDiameter``, ``MaximumDiameter`` and
+        ``Centroid``. Each array ``p`` adds ``p_average``, and each vector ``U`` of a volume adds
+        ``U_flux``, which is positive along the curve.
+
+    Raises
+    ------
+    SplineError
+        If there is no curve, or nothing to cut.
+    TypeError
+        If `data` is no dataset, if a keyword is unknown, or if its value has the wrong type.
+
+    Warns
+    -----
+    SplineWarning
+        If some rows are NaN, as where the curve is outside the data, or are probably wrong.
+    """
+    given, settings = dataset_in(data), settings_of("SectionsAlongCurve", options)
+    from vtkmodules.vtkCommonDataModel import vtkPolyData
+
+    from .vtk import datasets, meshes, objects
+
+    found = run("SectionsAlongCurve", settings, meshes.meshes_of(given) + lines_of(curves))
+    cuts = datasets.fill(vtkPolyData(), found.block(0))
+    return objects.wrapped_like(data, cuts, booleans=False), by_name(found.block(1).point_data)
+
+
+@document_options("ResampleAlongCurve")
+def resample_along(data: Any, curves: Any, **options: Setting) -> Any:
+    """Resample the volume round one curve as a straight, regular image.
+
+    This function is the ParaView filter Resample Along Curve.
+
+    Parameters
+    ----------
+    data : VTK or PyVista dataset
+        The volume, such as a scan or the mesh of a duct.
+    curves : array_like, list, Curves or VTK dataset
+        The polylines: one array of points, a list of such arrays, the result of `smooth`, or a
+        dataset of lines.
+    **options
+        The properties of the filter, in snake case.
+
+    Returns
+    -------
+    image data
+        Its x is the arc length, and its y and z are the offsets along the curve's normal and
+        binormal. It has the arrays of `data`, and ``vtkValidPointMask``, which is 0 outside it.
+
+    Raises
+    ------
+    SplineError
+        If there is no such curve, or if the image would be too large.
+    TypeError
+        If `data` is no dataset, if a keyword is unknown, or if its value has the wrong type.
+
+    Warns
+    -----
+    SplineWarning
+        If no point of the image lies in the data.
+    """
+    task, given, lines = "ResampleAlongCurve", dataset_in(data), lines_of(curves)
+    from vtkmodules.vtkCommonDataModel import vtkImageData
+
+    from .vtk import objects, resampling
+
+    settings, image = settings_of(task, options), vtkImageData()
+    planned = Job(task, settings, [resampling.size_of(given), *lines], KEYWORDS).run().block()
+    if not resampling.fill(image, given, run(task, settings, [planned, *lines]).block()):
+        warning = SplineWarning(resampling.EMPTY_IMAGE_WARNING)
+        warning.kind = "empty-image"
+        warnings.warn(warning, stacklevel=2)
+    return objects.wrapped_like(data, image, booleans=False)
