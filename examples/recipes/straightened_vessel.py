@@ -1,21 +1,25 @@
-"""Unrolls a vessel along its centerline."""
+"""Makes a straight image of a winding vessel in a scan."""
 
 from paraview import simple
 
-points = simple.PolyLineSource(Points=[0, 0, 0, 8, 4, 0, 16, 0, 3, 24, -4, 0, 30, 3, 0])
-centerline = simple.SplineCurve(Input=points, SamplingMode="Spacing", Spacing=0.1)
-
-# A stand-in for your own surface: a pipe of radius 2 that narrows to 1.
-radius = simple.Calculator(
-    Input=centerline, ResultArrayName="Radius", Function="2 - exp(-((coordsX - 16) / 3)^2)"
+# A stand-in for your own scan: a bright vessel round y = 6 sin(x / 8), which narrows at x = 30.
+grid = simple.Wavelet(WholeExtent=[0, 60, -12, 12, -6, 6])
+scan = simple.Calculator(Input=grid, ResultArrayName="Brightness")
+scan.Function = (
+    "exp(-((coordsY - 6 * sin(coordsX / 8))^2 + coordsZ^2)"
+    " / (9 - 7 * exp(-((coordsX - 30) / 4)^2)))"
 )
-pipe = simple.Tube(Input=radius, Scalars="Radius", VaryRadius="By Absolute Scalar")
-pipe.NumberofSides, pipe.Capping = 64, 0
+axis = simple.Line(Point1=[0, 0, 0], Point2=[60, 0, 0], Resolution=30)
+points = simple.Calculator(Input=axis, CoordinateResults=1)
+points.Function = "coords + 6 * sin(coordsX / 8) * jHat"
+centerline = simple.SplineCurve(Input=points)
 
-straight = simple.LocateOnCurve(Input=pipe, Curves=centerline, Interpolate=1, Straighten=1)
+straight = simple.ResampleAlongCurve(Input=scan, Curves=centerline, Width=10, Angle=90)
 
-above = simple.Transform(Input=pipe)
-above.Transform.Translate = [0, 10, 0]
-simple.ColorBy(simple.Show(above), ("POINTS", "Radius"))
-simple.ColorBy(simple.Show(straight), ("POINTS", "Distance"))
+simple.ColorBy(simple.Show(straight), ("POINTS", "Brightness"))
+middle = simple.Slice(Input=scan)
+middle.SliceType.Normal = [0, 0, 1]
+above = simple.Transform(Input=middle)
+above.Transform.Translate = [0, 22, 0]
+simple.ColorBy(simple.Show(above), ("POINTS", "Brightness"))
 simple.Render()

@@ -24,15 +24,18 @@ for time, place in (0, [0, 0, 0]), (4, [4, 5, 0]), (6, [9, -2, 1]), (10, [25, 0,
     assert np.allclose(Result(position).points, [place], atol=1e-5) and len(Result(position).points) == 1
 """,
     "cross_section_area": """
-found, centers = Result(areas), Result(centerline).points
-x = np.interp(found["ArcLength"], chord_lengths(centers), centers[:, 0])
-assert found.data.GetNumberOfCells() == 36
-assert np.allclose(found["Area"], np.pi * (2 - np.exp(-(((x - 16) / 3) ** 2))) ** 2, rtol=0.01)
+found = Result(sections, 1)
+radii = 2 - np.exp(-(((found["Centroid"][:, 0] - 16) / 3) ** 2))
+assert len(radii) == 40 and np.allclose(found["Area"], np.pi * radii**2, rtol=0.01)
+plot = chart.Representations[0]
+assert (plot.XArrayName, plot.UseIndexForXAxis, list(plot.SeriesVisibility)) == ("ArcLength", 0, ["Area"])
 """,
     "straightened_vessel": """
-found = Result(straight)
-assert np.allclose(norms(found.points[:, 1:]), found["Radius"], atol=1e-3)
-assert np.allclose(found.points[::64, 0], chord_lengths(Result(centerline).points), atol=0.01)
+image = straight.GetClientSideObject().GetOutputDataObject(0)
+rows = arrays_of(image.GetPointData())["Brightness"].reshape(image.GetDimensions()[1::-1])
+# The vessel is brightest within half a voxel of the middle row, all along the image.
+offsets = (rows.argmax(axis=0) - len(rows) // 2) * image.GetSpacing()[1]
+assert np.abs(offsets).max() <= 0.61 and rows.shape[1] > 300
 """,
     "camera_along_curve": """
 camera = view.GetActiveCamera()
