@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from vtkmodules.vtkCommonCore import vtkPoints
+from vtkmodules.vtkCommonCore import vtkPoints, vtkVersion
 from vtkmodules.vtkCommonDataModel import vtkCellArray
 
 from ..blocks import POLYGON, POLYLINE, VERTEX, Block, Cells
@@ -38,10 +38,9 @@ def cells_of(data: Any) -> list[Cells]:
         return []
     grid = data if data.IsA("vtkUnstructuredGrid") else as_unstructured(data)
     cells = cells_in(grid.GetCells(), 0)
-    try:
-        cells.cell_types = from_vtk(grid.GetCellTypes())
-    except TypeError:  # Before VTK 9.6, GetCellTypes() needs an argument.
-        cells.cell_types = from_vtk(grid.GetCellTypesArray())
+    # VTK 9.6 has renamed the method, and each name is deprecated in the other's versions.
+    is_new = (vtkVersion.GetVTKMajorVersion(), vtkVersion.GetVTKMinorVersion()) >= (9, 6)
+    cells.cell_types = from_vtk(grid.GetCellTypes() if is_new else grid.GetCellTypesArray())
     return [cells]
 
 
