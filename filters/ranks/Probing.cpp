@@ -8,6 +8,7 @@
 #include <vtkPointData.h>
 #include <vtkPoints.h>
 #include <vtkPolyData.h>
+#include <vtkStaticCellLocator.h>
 
 #include <numeric>
 
@@ -36,6 +37,8 @@ FieldData probe(const Array& positions, vtkDataObject* source, engine::Execution
     slab->SetPoints(points);
     vtkNew<vtkCompositeDataProbeFilter> filter;
     filter->PassPartialArraysOn();
+    // VTK's default search misses points in boundary layers and beside hanging nodes.
+    filter->SetCellLocatorPrototype(vtkNew<vtkStaticCellLocator>());
     filter->SetInputData(slab);
     filter->SetSourceData(source);
     filter->Update();

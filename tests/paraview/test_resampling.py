@@ -7,6 +7,7 @@ from ducts import filtered, line, points_of, pressure
 from numpy.testing import assert_allclose, assert_array_equal
 from support import arrays_of, messages, poly_data, producer, simple, summary_of
 from vtkmodules.vtkFiltersCore import vtkProbeFilter
+from vtkmodules.vtkFiltersGeneral import vtkDataSetTriangleFilter
 
 
 def image_of(source, time=None):
@@ -48,6 +49,20 @@ def test_a_bend_agrees_with_the_probe_filter(convert, angle):
     assert_allclose(found["U"], expected["U"], atol=1e-5)
     # A point on a face may be given to either of its cells.
     assert np.mean(found["q"] == expected["q"]) > 0.85
+
+
+@pytest.mark.parametrize("grouped", [False, True])
+def test_no_point_in_a_boundary_layer_is_missed(grouped):
+    layers = ducts.pipe(1 - np.geomspace(0.9, 1e-3, 60), sides=16)
+    data = producer(filtered(vtkDataSetTriangleFilter(), layers))
+    source = simple.ResampleAlongCurve(
+        Input=simple.GroupDatasets(Input=[data]) if grouped else data,
+        Curves=producer(line([0.1, 0.9, 0], [9.9, 0.9, 0])),
+        Width=0.2,
+        Height=0.1,
+        Spacing=0.05,
+    )
+    assert image_of(source)[1]["vtkValidPointMask"].all()
 
 
 def test_the_defaults_follow_the_data():

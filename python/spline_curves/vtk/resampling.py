@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 import numpy
-from vtkmodules.vtkCommonDataModel import vtkPolyData
+from vtkmodules.vtkCommonDataModel import vtkPolyData, vtkStaticCellLocator
 
 from ..blocks import Array, Block
 from . import arrays, datasets
@@ -50,6 +50,8 @@ def fill(
         advance(done / len(parts))
         probe = vtkCompositeDataProbeFilter()
         probe.PassPartialArraysOn()
+        # VTK's default search misses points in boundary layers and beside hanging nodes.
+        probe.SetCellLocatorPrototype(vtkStaticCellLocator())
         probe.SetInputData(datasets.fill(vtkPolyData(), Block(Array("Points", part))))
         probe.SetSourceData(data)
         probe.Update()
