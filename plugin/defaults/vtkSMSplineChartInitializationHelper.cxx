@@ -4,6 +4,7 @@
 #include <vtkObjectFactory.h>
 #include <vtkPVArrayInformation.h>
 #include <vtkPVDataInformation.h>
+#include <vtkPVDataSetAttributesInformation.h>
 #include <vtkSMProperty.h>
 #include <vtkSMPropertyHelper.h>
 #include <vtkSMSourceProxy.h>
@@ -35,10 +36,13 @@ void plotAreas(vtkSMProxy* representation, vtkSMSourceProxy* filter)
 {
   vtkPVDataInformation* table = filter->GetDataInformation(1);
   vtkSMPropertyHelper(representation, "XArrayName").Set("ArcLength");
+  // The chart has no list of series yet, and would show every one that is not named here.
   vtkSMPropertyHelper visibility(representation, "SeriesVisibility");
-  for (unsigned i = 0; i + 1 < visibility.GetNumberOfElements(); i += 2)
+  for (int i = 0; i < table->GetRowDataInformation()->GetNumberOfArrays(); ++i)
   {
-    visibility.Set(i + 1, "0");
+    vtkPVArrayInformation* column = table->GetRowDataInformation()->GetArrayInformation(i);
+    const std::string suffix = column->GetNumberOfComponents() > 1 ? "_Magnitude" : "";
+    visibility.SetStatus((column->GetName() + suffix).c_str(), "0");
   }
   visibility.SetStatus("Area", "1");
   // A line would lead from the end of each curve to the start of the next, so circles are drawn.
