@@ -34,8 +34,8 @@ std::vector<Section> placeSections(const std::vector<NumberedCurve>& curves, con
   if (mode != SamplingMode::Count && mode != SamplingMode::Spacing &&
       (mode != SamplingMode::AtLengths || listed.empty()))
   {
-    throw Error(marked("Set {SamplingMode=Count} or \"Spacing\", or set it to \"At Lengths\" and "
-                       "list the {SamplePositions}."));
+    throw Error(marked("Set {SamplingMode=Count} or {SamplingMode=Spacing}, or set "
+                       "{SamplingMode=At Lengths} and list the {SamplePositions}."));
   }
   double longest = 0;
   std::for_each(curves.begin(), curves.end(),
