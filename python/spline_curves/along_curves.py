@@ -166,6 +166,17 @@ def sections(data: Any, curves: Any, **options: Setting) -> tuple[Any, dict[str,
     -----
     SplineWarning
         If some rows are NaN, as where the curve is outside the data, or are probably wrong.
+
+    Examples
+    --------
+    >>> from vtkmodules.vtkFiltersSources import vtkCubeSource
+    >>> from spline_curves import sections
+    >>> duct = vtkCubeSource()
+    >>> duct.SetBounds(0, 10, -1, 1, -2, 2)
+    >>> duct.Update()
+    >>> cuts, table = sections(duct.GetOutput(), [[0, 0, 0], [10, 0, 0]], number_of_samples=2)
+    >>> table["ArcLength"].round(9).tolist(), table["Area"].round(9).tolist()
+    ([2.5, 7.5], [8.0, 8.0])
     """
     given, settings = dataset_in(data), settings_of("SectionsAlongCurve", options)
     from vtkmodules.vtkCommonDataModel import vtkPolyData
@@ -210,6 +221,16 @@ def resample_along(data: Any, curves: Any, **options: Setting) -> Any:
     -----
     SplineWarning
         If no point of the image lies in the data.
+
+    Examples
+    --------
+    >>> from vtkmodules.vtkImagingCore import vtkRTAnalyticSource
+    >>> from spline_curves import resample_along
+    >>> scan = vtkRTAnalyticSource()
+    >>> scan.Update()
+    >>> image = resample_along(scan.GetOutput(), [[0, 0, 0], [3, 4, 0]], width=2, spacing=0.5)
+    >>> image.GetDimensions()
+    (11, 5, 1)
     """
     task, given, lines = "ResampleAlongCurve", dataset_in(data), lines_of(curves)
     from vtkmodules.vtkCommonDataModel import vtkImageData

@@ -23,6 +23,8 @@ PUBLIC = dict(public_objects())
 
 @pytest.mark.parametrize("name", PUBLIC)
 def test_the_example_runs_with_only_its_own_imports(name):
+    if "vtkmodules" in PUBLIC[name].__doc__:
+        pytest.importorskip("vtkmodules")
     test = doctest.DocTestParser().get_doctest(PUBLIC[name].__doc__, {}, name, None, 0)
     result = doctest.DocTestRunner().run(test)
     assert result.attempted and not result.failed
