@@ -109,7 +109,25 @@ def cases():
             Input=rows, CurveType="Smoothing", SmoothingMode="RMS Deviation"
         ),
         "coefficients": coefficients_alone(),
-    }
+    } | along_a_line()
+
+
+def along_a_line():
+    """The line runs through the parts of several ranks, and its planes cut all of them."""
+    line = simple.Line(Point1=[-6, -5, -4], Point2=[5, 6, 3], Resolution=12)
+    blob = simple.Threshold(Input=simple.Wavelet(), LowerThreshold=130, UpperThreshold=300)
+    wall = simple.Sphere(Radius=12, ThetaResolution=24, PhiResolution=16)
+    found = {}
+    for name, data in ("a grid", simple.Wavelet()), ("a volume", blob), ("a wall", wall):
+        data = simple.GhostCellsGenerator(Input=data, BuildIfRequired=0)
+        cuts = simple.SectionsAlongCurve(Input=data, Curves=line, NumberOfSamples=7)
+        found[f"sections of {name}"] = cuts
+        found[f"table of {name}"] = simple.PassArrays(
+            Input=simple.OutputPort(cuts, 1),
+            RowDataArrays=["Area", "Perimeter", "Centroid", "RTData_average"],
+        )
+    image = simple.ResampleAlongCurve(Input=simple.Wavelet(), Curves=line, Height=3)
+    return found | {"sum of an image": simple.Calculator(Input=image, Function="RTData * coords")}
 
 
 def unreadable():
@@ -161,7 +179,10 @@ def main():
             source.SMProxy.UpdatePropertyInformation()
             chosen = source.SMProxy.GetProperty("ChosenSmoothing")
             results[name]["chosen"] = chosen and chosen.GetElement(0)
-            results[name]["curves"] = curves_of(source)
+            is_summed = name.startswith(("sections", "sum"))
+            results[name]["curves"] = curves_of(
+                simple.IntegrateVariables(Input=source) if is_summed else source
+            )
         if name in ("whole paths", "file"):
             census = simple.ProgrammableFilter(Input=source, OutputDataSetType="vtkPolyData")
             census.Script = script("census", "self.GetInputDataObject(0, 0), ")

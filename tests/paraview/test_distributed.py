@@ -43,6 +43,9 @@ def assert_same(results, serial, ranks):
                 if name in ("ring", "ring on some ranks", "blocks", "partitions", "located"):
                     # Each rank computes its part of the sphere, in single precision.
                     assert_allclose(ours[key], theirs[key], rtol=0, atol=1e-6, err_msg=name)
+                elif " of a" in name:
+                    # The ranks' parts are added in another order.
+                    assert_allclose(ours[key], theirs[key], rtol=1e-6, atol=1e-6, err_msg=name)
                 else:
                     assert_array_equal(ours[key], theirs[key], err_msg=f"{name}: {key}")
     assert sorted(curve["CurveId"] for curve in results["numbered"]["curves"]) == list(range(6))

@@ -83,6 +83,18 @@ simple.SplineCurve(Input=ring).UpdatePipeline()
     assert process.stderr.count("the portable plugin fits each piece alone") == 1
 
 
+@pytest.mark.parametrize("name", ["SectionsAlongCurve", "ResampleAlongCurve"])
+def test_it_refuses_to_measure_a_mesh_on_several_ranks(tmp_path, name):
+    script = f"""
+from support import *
+source = simple.{name}(Input=simple.Wavelet(), Curves=simple.Line())
+source.UpdatePipeline()
+print(source.GetDataInformation().GetNumberOfPoints())
+"""
+    process = run_script(tmp_path, script, program=(*MPIEXEC, 2, "pvbatch"))
+    assert process.stdout.split() == ["0"] and "compiled plugin" in process.stderr
+
+
 def test_the_size_follows_the_columns_that_the_parameter_leaves(tmp_path):
     (tmp_path / "path.csv").write_text("a,b,c\n0,0,0\n50,3,1\n100,4,3\n")
     script = """
