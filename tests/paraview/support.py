@@ -103,7 +103,7 @@ class Result(dict):
             groups = [self.data.GetRowData()]
         else:
             groups = [self.data.GetPointData(), self.data.GetCellData()]
-            points = self.data.GetPoints()
+            points = self.data.GetPoints() if self.data.IsA("vtkPointSet") else None
             self.points = vtk_to_numpy(points.GetData()).copy() if points else np.zeros((0, 3))
         for group in groups:
             self.update(arrays_of(group))

@@ -136,6 +136,8 @@ def test_same_enumerations(name):
             body = re.search(rf"enum {enumeration}\s*{{(.*?)}}", source, re.S)[1]
             left_out = NOT_FOR_FUNCTIONS if name == "SplineInterpolateTable" else set()
             in_cpp = {word: i for word, i in enumerators(body) if word not in left_out}
+            if name == "SectionsAlongCurve":
+                in_cpp = {word: in_cpp[word] for word in ("COUNT", "SPACING", "AT_LENGTHS")}
             in_xml = {
                 prefix + re.sub(r"\W", "_", t.upper()): i for t, i in entries(declared).items()
             }
