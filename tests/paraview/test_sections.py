@@ -187,7 +187,7 @@ def test_a_plane_that_leaves_through_the_inlet_is_reported():
 
 def test_a_rough_curve_is_reported():
     zigzag = line(*[[x / 5, 0.05 * (-1) ** x, 0] for x in range(10, 41)])
-    measured(pipe([1]), zigzag, "Smooth the curve")
+    measured(pipe([1]), zigzag, "with a CutoffLength of about 4")
 
 
 def test_blocks_that_share_no_points_are_one_dataset():

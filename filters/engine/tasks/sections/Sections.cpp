@@ -282,15 +282,16 @@ void reportOn(const std::vector<Section>& sections, bool isWall, Report& report)
                 "The plane runs out through an end or a step of the input in " + found->first +
                     ", which may be incomplete. " + found->second + ".");
   }
-  if (const auto found =
-          those([&](const Section& section)
-                { return !isFaulty(section) && isTilted(section, diameterOf(section)); }))
+  const auto isSlanted = [&](const Section& section)
+  { return !isFaulty(section) && isTilted(section, diameterOf(section)); };
+  if (const auto found = those(isSlanted))
   {
-    report.warn(
-        WarningKind::TiltedSections,
-        "The curve wiggles or turns sharply within " + found->first +
-            ", which are slanted and too large. " + found->second +
-            ". Smooth the curve first, with a cutoff of a few times the width of the sections.");
+    const double diameter = diameterOf(*std::find_if(sections.begin(), sections.end(), isSlanted));
+    report.warn(WarningKind::TiltedSections,
+                "The curve wiggles or turns sharply within " + found->first +
+                    ", which are slanted and too large. " + found->second +
+                    marked(". Smooth the curve first, with a {CutoffLength} of about ") +
+                    rounded(2 * diameter) + ".");
   }
   const auto rings = those([](const Section& section) { return section.piece.surroundsCurve; });
   report.note(Topic::Sizes,
