@@ -1,5 +1,7 @@
 #include "Cutter.h"
 
+#include <set>
+
 namespace spline::engine
 {
 namespace
@@ -52,6 +54,7 @@ public:
   /// Makes one point of all the corners that lie on the same edge of the mesh.
   Cut finish()
   {
+    flagMeshEdges();
     std::vector<std::pair<Edge, Id>> sorted(corners_.size());
     for (std::size_t i = 0; i < corners_.size(); ++i)
     {
@@ -140,6 +143,35 @@ private:
       if (crossed_[i] != crossed_[i + 1])
       {
         traces_.push_back({crossed_[i], crossed_[i + 1], crosswise});
+        const std::optional<Edge> edge = meshEdge(snapped(crossed_[i]), snapped(crossed_[i + 1]));
+        if (crosswise && edge && crosswiseEdges_.erase(*edge) == 0)
+        {
+          crosswiseEdges_.insert(*edge);
+        }
+      }
+    }
+  }
+
+  /// Returns the edge of the mesh between two corners of the cut, if both are points of the mesh.
+  static std::optional<Edge> meshEdge(const Edge& from, const Edge& to)
+  {
+    return from.first == from.second && to.first == to.second
+               ? std::optional<Edge>(std::minmax(from.first, to.first))
+               : std::nullopt;
+  }
+
+  /// Where the plane leaves an inlet along an edge of the mesh, the inlet's face is traced by a
+  /// cell that only touches the plane. Its flag is passed on to the polygon that has the edge.
+  void flagMeshEdges()
+  {
+    for (std::size_t polygon = 0; polygon < cut_.size() && !isWall_; ++polygon)
+    {
+      for (Id corner = cut_.offsets[polygon]; corner < cut_.offsets[polygon + 1]; ++corner)
+      {
+        if (const auto edge = meshEdge(corners_[corner], corners_[cut_.after(polygon, corner)]))
+        {
+          cut_.crosswise[corner] = crosswiseEdges_.count(*edge);
+        }
       }
     }
   }
@@ -220,6 +252,9 @@ private:
   /// from.
   std::vector<Edge> corners_;
   std::vector<Id> cells_;
+  /// The edges of the mesh in which the plane meets a crosswise face of the boundary. An inner face
+  /// is traced by both of its cells, and the second takes the edge out again.
+  std::set<Edge> crosswiseEdges_;
 
   std::array<Id, 8> room_{};
   std::vector<Id> faces_;

@@ -276,11 +276,12 @@ void reportOn(const std::vector<Section>& sections, bool isWall, Report& report)
                            "the cut runs into a hole or an open end."));
   }
   if (const auto found = those([&](const Section& section)
-                               { return section.piece.crosswiseLength > diameterOf(section) / 2; }))
+                               { return section.piece.crosswiseLength > diameterOf(section) / 4; }))
   {
     report.warn(WarningKind::SectionsAtEnds,
                 "The plane runs out through an end or a step of the input in " + found->first +
-                    ", which may be incomplete. " + found->second + ".");
+                    ", which may be incomplete. " + found->second +
+                    ". Keep the sections farther from the ends, or trim the curve.");
   }
   const auto isSlanted = [&](const Section& section)
   { return !isFaulty(section) && isTilted(section, diameterOf(section)); };
