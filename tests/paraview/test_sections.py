@@ -185,6 +185,31 @@ def test_a_plane_that_leaves_through_the_inlet_is_reported():
     measured(data, line([0, -1, 0], [10, 1, 0]), "through an end", NumberOfSamples=100)
 
 
+@pytest.mark.parametrize("convert", [lambda data: data, tetrahedra])
+@pytest.mark.parametrize("offset", [2e-4, 1e-3, 0.01, 0.5])
+def test_a_plane_that_leaves_the_inlet_along_an_edge_is_reported(convert, offset):
+    data = convert(ducts.box([0, -1, -1], [10, 1, 1], [10, 4, 4]))
+    curve, settings = line([0, 0, 0], [10, offset, 0]), dict(SamplingMode="Spacing", Spacing=5)
+    with messages() as said:
+        areas = Result(sections(data, curve, **settings), 1)["Area"]
+    wrong = np.flatnonzero(abs(areas - 4) > 0.01)
+    assert f"in {len(wrong)} of 3 sections" in said[0] and f"section {wrong[0]}," in said[0]
+
+
+def test_a_thin_wall_divides_two_ducts():
+    near, far = (ducts.box([0, y, -1], [10, y + 2, 1], [2, 2, 2]) for y in (-1, 1.01))
+    source = sections(blocks(near, far), line(*AXIS))
+    assert_allclose(Result(source, 1)["Area"], 4)
+    assert "In 9 of 9 sections a part beyond a very thin gap is left out" in summary_of(source)
+
+
+@pytest.mark.parametrize("sides", [96, 70, 24])
+def test_blocks_that_divide_a_curved_face_differently_are_one_piece(sides):
+    found = measured(blocks(pipe([0, 1], sides), pipe([1, 2])), line([0, 0.1, 0], [10, 0.1, 0]))
+    assert_allclose(found["Area"], polygon_area(2) - polygon_area(1) + polygon_area(1, sides))
+    assert_allclose(found["Perimeter"], polygon_perimeter(2))
+
+
 def test_a_rough_curve_is_reported():
     zigzag = line(*[[x / 5, 0.05 * (-1) ** x, 0] for x in range(10, 41)])
     measured(pipe([1]), zigzag, "with a CutoffLength of about 4")

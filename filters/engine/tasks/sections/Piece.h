@@ -27,6 +27,8 @@ struct Piece
   double crosswiseLength = 0;
   /// Whether the piece is a ring round the curve, which lies in its hole.
   bool surroundsCurve = false;
+  /// Whether another piece nearly touches this one, as at a thin wall or a badly matched block.
+  bool hasNeighbour = false;
 };
 
 /// Finds the piece among the polygons of a volume. Polygons that touch are connected even if they

@@ -295,12 +295,15 @@ void reportOn(const std::vector<Section>& sections, bool isWall, Report& report)
                     rounded(2 * diameter) + ".");
   }
   const auto rings = those([](const Section& section) { return section.piece.surroundsCurve; });
-  report.note(Topic::Sizes,
-              "Cut " + counted(sections.size(), "section") +
-                  (isWall ? " from a wall." : " from a volume.") +
-                  (rings ? " In " + rings->first +
-                               " the curve lies in a hole, and the ring round it is measured."
-                         : ""));
+  const auto gaps = those([](const Section& section) { return section.piece.hasNeighbour; });
+  report.note(
+      Topic::Sizes,
+      "Cut " + counted(sections.size(), "section") +
+          (isWall ? " from a wall." : " from a volume.") +
+          (rings ? " In " + rings->first +
+                       " the curve lies in a hole, and the ring round it is measured."
+                 : "") +
+          (gaps ? " In " + gaps->first + " a part beyond a very thin gap is left out." : ""));
 }
 
 } // namespace

@@ -11,8 +11,8 @@ namespace spline::engine
 namespace
 {
 
-/// A gap narrower than this fraction of an edge beside it is no wall. Two blocks that divide a
-/// curved face differently leave such gaps.
+/// Inside a piece, a gap narrower than this fraction of an edge beside it is no wall. Two blocks
+/// that divide a curved face differently leave such gaps between the places where they touch.
 constexpr double widestCrack = 0.05;
 
 struct PolygonEdge
@@ -39,20 +39,31 @@ public:
       }
     }
     tree_ = BoxTree(boxes);
+    std::vector<std::pair<PolygonEdge, std::size_t>> cracks;
     for (const PolygonEdge& edge : uniteAtSharedEdges())
     {
       // The point is off the edge's middle, where two smaller neighbours would meet.
-      const Vec3 along = points_[edge.to] - points_[edge.from];
-      const double step = std::max(widestCrack * norm(along), tolerance);
-      const Vec3 beyond = points_[edge.from] + 0.47 * along + step * unit({along.y, -along.x, 0});
-      if (const std::optional<std::size_t> other = polygonAt(beyond, edge.polygon))
-      {
-        sets_.unite(edge.polygon, *other);
-        seams_.push_back(edge);
-      }
-      else
+      const double length = lengthOf(edge);
+      const auto other =
+          polygonBeyond(edge, 0.47 * length, std::max(widestCrack * length, tolerance));
+      if (!other)
       {
         border_.push_back(edge);
+        continue;
+      }
+      cracks.emplace_back(edge, *other);
+      for (const double along : {0.47 * length, tolerance, length - tolerance})
+      {
+        sets_.unite(edge.polygon, polygonBeyond(edge, along, tolerance).value_or(edge.polygon));
+      }
+    }
+    for (const auto& [edge, other] : cracks)
+    {
+      const bool isSeam = sets_.find(edge.polygon) == sets_.find(other);
+      (isSeam ? seams_ : border_).push_back(edge);
+      if (!isSeam)
+      {
+        besideGaps_.push_back(edge.polygon);
       }
     }
   }
@@ -91,6 +102,7 @@ public:
       piece.perimeter += length;
       piece.crosswiseLength += edge.crosswise ? length : 0;
     }
+    piece.hasNeighbour = std::any_of(besideGaps_.begin(), besideGaps_.end(), isIn);
     piece.fault = overlaps(isIn) ? Fault::Overlap : Fault::None;
     return piece;
   }
@@ -157,6 +169,13 @@ private:
                                : found;
                  });
     return found;
+  }
+
+  /// Returns the polygon at a distance `out` from an edge, at a distance `along` from its start.
+  std::optional<std::size_t> polygonBeyond(const PolygonEdge& edge, double along, double out) const
+  {
+    const Vec3 way = unit(points_[edge.to] - points_[edge.from]);
+    return polygonAt(points_[edge.from] + along * way + out * Vec3{way.y, -way.x, 0}, edge.polygon);
   }
 
   /// Returns whether another polygon covers the middle of a polygon at the edge of its block, along
@@ -234,6 +253,7 @@ private:
   /// The unshared edges that have nothing beyond them, and those that have another polygon there.
   std::vector<PolygonEdge> border_;
   std::vector<PolygonEdge> seams_;
+  std::vector<std::size_t> besideGaps_;
 };
 
 } // namespace
