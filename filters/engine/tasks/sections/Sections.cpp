@@ -32,10 +32,14 @@ std::vector<Section> placeSections(const std::vector<NumberedCurve>& curves, con
   const auto mode = options.choice<SamplingMode>("SamplingMode");
   const std::vector<double>& listed = options.numbers("SamplePositions");
   if (mode != SamplingMode::Count && mode != SamplingMode::Spacing &&
-      (mode != SamplingMode::AtLengths || listed.empty()))
+      mode != SamplingMode::AtLengths)
   {
-    throw Error(marked("Set {SamplingMode=Count} or {SamplingMode=Spacing}, or set "
-                       "{SamplingMode=At Lengths} and list the {SamplePositions}."));
+    throw Error(
+        marked("Sections need another {SamplingMode}: by count, by spacing or at lengths."));
+  }
+  if (mode == SamplingMode::AtLengths && listed.empty())
+  {
+    throw Error(marked("{SamplePositions} is empty. List the lengths to cut at."));
   }
   double longest = 0;
   std::for_each(curves.begin(), curves.end(),
@@ -271,7 +275,7 @@ void reportOn(const std::vector<Section>& sections, bool isWall, Report& report)
                 "The row is NaN for " + found->first + ". " + found->second + ", where " +
                     (fault == Fault::Outside ? "the curve is outside the data."
                      : fault == Fault::Overlap
-                         ? "parts of the input overlap."
+                         ? "parts of the input overlap. Keep one of them with Extract Block."
                          : "no closed wall surrounds the curve. It is outside the wall there, or "
                            "the cut runs into a hole or an open end."));
   }
