@@ -16,7 +16,7 @@ engine::Lines gatherLines(vtkDataObject* curves, const Ranks& ranks,
     const engine::PathSet paths =
         gatherDatasetPaths({block.parts, settings, ranks, execution, report}, {});
     engine::Lines own;
-    ranks.together([&] { own.add(paths); });
+    ranks.together([&] { own.add(paths, report); });
     for (const std::vector<spline::Vec3>& points : ranks.allGather(own.points))
     {
       all.points.insert(all.points.end(), points.begin(), points.end());

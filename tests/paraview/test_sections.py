@@ -68,6 +68,17 @@ def test_the_flux_is_positive_along_the_curve():
     assert_allclose(measured(ducts.u_bend(), backwards)["U_flux"], -4 / 3, rtol=0.005)
 
 
+def test_the_summary_says_that_half_of_a_streamline_runs_upstream():
+    data = producer(ducts.u_bend())
+    data.UpdatePipeline()
+    lines = simple.StreamTracer(Input=data, SeedType="Point Cloud", Vectors=["POINTS", "U"])
+    lines.SeedType.Center, lines.SeedType.Radius, lines.SeedType.NumberOfPoints = [0, 5, 0], 0, 1
+    lines.MaximumStreamlineLength = 5
+    source = sections(data, lines)
+    assert_allclose(Result(source, 1)["U_flux"], np.repeat([4 / 3, -4 / 3], 9), rtol=0.01)
+    assert "Touching Ends" in summary_of(source)
+
+
 SOLIDS = "TETRA HEXAHEDRON WEDGE PYRAMID PENTAGONAL_PRISM HEXAGONAL_PRISM QUADRATIC_TETRA "
 SOLIDS += "QUADRATIC_HEXAHEDRON QUADRATIC_WEDGE QUADRATIC_PYRAMID LAGRANGE_HEXAHEDRON"
 

@@ -1,6 +1,7 @@
 #include "Lines.h"
 
 #include "engine/fitting/loading/DatasetPaths.h"
+#include "engine/paths/lines/Streamlines.h"
 
 #include <spline/Error.h>
 
@@ -28,8 +29,14 @@ std::optional<Vec3> tangentAtJoint(const Curve& curve, std::size_t segment, bool
 
 } // namespace
 
-void Lines::add(const PathSet& paths)
+void Lines::add(const PathSet& paths, Report& report)
 {
+  if (!paths.lookup && hasSeparateHalves(paths))
+  {
+    report.note(Topic::Streamlines,
+                marked("Half of each streamline runs upstream from its seed. To join the halves, "
+                       "first apply Spline Curve with {JoinMode=Touching Ends}."));
+  }
   for (std::size_t path = 0; path < paths.size(); ++path)
   {
     sizes.push_back(paths.idsOf(path).size());
@@ -45,7 +52,7 @@ Lines linesOf(const Blocks& blocks, std::size_t first, const Execution& executio
   Lines lines;
   for (std::size_t i = first; i < blocks.size(); ++i)
   {
-    lines.add(findDatasetPaths(blocks[i], {}, {}, execution, report));
+    lines.add(findDatasetPaths(blocks[i], {}, {}, execution, report), report);
   }
   return lines;
 }

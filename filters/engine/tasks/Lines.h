@@ -16,7 +16,7 @@ struct Lines
   /// The number of points of each line.
   std::vector<std::size_t> sizes;
 
-  void add(const PathSet& paths);
+  void add(const PathSet& paths, Report& report);
 };
 
 /// Returns the lines of the blocks from `first` on, joined as Spline Curve joins them by default.
