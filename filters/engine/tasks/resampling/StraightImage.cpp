@@ -106,12 +106,17 @@ Array StraightImage::positions(ImageGrid& grid, Execution& execution, Report& re
   }
   const double angle = options_.number("Angle") * degree;
   requireWithin("Angle", options_.number("Angle"), -1e9, 1e9);
+  // A right angle must be exact, or the image would leave the plane of a 2D mesh.
+  const auto exact = [](double value) { return std::abs(value) < 1e-15 ? 0 : value; };
+  // The default width is that of the data, so rounding must not put its edges outside.
+  const double edge = (options_.number("Width") > 0 ? 1 : 1 - 1e-6) * -grid.origin()[1];
   std::vector<Station> stations(columns);
   std::vector<Vec3> binormals(columns);
   for (int i = 0; i < columns; ++i)
   {
     Frame& frame = (stations[i] = stationAt(line_, i * grid.spacing[0])).frame;
-    frame.normal = std::cos(angle) * frame.normal + std::sin(angle) * frame.binormal();
+    frame.normal =
+        exact(std::cos(angle)) * frame.normal + exact(std::sin(angle)) * frame.binormal();
     binormals[i] = frame.binormal();
   }
   const auto lines = static_cast<std::size_t>(rows) * layers;
@@ -122,7 +127,8 @@ Array StraightImage::positions(ImageGrid& grid, Execution& execution, Report& re
     for (std::size_t line = first; line < last; ++line)
     {
       const std::size_t layer = line / rows;
-      const double y = grid.origin()[1] + static_cast<double>(line % rows) * grid.spacing[1];
+      const double y = std::clamp(
+          grid.origin()[1] + static_cast<double>(line % rows) * grid.spacing[1], -edge, edge);
       const double z = grid.origin()[2] + static_cast<double>(layer) * grid.spacing[2];
       for (int i = 0; i < columns; ++i)
       {
