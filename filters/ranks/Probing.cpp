@@ -1,13 +1,15 @@
 #include "Probing.h"
 
+#include "../adapters/Meshes.h"
 #include "MoveRows.h"
 #include "engine/support/arrays/Concatenate.h"
 
-#include <vtkCompositeDataProbeFilter.h>
+#include <vtkBoundingBox.h>
 #include <vtkDoubleArray.h>
 #include <vtkPointData.h>
 #include <vtkPoints.h>
 #include <vtkPolyData.h>
+#include <vtkProbeFilter.h>
 #include <vtkStaticCellLocator.h>
 
 #include <numeric>
@@ -20,7 +22,8 @@ namespace
 constexpr const char* maskName = "vtkValidPointMask";
 
 /// Probes a slab of the positions at a time, because VTK's filter may not notice an abort.
-FieldData probe(const Array& positions, vtkDataObject* source, engine::Execution& execution)
+FieldData probe(const Array& positions, vtkDataSet* source, engine::Execution& execution,
+                double share)
 {
   const std::size_t perSlab = std::max<std::size_t>(positions.tuples / 20 + 1, 100000);
   std::vector<engine::Part> slabs;
@@ -35,15 +38,14 @@ FieldData probe(const Array& positions, vtkDataObject* source, engine::Execution
     points->SetData(coordinates);
     vtkNew<vtkPolyData> slab;
     slab->SetPoints(points);
-    vtkNew<vtkCompositeDataProbeFilter> filter;
-    filter->PassPartialArraysOn();
+    vtkNew<vtkProbeFilter> filter;
     // VTK's default search misses points in boundary layers and beside hanging nodes.
     filter->SetCellLocatorPrototype(vtkNew<vtkStaticCellLocator>());
     filter->SetInputData(slab);
     filter->SetSourceData(source);
     filter->Update();
     slabs.push_back({fromVtk(filter->GetOutput()->GetPointData()), count});
-    execution.advance(static_cast<double>(count) / static_cast<double>(positions.tuples));
+    execution.advance(share * static_cast<double>(count) / static_cast<double>(positions.tuples));
   }
   FieldData values = concatenate(slabs);
   values.remove(std::string(engine::ghostArrayName));
@@ -64,7 +66,58 @@ std::vector<Id> validRowsOf(const FieldData& values)
   return rows;
 }
 
-/// Sets the rows outside the data to 0, as vtkProbeFilter does. The filter for blocks leaves NaN.
+/// Returns the first part, in which the rows of the others have replaced those listed in `places`.
+FieldData overlay(const std::vector<engine::Part>& parts, const std::vector<Id>& places)
+{
+  std::vector<Id> sources(parts[0].count);
+  std::iota(sources.begin(), sources.end(), 0);
+  for (std::size_t i = 0; i < places.size(); ++i)
+  {
+    sources[places[i]] = static_cast<Id>(sources.size() + i);
+  }
+  return concatenate(parts).select(sources);
+}
+
+/// Probes each block alone. VTK's filter for blocks crashes if their arrays differ.
+FieldData probeBlocks(const Array& positions, vtkDataObject* input, engine::Execution& execution)
+{
+  std::vector<vtkDataSet*> blocks = datasetsIn(input);
+  blocks.erase(std::remove_if(blocks.begin(), blocks.end(),
+                              [](vtkDataSet* block) { return block->GetNumberOfCells() == 0; }),
+               blocks.end());
+  const double share = 1 / static_cast<double>(std::max<std::size_t>(blocks.size(), 1));
+  FieldData first = blocks.empty() ? FieldData() : probe(positions, blocks[0], execution, share);
+  if (blocks.size() < 2)
+  {
+    return first;
+  }
+  std::vector<engine::Part> parts{{first, positions.tuples}};
+  std::vector<Id> places;
+  const char* const mask = first.find(maskName)->values<char>();
+  std::vector<char> isFound(mask, mask + positions.tuples);
+  for (std::size_t i = 1; i < blocks.size(); ++i)
+  {
+    vtkBoundingBox box(blocks[i]->GetBounds());
+    box.Inflate(1e-3 * box.GetMaxLength());
+    std::vector<Id> open;
+    for (Id row = 0; row < static_cast<Id>(positions.tuples); ++row)
+    {
+      if (isFound[row] == 0 && box.ContainsPoint(positions.values<double>() + 3 * row) != 0)
+      {
+        open.push_back(row);
+      }
+    }
+    const FieldData values =
+        probe(FieldData({positions}).select(open).arrays()[0], blocks[i], execution, share);
+    const std::vector<Id> rows = validRowsOf(values);
+    parts.push_back({values.select(rows), rows.size()});
+    std::for_each(rows.begin(), rows.end(),
+                  [&](Id row) { isFound[places.emplace_back(open[row])] = 1; });
+  }
+  return overlay(parts, places);
+}
+
+/// Sets the rows outside the data to 0, also in the arrays that only some blocks have.
 void clearInvalidRows(const FieldData& values, const Array& mask)
 {
   for (const Array& array : values.arrays())
@@ -86,25 +139,23 @@ FieldData probeAllRanks(const Array& positions, const AlongCurves& request)
 {
   const Ranks& ranks = request.ranks;
   FieldData values;
-  ranks.together([&] { values = probe(positions, request.input, request.execution); });
+  ranks.together([&] { values = probeBlocks(positions, request.input, request.execution); });
   if (ranks.distributed())
   {
     RowsPerRank found(ranks.size());
     found[0] = ranks.rank() > 0 ? validRowsOf(values) : found[0];
     const FieldData received = moveRows(values, found, ranks);
-    std::vector<Id> sources(ranks.rank() == 0 ? positions.tuples : 0);
-    std::iota(sources.begin(), sources.end(), 0);
-    auto next = static_cast<Id>(positions.tuples);
+    std::vector<Id> places;
     for (const std::vector<Id>& rows : ranks.allToAll(found))
     {
-      std::for_each(rows.begin(), rows.end(), [&](Id row) { sources[row] = next++; });
+      places.insert(places.end(), rows.begin(), rows.end());
     }
     ranks.together(
         [&]
         {
-          const std::vector<engine::Part> parts{{values, positions.tuples},
-                                                {received, received.size()}};
-          values = concatenate(parts).select(sources);
+          values = ranks.rank() > 0
+                       ? FieldData()
+                       : overlay({{values, positions.tuples}, {received, places.size()}}, places);
         });
     copyArrayLayoutToEmptyRanks(values, ranks.rank() == 0, ranks);
   }

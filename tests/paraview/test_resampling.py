@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from ducts import filtered, line, points_of, pressure
 from numpy.testing import assert_allclose, assert_array_equal
-from support import arrays_of, messages, poly_data, producer, simple, summary_of
+from support import add_arrays, arrays_of, messages, poly_data, producer, simple, summary_of
 from vtkmodules.vtkFiltersCore import vtkProbeFilter
 from vtkmodules.vtkFiltersGeneral import vtkDataSetTriangleFilter
 
@@ -63,6 +63,36 @@ def test_no_point_in_a_boundary_layer_is_missed(grouped):
         Spacing=0.05,
     )
     assert image_of(source)[1]["vtkValidPointMask"].all()
+
+
+def test_blocks_may_differ_in_their_arrays():
+    parts = [ducts.box([x, -1, -1], [x + 2, 1, 1], [1, 1, 1]) for x in (0, 2, 4)]
+    add_arrays(parts[0].GetPointData(), {"p": np.float32(pressure(points_of(parts[0])))})
+    parts[2].GetPointData().Initialize()
+    source = simple.ResampleAlongCurve(
+        Input=simple.GroupDatasets(Input=list(map(producer, parts))),
+        Curves=producer(line([-1, 0, 0], [7, 0, 0])),
+        Width=1,
+        Spacing=2,
+    )
+    with messages() as said:
+        found = image_of(source)[1]
+    assert said == [] and found["vtkValidPointMask"].tolist() == [0, 1, 1, 1, 0]
+    assert_allclose(found["p"], [0, 1, 3, np.nan, 0])
+    assert_allclose(found["q"], [0, 1, 3, 5, 0])
+
+
+def test_a_flat_mesh_is_resampled_in_its_plane():
+    plane = simple.Plane(Origin=[-7, -7, 0], Point1=[7, -7, 0], Point2=[-7, 7, 0])
+    curve = producer(ducts.bend_line())
+    source = simple.ResampleAlongCurve(Input=plane, Curves=curve, Width=2, Angle=90)
+    assert image_of(source)[1]["vtkValidPointMask"].all()
+
+
+def test_the_default_width_keeps_both_edges_of_a_duct():
+    data = ducts.box([0, 0, 0], [1, 0.1, float(np.float32(0.1))], [4, 2, 2])
+    found = resampled(data, line([0.1, 0.05, 0.05 + 1e-9], [0.9, 0.05, 0.05 + 1e-9]))[1]
+    assert found["vtkValidPointMask"].all()
 
 
 def test_the_defaults_follow_the_data():

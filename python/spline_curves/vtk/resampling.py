@@ -9,10 +9,12 @@ from typing import Any
 import numpy
 from vtkmodules.vtkCommonDataModel import vtkPolyData, vtkStaticCellLocator
 
-from ..blocks import Array, Block
+from ..blocks import Array, Block, Values
+from ..results import SplineError
 from . import arrays, datasets
-from .meshes import as_fields, datasets_in
+from .meshes import as_fields, datasets_in, filtered_by
 
+MASK = "vtkValidPointMask"
 EMPTY_IMAGE_WARNING = (
     "No point of the image lies in the input. It must be a volume that the curve runs through."
 )
@@ -33,41 +35,69 @@ def grid_of(block: Block) -> tuple[list[int], list[float], list[float]]:
     return [end for size in dimensions for end in (0, int(size) - 1)], spacing, origin
 
 
+def probe(points: Values, leaf: Any) -> dict[str, Array]:
+    from vtkmodules.vtkFiltersCore import vtkProbeFilter
+
+    algorithm = vtkProbeFilter()
+    # VTK's default search misses points in boundary layers and beside hanging nodes.
+    algorithm.SetCellLocatorPrototype(vtkStaticCellLocator())
+    algorithm.SetSourceData(leaf)
+    slab = datasets.fill(vtkPolyData(), Block(Array("Points", points)))
+    found = arrays.group_of(filtered_by(algorithm, slab).GetPointData())
+    return {each.name: each for each in found if not each.is_text and each.name != "vtkGhostType"}
+
+
+def probe_blocks(points: Values, data: Any, advance: Callable[[float], None]) -> list[Array]:
+    """Probe each block alone, because VTK's filter for blocks crashes if their arrays differ.
+
+    The points are probed a slab at a time, because VTK may not notice an abort.
+    """
+    leaves, is_found = datasets_in(data), numpy.zeros(len(points), bool)
+    parts: list[tuple[Values, dict[str, Array]]] = []
+    for index, leaf in enumerate(leaves):
+        is_open = ~is_found
+        if index:
+            for values, (low, high) in zip(points.T, numpy.reshape(leaf.GetBounds(), (3, 2))):
+                is_open &= (
+                    abs(values - (low + high) / 2) <= (high - low) / 2 + leaf.GetLength() / 1000
+                )
+        rows = numpy.flatnonzero(is_open)
+        slabs = numpy.array_split(rows, min(len(rows) // 100_000 + 1, 20)) if len(rows) else []
+        for done, slab in enumerate(slabs):
+            advance((index + done / len(slabs)) / len(leaves))
+            found = probe(points[slab], leaf)
+            valid = numpy.flatnonzero(found[MASK].values)
+            is_found[slab[valid]] = True
+            parts.append((slab[valid], {name: each.select(valid) for name, each in found.items()}))
+    names = dict.fromkeys(name for _, found in parts for name in found)
+    return [merged(name, parts, len(points)) for name in names]
+
+
+def merged(name: str, parts: list[tuple[Values, dict[str, Array]]], size: int) -> Array:
+    """Join one array of all parts. It is 0 outside the data, and NaN in a block that lacks it."""
+    present = [found[name] for _, found in parts if name in found]
+    if len({each.components for each in present}) > 1:
+        raise SplineError(f"The array '{name}' has different numbers of components in two blocks.")
+    lacking = [rows for rows, found in parts if name not in found and len(rows)]
+    types = {each.values.dtype for each in present}
+    kind = numpy.result_type(*types, *[numpy.float32] * bool(lacking))
+    values = numpy.zeros((size, present[0].components), kind)
+    for rows, found in parts:
+        if len(rows):
+            values[rows] = found[name].values if name in found else numpy.nan
+    host_type = present[0].host_type if types == {kind} else None
+    return replace(present[0], values=values, host_type=host_type)
+
+
 def fill(
     image: Any, data: Any, grid: Block, advance: Callable[[float], None] = lambda _: None
 ) -> bool:
-    """Probe `data` at the grid's points, and return whether any of them lies in it.
-
-    The points are probed a slab at a time, because VTK's filter may not notice an abort.
-    """
-    from vtkmodules.vtkFiltersCore import vtkCompositeDataProbeFilter
-
+    """Probe `data` at the grid's points, and return whether any of them lies in it."""
     assert grid.points
-    datasets_in(data)  # This refuses a table.
-    slabs = []
-    parts = numpy.array_split(grid.points.values, min(grid.size // 100_000 + 1, 20))
-    for done, part in enumerate(parts):
-        advance(done / len(parts))
-        probe = vtkCompositeDataProbeFilter()
-        probe.PassPartialArraysOn()
-        # VTK's default search misses points in boundary layers and beside hanging nodes.
-        probe.SetCellLocatorPrototype(vtkStaticCellLocator())
-        probe.SetInputData(datasets.fill(vtkPolyData(), Block(Array("Points", part))))
-        probe.SetSourceData(data)
-        probe.Update()
-        slabs.append(arrays.group_of(probe.GetOutput().GetPointData()))
-    found = [
-        replace(each[0], values=numpy.concatenate([a.values for a in each]), host_array=None)
-        for each in zip(*slabs)
-        if not each[0].is_text and each[0].name != "vtkGhostType"
-    ]
-    masks = [array.values[:, 0] != 0 for array in found if array.name == "vtkValidPointMask"]
-    for array in found if masks else []:
-        # vtkProbeFilter leaves 0 outside the data, but the filter for blocks leaves NaN.
-        array.values[~masks[0]] = 0
+    found = probe_blocks(grid.points.values, data, advance)
     extent, spacing, origin = grid_of(grid)
     image.SetExtent(extent)
     image.SetSpacing(spacing)
     image.SetOrigin(origin)
     arrays.add_all(image.GetPointData(), found)
-    return bool(numpy.any(masks))
+    return any(each.values.any() for each in found if each.name == MASK)
