@@ -65,7 +65,6 @@ def sections(
     sample_positions: ArrayLike | Iterable[datetime.date | datetime.timedelta] | None = ...,
     maximum_radius: Number | None = ...,
     at_lengths: ArrayLike | Iterable[datetime.date | datetime.timedelta] | None = ...,
-    at_parameters: ArrayLike | Iterable[datetime.date | datetime.timedelta] | None = ...,
 ) -> tuple[Any, dict[str, Any]]: ...
 
 def resample_along(

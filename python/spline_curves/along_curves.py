@@ -14,7 +14,7 @@ from .keywords import document_options, settings_of
 from .library import Task
 from .messages import KEYWORDS
 from .paths import is_vtk
-from .results import Curves, SplineWarning
+from .results import Curves, SplineError, SplineWarning
 from .running import run
 from .spline import Spline, warn_if_degrees
 
@@ -32,6 +32,8 @@ def lines_of(curves: Any) -> list[Block]:
     if is_vtk(curves):
         from .vtk.objects import VtkInput
 
+        if VtkInput(curves).data.IsA("vtkImageData"):
+            raise SplineError("The curves are an image. Check that the inputs are not swapped.")
         return VtkInput(curves).blocks(Task.LINES)
     lines = paths.lines_of(curves)[0]
     # Lines with ids of their own are never joined, so each keeps its index in the list.

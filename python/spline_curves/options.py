@@ -108,7 +108,10 @@ def options_of(task: str) -> Mapping[str, Option]:
 @cache
 def shorthands_of(task: str) -> Mapping[str, Option]:
     listed = options_of(task).get("SamplePositions")
-    return {name: replace(listed, name=name) for name in SHORTHANDS} if listed else {}
+    if not listed:
+        return {}
+    modes = options_of(task)["SamplingMode"].choices
+    return {name: replace(listed, name=name) for name, mode in SHORTHANDS.items() if mode in modes}
 
 
 def without_shorthands(task: str, given: Settings, name_of: OptionNamer) -> Settings:

@@ -78,5 +78,9 @@ def test_errors_name_the_keywords():
         resample_along(duct(), AXIS, curve_id=3)
     with pytest.raises(SplineError, match="Raise spacing"):
         resample_along(duct(), AXIS, spacing=1e-5)
+    with pytest.raises(SplineError, match="not swapped"):
+        sections(polyhedra(), duct())
+    with pytest.raises(TypeError, match="at_parameters"):
+        sections(duct(), AXIS, at_parameters=[1])
     with pytest.raises(TypeError, match="VTK or PyVista"):
         sections(np.zeros((5, 3)), AXIS)
