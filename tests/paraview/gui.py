@@ -31,7 +31,7 @@ def record(proxy, event):
 
 def watch(manager, event):
     for source in servermanager.ProxyManager().GetProxiesInGroup("sources").values():
-        if re.search("Spline|Locate", source.GetXMLName()) and source.SMProxy not in watched:
+        if re.search("Spline|Curve", source.GetXMLName()) and source.SMProxy not in watched:
             watched.append(source.SMProxy)
             source.SMProxy.AddObserver("UpdateDataEvent", record)
 
@@ -68,6 +68,14 @@ class Player:
         # ParaView 5.13 fills a menu only when it opens.
         self.do(f"{WINDOW}/menubar", "activate", menu.split("/")[0])
         self.do(f"{WINDOW}/menubar/{menu}", "activate", proxy)
+
+    def create_with_curves(self, proxy, index="/0/0|0"):
+        """Answers the dialog for the second input with a row of the pipeline, such as the first."""
+        self.create(proxy)
+        dialog = f"{WINDOW}/SelectInputDialog"
+        self.do(f"{dialog}/buttonFrame/Curves", "set_boolean", "true")
+        self.do(f"{dialog}/pipelineView", "currentChanged", index)
+        self.do(f"{dialog}/buttonBox/1QPushButton0", "activate")
 
     def choose(self, name, entry):
         self.do(f"{PANEL}/{name}/ComboBox", "activated", entry)

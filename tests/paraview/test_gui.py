@@ -190,17 +190,39 @@ def test_options_that_cannot_apply_are_hidden(tmp_path, name, shown, hidden):
     gui.play()
 
 
+def line_and(folder, source):
+    gui = Player(folder)
+    for each in "LineSource", source:
+        gui.create(each, "menuSources/Alphabetical")
+        gui.apply()
+    return gui
+
+
+def test_sections_along_curve(tmp_path):
+    gui = line_and(tmp_path, "CubeSource")
+    gui.create_with_curves("SectionsAlongCurve")
+    gui.expect(shown="SamplingMode NumberOfSamples MaximumRadius", hidden="Spacing")
+    gui.apply()
+    gui.enter("NumberOfSamples", "IntRangeWidget/LineEdit", "5")
+    gui.apply()
+    gui.expect_summary("Cut 5 sections from a wall.")
+    name, _, bounds, views = gui.play()[-1]
+    assert (name, views) == ("SectionsAlongCurve", 2) and bounds[:2] == pytest.approx([-0.4, 0.4])
+
+
+def test_resample_along_curve(tmp_path):
+    gui = line_and(tmp_path, "RTAnalyticSource")
+    gui.create_with_curves("ResampleAlongCurve")
+    gui.apply()
+    gui.enter("Spacing", "DoubleLineEdit0", "0.25")
+    gui.apply()
+    gui.expect_summary("The image has 5 x 5 x 1 points. It is 1 wide, with a spacing of 0.25.")
+    assert sizes(gui.play()) == [("ResampleAlongCurve", 51 * 51), ("ResampleAlongCurve", 25)]
+
+
 def test_locate_on_curve(tmp_path):
-    gui = Player(tmp_path)
-    gui.create("LineSource", "menuSources/Alphabetical")
-    gui.apply()
-    gui.create("SphereSource", "menuSources/Alphabetical")
-    gui.apply()
-    gui.create("LocateOnCurve")
-    dialog = f"{WINDOW}/SelectInputDialog"
-    gui.do(f"{dialog}/buttonFrame/Curves", "set_boolean", "true")
-    gui.do(f"{dialog}/pipelineView", "currentChanged", "/0/0|0")
-    gui.do(f"{dialog}/buttonBox/1QPushButton0", "activate")
+    gui = line_and(tmp_path, "SphereSource")
+    gui.create_with_curves("LocateOnCurve")
     gui.expect(shown="Straighten Interpolate")
     gui.tick("Straighten")
     gui.apply()
