@@ -32,7 +32,7 @@ FieldData probe(const Array& positions, vtkDataSet* source, engine::Execution& e
     const std::size_t count = std::min(perSlab, positions.tuples - first);
     vtkNew<vtkDoubleArray> coordinates;
     coordinates->SetNumberOfComponents(3);
-    coordinates->SetArray(positions.values<double>() + 3 * first, static_cast<vtkIdType>(3 * count),
+    coordinates->SetArray(positions.values<double>() + 3 * first, 3 * static_cast<vtkIdType>(count),
                           1);
     vtkNew<vtkPoints> points;
     points->SetData(coordinates);
