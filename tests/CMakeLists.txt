@@ -89,5 +89,7 @@ if (SPLINECURVES_LEVEL STREQUAL "Plugin")
       COMMAND "${PVPYTHON}" --no-mpi --dr "${CMAKE_CURRENT_SOURCE_DIR}/paraview/run.py" "${suite}")
     set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 1500)
   endforeach ()
+  # The longest suite starts first.
+  set_tests_properties(paraview-settings PROPERTIES COST 100)
   set_tests_properties(paraview-gui paraview-distributed PROPERTIES RUN_SERIAL ON)
 endif ()
