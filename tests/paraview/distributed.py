@@ -161,6 +161,11 @@ def curves_of(source):
     return sorted(found, key=lambda curve: tuple(np.round(curve["points"].mean(axis=0), 3)))
 
 
+def sums_of(source):
+    """The arrays alone, because ParaView 5.13 leaves the z of the integral's point undefined."""
+    return [dict(Result(simple.IntegrateVariables(Input=source)))]
+
+
 def main():
     results = {}
     for name, source in cases().items():
@@ -180,9 +185,7 @@ def main():
             chosen = source.SMProxy.GetProperty("ChosenSmoothing")
             results[name]["chosen"] = chosen and chosen.GetElement(0)
             is_summed = name.startswith(("sections", "sum"))
-            results[name]["curves"] = curves_of(
-                simple.IntegrateVariables(Input=source) if is_summed else source
-            )
+            results[name]["curves"] = sums_of(source) if is_summed else curves_of(source)
         if name in ("whole paths", "file"):
             census = simple.ProgrammableFilter(Input=source, OutputDataSetType="vtkPolyData")
             census.Script = script("census", "self.GetInputDataObject(0, 0), ")
