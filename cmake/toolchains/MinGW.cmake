@@ -10,6 +10,8 @@ endforeach ()
 set(CMAKE_EXE_LINKER_FLAGS_INIT "-static")
 set(CMAKE_SHARED_LINKER_FLAGS_INIT "-static -s")
 set(SPLINECURVES_RUNTIME_NOTICES
+  # libstdc++ has its own copy of fast_float.
+  fast_float=/usr/share/doc/libfast-float-dev/copyright
   gcc=/usr/share/doc/gcc-mingw-w64-base/copyright
   mingw-w64=/usr/share/doc/mingw-w64-common/copyright
   winpthreads=/usr/x86_64-w64-mingw32/include/pthread.h)

@@ -8,5 +8,7 @@ foreach (kind IN ITEMS EXE SHARED)
   set(CMAKE_${kind}_LINKER_FLAGS_INIT "-static-libstdc++ -pthread -Wl,--gc-sections,-z,defs -s")
 endforeach ()
 set(SPLINECURVES_RUNTIME_NOTICES
+  # libstdc++ has its own copy of fast_float.
+  fast_float=/usr/share/doc/libfast-float-dev/copyright
   "gcc=${CMAKE_SYSROOT}/usr/share/doc/gcc-12-base/copyright"
   "glibc=${CMAKE_SYSROOT}/usr/share/doc/libc6-dev/copyright")
