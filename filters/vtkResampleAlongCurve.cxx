@@ -76,6 +76,31 @@ void announce(const engine::ImageGrid& grid, vtkInformation* output)
   output->Remove(vtkDataObject::DIRECTION());
 }
 
+/// Returns whether the input holds all corners of some cell of the image. Points alone would not
+/// tell, because a few of them fall on a wall by chance.
+bool hasValidCell(const FieldData& values, const engine::ImageGrid& grid)
+{
+  const Array* const mask = values.find("vtkValidPointMask");
+  if (mask == nullptr)
+  {
+    return false;
+  }
+  std::vector<char> isValid(mask->values<char>(), mask->values<char>() + mask->tuples);
+  std::size_t stride = 1;
+  for (const std::size_t size : grid.dimensions)
+  {
+    for (std::size_t i = 0; size > 1 && i < isValid.size(); ++i)
+    {
+      if (isValid[i] != 0 && (i / stride % size + 1 == size || isValid[i + stride] == 0))
+      {
+        isValid[i] = 0;
+      }
+    }
+    stride *= size;
+  }
+  return std::find(isValid.begin(), isValid.end(), 1) != isValid.end();
+}
+
 } // namespace
 
 vtkStandardNewMacro(vtkResampleAlongCurve);
@@ -146,6 +171,13 @@ void vtkResampleAlongCurve::FillOutputs(const AlongCurves& request)
   Array positions;
   ranks.together([&] { positions = image.positions(grid, request.execution, request.report); });
   const FieldData values = probeAllRanks(positions, request);
+  if (ranks.rank() == 0 && !hasValidCell(values, grid))
+  {
+    request.report.warn(engine::WarningKind::EmptyImage,
+                        "No cell of the image lies in the input. The input must be a volume that "
+                        "the curve runs through, and not just its wall. For a flat mesh, set the "
+                        "angle so that the image lies in its plane.");
+  }
 
   announce(grid, request.outputs->GetInformationObject(0));
   vtkImageData* output = vtkImageData::GetData(request.outputs);

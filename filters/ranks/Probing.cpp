@@ -164,14 +164,6 @@ FieldData probeAllRanks(const Array& positions, const AlongCurves& request)
   {
     clearInvalidRows(values, *mask);
   }
-  if (ranks.rank() == 0 &&
-      (mask == nullptr ||
-       std::count(mask->values<char>(), mask->values<char>() + mask->tuples, 1) == 0))
-  {
-    request.report.warn(engine::WarningKind::EmptyImage,
-                        "No point of the image lies in the input. It must be a volume that the "
-                        "curve runs through.");
-  }
   return values;
 }
 

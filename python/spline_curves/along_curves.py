@@ -222,7 +222,7 @@ def resample_along(data: Any, curves: Any, **options: Setting) -> Any:
     Warns
     -----
     SplineWarning
-        If no point of the image lies in the data.
+        If no cell of the image lies in the data, as when the data is only a wall.
 
     Examples
     --------

@@ -149,7 +149,25 @@ def test_an_image_outside_the_data_is_reported():
     source = simple.ResampleAlongCurve(Input=simple.Wavelet(), Curves=far)
     with messages() as said:
         assert not image_of(source)[1]["vtkValidPointMask"].any()
-    assert len(said) == 1 and "No point" in said[0] and "No point" in summary_of(source)
+    assert len(said) == 1 and "No cell" in said[0] and "No cell" in summary_of(source)
+
+
+@pytest.mark.parametrize("height", [0, 2])
+def test_a_wall_is_reported_although_some_points_lie_on_it(height):
+    wall = simple.ExtractSurface(Input=producer(ducts.box([0, -1, -2], [10, 1, 2], [5, 2, 2])))
+    axis = producer(line([0, 0, 0], [10, 0, 0]))
+    source = simple.ResampleAlongCurve(Input=wall, Curves=axis, Width=4, Height=height, Spacing=0.5)
+    with messages() as said:
+        assert image_of(source)[1]["vtkValidPointMask"].any()
+    assert len(said) == 1 and "not just its wall" in said[0]
+
+
+def test_an_image_that_stands_upright_on_a_flat_mesh_is_reported():
+    plane = simple.Plane(Origin=[-7, -7, 0], Point1=[7, -7, 0], Point2=[-7, 7, 0])
+    source = simple.ResampleAlongCurve(Input=plane, Curves=producer(ducts.bend_line()), Width=2)
+    with messages() as said:
+        assert image_of(source)[1]["vtkValidPointMask"].any()
+    assert len(said) == 1 and "set the angle" in said[0]
 
 
 @pytest.mark.parametrize(

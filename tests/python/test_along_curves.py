@@ -69,8 +69,20 @@ def test_resample_along():
     values = support.vtk_to_numpy(image.GetPointData().GetArray("p")).reshape(9, 21)
     exact = np.add.outer(3 * np.linspace(-2, 2, 9), np.linspace(0, 10, 21))
     assert_allclose(values, exact, atol=1e-12)
-    with pytest.warns(SplineWarning, match="No point of the image"):
+    with pytest.warns(SplineWarning, match="No cell of the image"):
         resample_along(duct(), np.add(AXIS, 50))
+
+
+@pytest.mark.parametrize("height", [0, 2])
+def test_resample_along_warns_of_a_wall(height):
+    from vtkmodules.vtkFiltersGeometry import vtkGeometryFilter
+
+    wall = vtkGeometryFilter()
+    wall.SetInputData(duct())
+    wall.Update()
+    with pytest.warns(SplineWarning, match="not just its wall"):
+        image = resample_along(wall.GetOutput(), AXIS, width=4, height=height, spacing=0.5)
+    assert support.vtk_to_numpy(image.GetPointData().GetArray("vtkValidPointMask")).any()
 
 
 def test_errors_name_the_keywords():

@@ -16,7 +16,9 @@ from .meshes import as_fields, datasets_in, filtered_by
 
 MASK = "vtkValidPointMask"
 EMPTY_IMAGE_WARNING = (
-    "No point of the image lies in the input. It must be a volume that the curve runs through."
+    "No cell of the image lies in the input. The input must be a volume that the curve runs "
+    "through, and not just its wall. For a flat mesh, set the angle so that the image lies in its "
+    "plane."
 )
 
 
@@ -89,10 +91,23 @@ def merged(name: str, parts: list[tuple[Values, dict[str, Array]]], size: int) -
     return replace(present[0], values=values, host_type=host_type)
 
 
+def has_valid_cell(mask: Values, dimensions: tuple[int, ...]) -> bool:
+    """Return whether the input holds all corners of some cell of the image.
+
+    Points alone would not tell, because a few of them fall on a wall by chance.
+    """
+    is_valid = mask.reshape(dimensions[::-1]) != 0
+    for _ in dimensions:
+        if len(is_valid) > 1:
+            is_valid = is_valid[1:] & is_valid[:-1]
+        is_valid = numpy.moveaxis(is_valid, 0, -1)
+    return bool(is_valid.any())
+
+
 def fill(
     image: Any, data: Any, grid: Block, advance: Callable[[float], None] = lambda _: None
 ) -> bool:
-    """Probe `data` at the grid's points, and return whether any of them lies in it."""
+    """Probe `data` at the grid's points, and return whether any cell of the image lies in it."""
     assert grid.points
     found = probe_blocks(grid.points.values, data, advance)
     extent, spacing, origin = grid_of(grid)
@@ -100,4 +115,6 @@ def fill(
     image.SetSpacing(spacing)
     image.SetOrigin(origin)
     arrays.add_all(image.GetPointData(), found)
-    return any(each.values.any() for each in found if each.name == MASK)
+    return any(
+        has_valid_cell(each.values, image.GetDimensions()) for each in found if each.name == MASK
+    )

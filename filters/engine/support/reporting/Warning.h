@@ -38,7 +38,7 @@ enum class WarningKind
   SectionsAtEnds,
   /// Sections are slanted, because the curve is rough.
   TiltedSections,
-  /// No point of a straightened image lies in the data.
+  /// No cell of a straightened image lies in the data.
   EmptyImage,
   // The remaining kinds are advice, which the Advice option can turn off.
   Vertices,
