@@ -81,24 +81,24 @@ void announce(const engine::ImageGrid& grid, vtkInformation* output)
 bool hasValidCell(const FieldData& values, const engine::ImageGrid& grid)
 {
   const Array* const mask = values.find("vtkValidPointMask");
-  if (mask == nullptr)
+  const std::size_t columns = grid.dimensions[0];
+  const std::size_t rows = grid.dimensions[1];
+  const std::size_t layers = grid.dimensions[2];
+  // These are the offsets of the next corner, which are 0 along a side of one point.
+  const std::size_t x = columns > 1 ? 1 : 0;
+  const std::size_t y = rows > 1 ? columns : 0;
+  const std::size_t z = layers > 1 ? columns * rows : 0;
+  const std::array<std::size_t, 8> corners{0, x, y, x + y, z, x + z, y + z, x + y + z};
+  for (std::size_t i = 0; mask != nullptr && i + corners.back() < mask->tuples; ++i)
   {
-    return false;
-  }
-  std::vector<char> isValid(mask->values<char>(), mask->values<char>() + mask->tuples);
-  std::size_t stride = 1;
-  for (const std::size_t size : grid.dimensions)
-  {
-    for (std::size_t i = 0; size > 1 && i < isValid.size(); ++i)
+    const auto isValid = [&](std::size_t corner) { return mask->values<char>()[i + corner] != 0; };
+    if (std::all_of(corners.begin(), corners.end(), isValid) && i % columns + x < columns &&
+        i % (columns * rows) + y < columns * rows)
     {
-      if (isValid[i] != 0 && (i / stride % size + 1 == size || isValid[i + stride] == 0))
-      {
-        isValid[i] = 0;
-      }
+      return true;
     }
-    stride *= size;
   }
-  return std::find(isValid.begin(), isValid.end(), 1) != isValid.end();
+  return false;
 }
 
 } // namespace
