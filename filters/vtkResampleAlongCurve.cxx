@@ -76,31 +76,6 @@ void announce(const engine::ImageGrid& grid, vtkInformation* output)
   output->Remove(vtkDataObject::DIRECTION());
 }
 
-/// Returns whether the input holds all corners of some cell of the image. Points alone would not
-/// tell, because a few of them fall on a wall by chance.
-bool hasValidCell(const FieldData& values, const engine::ImageGrid& grid)
-{
-  const Array* const mask = values.find("vtkValidPointMask");
-  const std::size_t columns = grid.dimensions[0];
-  const std::size_t rows = grid.dimensions[1];
-  const std::size_t layers = grid.dimensions[2];
-  // These are the offsets of the next corner, which are 0 along a side of one point.
-  const std::size_t x = columns > 1 ? 1 : 0;
-  const std::size_t y = rows > 1 ? columns : 0;
-  const std::size_t z = layers > 1 ? columns * rows : 0;
-  const std::array<std::size_t, 8> corners{0, x, y, x + y, z, x + z, y + z, x + y + z};
-  for (std::size_t i = 0; mask != nullptr && i + corners.back() < mask->tuples; ++i)
-  {
-    const auto isValid = [&](std::size_t corner) { return mask->values<char>()[i + corner] != 0; };
-    if (std::all_of(corners.begin(), corners.end(), isValid) && i % columns + x < columns &&
-        i % (columns * rows) + y < columns * rows)
-    {
-      return true;
-    }
-  }
-  return false;
-}
-
 } // namespace
 
 vtkStandardNewMacro(vtkResampleAlongCurve);
@@ -171,7 +146,7 @@ void vtkResampleAlongCurve::FillOutputs(const AlongCurves& request)
   Array positions;
   ranks.together([&] { positions = image.positions(grid, request.execution, request.report); });
   const FieldData values = probeAllRanks(positions, request);
-  if (ranks.rank() == 0 && !hasValidCell(values, grid))
+  if (ranks.rank() == 0 && !hasValidCell(values, grid.dimensions))
   {
     request.report.warn(engine::WarningKind::EmptyImage,
                         "No cell of the image lies in the input. The input must be a volume that "

@@ -167,4 +167,27 @@ FieldData probeAllRanks(const Array& positions, const AlongCurves& request)
   return values;
 }
 
+bool hasValidCell(const FieldData& values, const std::array<int, 3>& dimensions)
+{
+  const Array* const mask = values.find(maskName);
+  const std::size_t columns = dimensions[0];
+  const std::size_t rows = dimensions[1];
+  const std::size_t layers = dimensions[2];
+  // These are the offsets of the next corner, which are 0 along a side of one point.
+  const std::size_t x = columns > 1 ? 1 : 0;
+  const std::size_t y = rows > 1 ? columns : 0;
+  const std::size_t z = layers > 1 ? columns * rows : 0;
+  const std::array<std::size_t, 8> corners{0, x, y, x + y, z, x + z, y + z, x + y + z};
+  for (std::size_t i = 0; mask != nullptr && i + corners.back() < mask->tuples; ++i)
+  {
+    const auto isValid = [&](std::size_t corner) { return mask->values<char>()[i + corner] != 0; };
+    if (std::all_of(corners.begin(), corners.end(), isValid) && i % columns + x < columns &&
+        i % (columns * rows) + y < columns * rows)
+    {
+      return true;
+    }
+  }
+  return false;
+}
+
 } // namespace splinevtk
