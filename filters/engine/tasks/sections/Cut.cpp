@@ -11,32 +11,6 @@ namespace spline::engine
 namespace
 {
 
-/// Writes the blends of `from` into `to`, starting at the row `first`. The two may be one array.
-void writeBlends(const Array& from, const std::vector<Blend>& blends, const Array& to,
-                 std::size_t first)
-{
-  const int components = from.components;
-  const auto write = [&](const auto* values, auto* result)
-  {
-    result += first * components;
-    for (const auto& [a, b, t] : blends)
-    {
-      for (int i = 0; i < components; ++i)
-      {
-        const auto start = static_cast<double>(values[a * components + i]);
-        const auto end = static_cast<double>(values[b * components + i]);
-        *result++ = static_cast<std::remove_pointer_t<decltype(result)>>(start + t * (end - start));
-      }
-    }
-  };
-  from.visit(
-      [&](const auto* values)
-      {
-        to.type == Type::Float ? write(values, to.values<float>())
-                               : write(values, to.values<double>());
-      });
-}
-
 /// A corner of a polygon that is being clipped, with the flag of the edge that starts at it.
 struct FlaggedCorner
 {
@@ -74,37 +48,6 @@ void clipPolygon(std::vector<FlaggedCorner>& polygon, const Excess& excess, cons
 }
 
 } // namespace
-
-bool isLabel(const Array& array)
-{
-  // The next role after the global ids is that of the pedigree ids.
-  return array.isText() || array.name.rfind("vtk", 0) == 0 ||
-         (array.roles & (3 * role::globalIds)) != 0;
-}
-
-FieldData blendRows(const FieldData& rows, const std::vector<Blend>& blends)
-{
-  std::vector<Id> nearest;
-  Id last = -1;
-  for (const auto& [a, b, t] : blends)
-  {
-    nearest.push_back(t < 0.5 ? a : b);
-    last = std::max({last, a, b});
-  }
-  std::vector<Array> arrays = rows.select(nearest).arrays();
-  auto to = arrays.begin();
-  for (const Array& from : rows.arrays())
-  {
-    if (!isLabel(from))
-    {
-      requireTuples(from, last + 1);
-      *to = to->isReal() ? *to : converted(*to, Type::Double);
-      writeBlends(from, blends, *to, 0);
-    }
-    to += isGhostArray(from) ? 0 : 1;
-  }
-  return FieldData(std::move(arrays));
-}
 
 Cut joinCuts(const std::vector<Cut>& cuts)
 {
@@ -228,18 +171,6 @@ std::vector<Vec3> flatPoints(const Cut& cut, const Station& station)
   std::transform(cut.points.begin(), cut.points.end(), points.begin(),
                  [&](const Vec3& point) { return station.flatten(point); });
   return points;
-}
-
-double signedArea(Span<const Id> corners, const std::vector<Vec3>& points)
-{
-  double sum = 0;
-  for (std::size_t i = 2; i < corners.size(); ++i)
-  {
-    sum +=
-        cross(points[corners[i - 1]] - points[corners[0]], points[corners[i]] - points[corners[0]])
-            .z;
-  }
-  return sum / 2;
 }
 
 bool holdsPoint(Span<const Id> corners, const std::vector<Vec3>& points, const Vec3& point)

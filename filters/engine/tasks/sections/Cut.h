@@ -1,6 +1,8 @@
 #pragma once
 
 #include "engine/tasks/Lines.h"
+#include "engine/tasks/meshes/Blending.h"
+#include "engine/tasks/meshes/Triangulation.h"
 
 namespace spline::engine
 {
@@ -32,21 +34,6 @@ struct Cut
   }
 };
 
-/// A point that lies the fraction `t` of the way from point `a` to point `b`.
-struct Blend
-{
-  Id a;
-  Id b;
-  double t;
-};
-
-/// Returns whether an array holds text, ids or VTK's own flags, which are neither blended nor
-/// averaged.
-bool isLabel(const Array& array);
-
-/// Returns a row for each blend. The numbers that are not labels become real numbers.
-FieldData blendRows(const FieldData& rows, const std::vector<Blend>& blends);
-
 /// Returns the cuts as one. Where only some have an array, the others get NaN.
 Cut joinCuts(const std::vector<Cut>& cuts);
 
@@ -58,9 +45,6 @@ Cut clipToDisc(Cut cut, const Station& station, double radius);
 
 /// Returns the points of a cut in the plane of its station.
 std::vector<Vec3> flatPoints(const Cut& cut, const Station& station);
-
-/// Returns the area of a polygon in the xy plane, which is negative if it runs clockwise.
-double signedArea(Span<const Id> corners, const std::vector<Vec3>& points);
 
 /// Returns whether a polygon in the xy plane holds a point. A point on an edge that two polygons
 /// share is in exactly one of them.

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "Cut.h"
-#include "Mesh.h"
+#include "engine/tasks/meshes/Mesh.h"
 
 // Cuts a mesh with a plane. VTK's cutters and locators visit every cell or point of the mesh for
 // each plane, so they would take most of the time on a large one.

@@ -1,6 +1,6 @@
-#include "BoxTree.h"
 #include "Piece.h"
 #include "engine/paths/lines/DisjointSets.h"
+#include "engine/tasks/meshes/BoxTree.h"
 
 #include <spline/Angles.h>
 

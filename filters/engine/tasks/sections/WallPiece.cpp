@@ -1,6 +1,6 @@
 #include "Piece.h"
-#include "Triangulation.h"
 #include "engine/paths/lines/DisjointSets.h"
+#include "engine/tasks/meshes/Triangulation.h"
 
 #include <set>
 

@@ -1,8 +1,6 @@
 // Triangulates by ear clipping, after joining each hole to the outline by a bridge.
 #include "Triangulation.h"
 
-#include "Cut.h"
-
 namespace spline::engine
 {
 namespace
@@ -111,6 +109,18 @@ std::vector<Id> clipEars(const std::vector<Vec3>& points, const Ring& ring)
 }
 
 } // namespace
+
+double signedArea(Span<const Id> corners, const std::vector<Vec3>& points)
+{
+  double sum = 0;
+  for (std::size_t i = 2; i < corners.size(); ++i)
+  {
+    sum +=
+        cross(points[corners[i - 1]] - points[corners[0]], points[corners[i]] - points[corners[0]])
+            .z;
+  }
+  return sum / 2;
+}
 
 std::vector<Id> triangulate(const std::vector<Vec3>& points, std::vector<Ring> rings)
 {

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "engine/support/arrays/FieldData.h"
+
+// Interpolates the arrays of a mesh between its points.
+namespace spline::engine
+{
+
+/// A point that lies the fraction `t` of the way from point `a` to point `b`.
+struct Blend
+{
+  Id a;
+  Id b;
+  double t;
+};
+
+/// Returns whether an array holds text, ids or VTK's own flags, which are neither blended nor
+/// averaged.
+bool isLabel(const Array& array);
+
+/// Returns a row for each blend. The numbers that are not labels become real numbers.
+FieldData blendRows(const FieldData& rows, const std::vector<Blend>& blends);
+
+/// Writes the blends of `from` into `to`, starting at the row `first`. The two may be one array.
+void writeBlends(const Array& from, const std::vector<Blend>& blends, const Array& to,
+                 std::size_t first);
+
+} // namespace spline::engine
