@@ -96,6 +96,7 @@ Mesh::Mesh(const Dataset& block)
   }
   ghostCells_ = Ghosts::ofCells(block.cellData, cellCount_);
   ghostPoints_ = Ghosts::ofPointsOrRows(block.pointData, pointCount_);
+  hidesPoints_ = ghostPoints_.anyHidden();
 }
 
 int Mesh::dimension() const
@@ -171,7 +172,8 @@ void Mesh::listFaces(Id cell, Span<const Id> corners, std::vector<Id>& faces) co
   {
     for (std::size_t i = 2; i < corners.size(); ++i)
     {
-      faces.insert(faces.end(), {3, corners[i - 2], corners[i - 1], corners[i]});
+      // Every other triangle of a strip is listed backwards.
+      faces.insert(faces.end(), {3, corners[i - 2 + i % 2], corners[i - 1 - i % 2], corners[i]});
     }
   }
   else if (facesOf(shape).empty() && shape < Tetrahedron)
@@ -228,7 +230,6 @@ Box Mesh::boxOf(std::size_t group) const
                 {
                   for (const Id id : cornersOf(cell, room))
                   {
-                    requireSound(static_cast<std::size_t>(id) < pointCount_);
                     enclose(box, point(id));
                   }
                 });
@@ -251,16 +252,12 @@ Box Mesh::boxOf(std::size_t group) const
   return box;
 }
 
-void Mesh::sortCells(int dimension, const Execution& execution)
+std::vector<Id> Mesh::cellsOf(int dimension) const
 {
-  Box bounds;
-  for (std::size_t id = 0; id < pointCount_; ++id)
-  {
-    enclose(bounds, point(static_cast<Id>(id)));
-  }
-  std::vector<std::pair<std::uint64_t, Id>> keys;
-  keys.reserve(cellCount_);
+  std::vector<Id> cells;
+  cells.reserve(cellCount_);
   const Id* const offsets = offsets_.values<Id>();
+  const Id* const ids = ids_.values<Id>();
   for (Id cell = 0; cell < static_cast<Id>(cellCount_); ++cell)
   {
     requireSound(0 <= offsets[cell] && offsets[cell] <= offsets[cell + 1] &&
@@ -268,20 +265,34 @@ void Mesh::sortCells(int dimension, const Execution& execution)
     if (dimensionOf(block_.cells[0].typeOf(cell)) == dimension &&
         offsets[cell] < offsets[cell + 1] && isShown(cell))
     {
-      const Id first = ids_.values<Id>()[offsets[cell]];
-      requireSound(static_cast<std::size_t>(first) < pointCount_);
-      keys.emplace_back(mortonKey(point(first), bounds), cell);
+      requireSound(std::all_of(ids + offsets[cell], ids + offsets[cell + 1],
+                               [&](Id id) { return static_cast<std::size_t>(id) < pointCount_; }));
+      cells.push_back(cell);
     }
   }
+  return cells;
+}
+
+void Mesh::sortCells(int dimension, const Execution& execution)
+{
+  Box bounds;
+  for (std::size_t id = 0; id < pointCount_; ++id)
+  {
+    enclose(bounds, point(static_cast<Id>(id)));
+  }
+  order_ = cellsOf(dimension);
+  std::vector<std::pair<std::uint64_t, Id>> keys(order_.size());
+  std::array<Id, 8> room{};
+  std::transform(order_.begin(), order_.end(), keys.begin(),
+                 [&](Id cell)
+                 { return std::pair(mortonKey(point(cornersOf(cell, room)[0]), bounds), cell); });
   sortInParallel(keys, std::less<>(), execution);
-  order_.resize(keys.size());
   std::transform(keys.begin(), keys.end(), order_.begin(),
                  [](const auto& key) { return key.second; });
 }
 
 void Mesh::index(int dimension, const Execution& execution)
 {
-  hidesPoints_ = ghostPoints_.anyHidden();
   std::size_t groups = 1;
   if (isGrid())
   {

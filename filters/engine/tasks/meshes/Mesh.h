@@ -8,6 +8,12 @@
 namespace spline::engine
 {
 
+/// Returns whether a block of a task's input is a mesh, and not a set of curves.
+inline bool isMesh(const Dataset& block)
+{
+  return block.fieldData.find("Dimensions") != nullptr;
+}
+
 /// One block of a volume or of a wall, made of VTK's linear cells. Its field data says how they are
 /// stored:
 ///
@@ -26,8 +32,11 @@ public:
   /// Returns 3 if any cell is a solid, 2 if any is a polygon, and otherwise 0.
   int dimension() const;
 
-  /// Prepares search() for the cells of one dimension, leaving out ghost cells and hidden cells.
-  /// Throws if a cell refers to a point that does not exist.
+  /// Returns the cells of one dimension, without ghost cells and hidden cells. Throws if one refers
+  /// to a point that does not exist. The mesh must not be a grid.
+  std::vector<Id> cellsOf(int dimension) const;
+
+  /// Prepares search() for those cells, or for those of a grid.
   void index(int dimension, const Execution& execution);
 
   Box bounds() const { return tree_.bounds(); }

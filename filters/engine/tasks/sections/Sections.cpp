@@ -274,9 +274,7 @@ Sections makeSections(const Blocks& blocks, const Lines& lines, const Options& o
 
 TaskOutput runSectionsAlongCurve(const Blocks& input, const Options& options, Execution& execution)
 {
-  const auto curves = std::find_if(input.begin(), input.end(),
-                                   [](const Dataset& block)
-                                   { return block.fieldData.find("Dimensions") == nullptr; });
+  const auto curves = std::find_if_not(input.begin(), input.end(), isMesh);
   Report report;
   const Lines lines = linesOf(input, curves - input.begin(), execution, report);
   const Sections sections =
