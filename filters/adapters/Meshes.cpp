@@ -1,5 +1,7 @@
 #include "Meshes.h"
 
+#include "Datasets.h"
+
 #include <spline/Error.h>
 
 #include <vtkAppendFilter.h>
@@ -10,6 +12,7 @@
 #include <vtkImageData.h>
 #include <vtkMatrix4x4.h>
 #include <vtkPointData.h>
+#include <vtkPolyData.h>
 #include <vtkRectilinearGrid.h>
 #include <vtkStructuredGrid.h>
 #include <vtkUnstructuredGrid.h>
@@ -112,7 +115,13 @@ vtkSmartPointer<vtkUnstructuredGrid> describeCells(vtkDataSet* dataset, engine::
 engine::Dataset meshOf(vtkSmartPointer<vtkDataSet> dataset)
 {
   engine::Dataset mesh;
-  if (!describeGrid(dataset, mesh))
+  const bool isGrid = describeGrid(dataset, mesh);
+  auto* const surface = vtkPolyData::SafeDownCast(dataset);
+  if (surface != nullptr && surface->GetNumberOfPolys() == surface->GetNumberOfCells())
+  {
+    mesh.cells = {datasetOf(surface).cells[2]};
+  }
+  else if (!isGrid)
   {
     const vtkSmartPointer<vtkUnstructuredGrid> grid = describeCells(dataset, mesh);
     dataset =

@@ -1,4 +1,4 @@
-"""Converts any VTK dataset to the form in which the engine cuts it, which Mesh.h describes."""
+"""Converts any VTK dataset to the form in which the engine reads it, which Mesh.h describes."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from typing import Any
 import numpy
 from vtkmodules import vtkCommonDataModel as model
 
-from ..blocks import Array, Block, Values
+from ..blocks import POLYGON, Array, Block, Values
 from ..results import SplineError
 from . import datasets
 from .arrays import from_vtk, group_of, numbers_of
@@ -78,7 +78,9 @@ def mesh_of(data: Any) -> Block:
     from vtkmodules.vtkFiltersGeneral import vtkDataSetTriangleFilter
 
     fields, cells = grid_fields(data), []
-    if not fields:
+    if data.IsA("vtkPolyData") and data.GetNumberOfPolys() == data.GetNumberOfCells():
+        fields, cells = {"Dimensions": [0, 0, 0]}, [datasets.cells_in(data.GetPolys(), POLYGON)]
+    elif not fields:
         fields = {"Dimensions": [0, 0, 0]}
         data = data if data.IsA("vtkUnstructuredGrid") else filtered_by(vtkAppendFilter(), data)
         cells = datasets.cells_of(data)
