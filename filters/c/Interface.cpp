@@ -11,6 +11,8 @@ struct spline_curves_job
   c::Job job;
   c::JobOutput output{};
   Message error{};
+  /// Execution::prepared, if spline_curves_reuse() has asked to keep it.
+  std::optional<std::shared_ptr<const void>> prepared{};
 
   // These members own the strings that the interface returns as pointers.
   std::string errorText{};
@@ -86,7 +88,12 @@ int perform(spline_curves_job* job, c::JobOutput (c::Job::*work)(engine::Executi
                     job->warningTexts.clear();
                     c::CallerHost caller(host);
                     engine::Execution execution(caller);
+                    execution.prepared = job->prepared.value_or(nullptr);
                     job->output = (job->job.*work)(execution);
+                    if (job->prepared)
+                    {
+                      job->prepared = execution.prepared;
+                    }
                     for (const engine::Warning& warning : job->output.outcome.warnings)
                     {
                       job->warningTexts.push_back(warning.message.text());
@@ -192,6 +199,17 @@ int spline_curves_set_texts(spline_curves_job* job, const char* option, const ch
                       copies[i] = requireNonNull(requireNonNull(texts)[i]);
                     }
                     job->job.options.setTexts(requireNonNull(option), std::move(copies));
+                  });
+}
+
+int spline_curves_reuse(spline_curves_job* job, const spline_curves_job* earlier)
+{
+  return statusOf(job,
+                  [&]
+                  {
+                    const bool alike = earlier != nullptr &&
+                                       earlier->job.options.task() == job->job.options.task();
+                    job->prepared = alike ? earlier->prepared.value_or(nullptr) : nullptr;
                   });
 }
 

@@ -433,6 +433,19 @@ extern "C"
   SPLINE_CURVES_API int spline_curves_describe(spline_curves_job* job);
 
   /**
+   * Makes the job keep what it builds from its mesh, and gives it what an earlier job has kept.
+   *
+   * This saves most of the time of the task `CurveOnSurface` when only the paths have changed. Add
+   * the mesh to each job as usual. Its points and cells must be the same.
+   *
+   * \param job The job, before it is run.
+   * \param earlier A job on which this function was called, or NULL. It may be freed afterwards.
+   * \return A ::spline_curves_status.
+   */
+  SPLINE_CURVES_API int spline_curves_reuse(spline_curves_job* job,
+                                            const spline_curves_job* earlier);
+
+  /**
    * Performs the job's task.
    *
    * The job's previous output is discarded, and after a failure there is no output. A job may be

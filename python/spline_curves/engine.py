@@ -177,6 +177,10 @@ class Job:
             described.texts_size = len(texts)
         self.handle.check(c.spline_curves_add(self.handle, described))
 
+    def reuse(self, earlier: Handle | None) -> None:
+        """Keep what the job builds from its mesh, starting from what an earlier job has kept."""
+        self.handle.check(c.spline_curves_reuse(self.handle, earlier))
+
     def measure(self) -> float:
         """Return the size of the input, of which the default lengths are fractions."""
         size = ctypes.c_double()

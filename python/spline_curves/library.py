@@ -102,6 +102,7 @@ SIGNATURES = {
     "add": (c_int, c_void_p, POINTER(CArray)),
     "measure": (c_int, c_void_p, POINTER(c_double)),
     "describe": (c_int, c_void_p),
+    "reuse": (c_int, c_void_p, c_void_p),
     "run": (c_int, c_void_p, POINTER(CHost)),
     "fit": (c_int, c_void_p, POINTER(CHost)),
     "fitted": (POINTER(CPieces), c_void_p, c_int),

@@ -37,6 +37,10 @@ public:
 
   std::size_t threadCount() const { return host_.threadCount(); }
 
+  /// What a task has built from its mesh. A host may pass it on to the task's next execution, if
+  /// the mesh is the same.
+  std::shared_ptr<const void> prepared;
+
 private:
   void checkAbort() const;
 
