@@ -49,10 +49,10 @@ int vtkAlongSplineCurveAlgorithm::RequestInformation(vtkInformation* /*request*/
                                                      vtkInformationVector** inputVector,
                                                      vtkInformationVector* outputVector)
 {
-  vtkInformation* curves = inputVector[1]->GetInformationObject(0);
-  for (int port = 0; curves != nullptr && port < this->GetNumberOfOutputPorts(); ++port)
+  vtkInformation* second = inputVector[1]->GetInformationObject(0);
+  for (int port = 0; second != nullptr && port < this->GetNumberOfOutputPorts(); ++port)
   {
-    addTimesOf(curves, outputVector->GetInformationObject(port));
+    addTimesOf(second, outputVector->GetInformationObject(port));
   }
   return 1;
 }
@@ -94,10 +94,10 @@ int vtkAlongSplineCurveAlgorithm::RequestData(vtkInformation* request,
   {
     const Ranks ranks(controllerOf(this), request, outputVector);
     engine::Report report;
-    const engine::Lines lines =
-        gatherLines(vtkDataObject::GetData(inputVector[1]), ranks, execution, report);
-    this->FillOutputs(
-        {vtkDataObject::GetData(inputVector[0]), outputVector, lines, ranks, execution, report});
+    const engine::Lines lines = gatherLines(vtkDataObject::GetData(inputVector[this->CurvesPort()]),
+                                            ranks, execution, report);
+    this->FillOutputs({vtkDataObject::GetData(inputVector[1 - this->CurvesPort()]), outputVector,
+                       lines, ranks, execution, report});
     if (this->WorksPointByPoint())
     {
       warn(this, report.warnings(true, ranks));

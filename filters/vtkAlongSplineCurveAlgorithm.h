@@ -3,10 +3,11 @@
  * @brief   The base of the filters that take a dataset and a set of curves.
  *
  * Input 0 is the dataset, and input 1 holds the curves as lines, such as the output of
- * vtkSplineCurveFilter. The curves of all blocks count as one set. Under MPI, every process
- * receives a copy of all of them. The output has the time steps of both inputs.
+ * vtkSplineCurveFilter. vtkSplineCurveOnSurface has them the other way round. The curves of all
+ * blocks count as one set. Under MPI, every process receives a copy of all of them. The output has
+ * the time steps of both inputs.
  *
- * @sa vtkLocateOnSplineCurve vtkSectionsAlongCurve vtkResampleAlongCurve
+ * @sa vtkLocateOnSplineCurve vtkSectionsAlongCurve vtkResampleAlongCurve vtkSplineCurveOnSurface
  */
 
 #ifndef vtkAlongSplineCurveAlgorithm_h
@@ -33,11 +34,14 @@ public:
 
   ///@{
   /**
-   * Sets input 1, the curves. Two-point lines that meet end to end, such as those of a slice, are
+   * Sets the curves. Two-point lines that meet end to end, such as those of a slice, are
    * joined into one curve.
    */
-  void SetCurvesConnection(vtkAlgorithmOutput* curves) { this->SetInputConnection(1, curves); }
-  void SetCurvesData(vtkDataObject* curves) { this->SetInputData(1, curves); }
+  void SetCurvesConnection(vtkAlgorithmOutput* curves)
+  {
+    this->SetInputConnection(this->CurvesPort(), curves);
+  }
+  void SetCurvesData(vtkDataObject* curves) { this->SetInputData(this->CurvesPort(), curves); }
   ///@}
 
   ///@{
@@ -68,6 +72,9 @@ protected:
    * Otherwise it is requested whole, and the filter writes a summary.
    */
   virtual bool WorksPointByPoint() { return false; }
+
+  /** The input that holds the curves. The other one is the dataset. */
+  virtual int CurvesPort() { return 1; }
 
   vtkExecutive* CreateDefaultExecutive() override;
   int FillInputPortInformation(int port, vtkInformation* info) override;

@@ -11,7 +11,7 @@ namespace splinevtk
 /// What vtkAlongSplineCurveAlgorithm gives its subclass for one update.
 struct AlongCurves
 {
-  /// This rank's part of input 0.
+  /// This rank's part of the dataset.
   vtkDataObject* input;
   vtkInformationVector* outputs;
   /// The curves of all blocks and all ranks.

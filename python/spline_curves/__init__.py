@@ -5,6 +5,7 @@
 - `locate` finds the nearest point on a set of curves for each point of a dataset.
 - `sections` cuts a volume or a wall across its centerlines, and measures each cut.
 - `resample_along` makes a straight image of the volume round a curve.
+- `on_surface` draws a smooth curve that stays on a surface.
 - `interpolate` fits the columns of a table as functions y(x).
 - `read_table` reads a text table, or a GPX or KML file.
 - `describe` shows how the columns of an input are interpreted.
@@ -21,7 +22,7 @@ Examples
 (6, 5.0)
 """
 
-from .along_curves import locate, resample_along, sections
+from .along_curves import locate, on_surface, resample_along, sections
 from .api import describe, fit, interpolate, read_table, smooth
 from .library import VERSION
 from .results import Curves, Decision, Description, Samples, SplineError, SplineWarning, Table
@@ -41,6 +42,7 @@ __all__ = [
     "fit",
     "interpolate",
     "locate",
+    "on_surface",
     "read_table",
     "resample_along",
     "sections",

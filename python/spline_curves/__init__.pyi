@@ -16,7 +16,7 @@ from spline_curves.results import SplineWarning as SplineWarning
 from spline_curves.results import Table as Table
 
 __version__: str
-__all__ = ["Curves", "Decision", "Description", "Samples", "Spline", "SplineError", "SplineWarning", "Table", "describe", "fit", "interpolate", "locate", "read_table", "resample_along", "sections", "smooth"]
+__all__ = ["Curves", "Decision", "Description", "Samples", "Spline", "SplineError", "SplineWarning", "Table", "describe", "fit", "interpolate", "locate", "on_surface", "read_table", "resample_along", "sections", "smooth"]
 
 Number = Union[SupportsFloat, datetime.timedelta]
 Switch = Union[bool, int, Literal["on", "off"]]
@@ -76,6 +76,13 @@ def resample_along(
     spacing: Number | None = ...,
     angle: Number | None = ...,
     maximum_number_of_points: Number | None = ...,
+) -> Any: ...
+
+def on_surface(
+    points: Any, surface: Any,
+    *,
+    curve_type: CurveTypeChoice | None = ...,
+    closure: ClosureChoice | None = ...,
 ) -> Any: ...
 
 class VtkObject(Protocol):

@@ -6,8 +6,10 @@ import warnings
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
+import numpy
+
 from . import paths
-from .blocks import Block
+from .blocks import POLYGON, Array, Block, Cells
 from .columns import by_name
 from .engine import Job
 from .keywords import document_options, settings_of
@@ -49,6 +51,24 @@ def dataset_in(data: Any) -> Any:
     from .vtk.objects import VtkInput
 
     return VtkInput(data).data
+
+
+def mesh_in(surface: Any) -> Block:
+    """Return a pair of points and faces in the form that the engine's Mesh.h describes."""
+    pair = surface if isinstance(surface, (tuple, list)) else ()
+    if len(pair) != 2:
+        raise TypeError(
+            "The surface must be a VTK or PyVista dataset, or the pair (points, faces), and not a "
+            f"{type(surface).__name__}. Check that the inputs are not swapped."
+        )
+    points, faces = paths.lines_of(pair[0])[0].points, numpy.asarray(pair[1])
+    if faces.ndim != 2 or faces.shape[1] < 3 or faces.dtype.kind not in "iu":
+        raise SplineError(
+            "The faces must be integers, with a row of at least 3 point ids for each."
+        )
+    offsets = numpy.arange(0, faces.size + 1, faces.shape[1])
+    cells = Cells(POLYGON, Array("", offsets[:, None]), Array("", faces.reshape(-1, 1)))
+    return Block(points, [cells], field_data=[Array("Dimensions", numpy.zeros((3, 1)))])
 
 
 @document_options("LocateOnCurve")
@@ -246,3 +266,63 @@ def resample_along(data: Any, curves: Any, **options: Setting) -> Any:
         warning.kind = "empty-image"
         warnings.warn(warning, stacklevel=2)
     return objects.wrapped_like(data, image, booleans=False)
+
+
+@document_options("CurveOnSurface")
+def on_surface(points: Any, surface: Any, **options: Setting) -> Any:
+    """Draw a smooth curve on a surface, through the nearest place to each of some points.
+
+    This function is the ParaView filter Curve On Surface.
+
+    Parameters
+    ----------
+    points : array_like, list, Curves or VTK dataset
+        The paths: one array of points, a list of such arrays, the result of `smooth`, or a dataset
+        of lines.
+    surface : VTK or PyVista dataset, or tuple
+        The polygons. Blocks count as one surface. A tuple holds the points, of shape (n, 3), and
+        the point ids of the faces, of shape (m, 3) or (m, 4).
+    **options
+        The properties of the filter, in snake case.
+
+    Returns
+    -------
+    Curves or poly data
+        A polyline for each path, each segment of which lies in a face. It has the surface's arrays,
+        ``ArcLength``, ``SurfaceNormal``, ``CurveId`` and ``Length``. The result is poly data if
+        `surface` is a dataset.
+
+    Raises
+    ------
+    SplineError
+        If the surface is empty or a volume, or if two points lie on parts that do not connect.
+    TypeError
+        If `surface` has another type, if a keyword is unknown, or if its value has the wrong type.
+
+    Warns
+    -----
+    SplineWarning
+        If a point is far from the surface, or if some input was left out.
+
+    Examples
+    --------
+    The way over a roof is longer than the straight line through it.
+
+    >>> from spline_curves import on_surface
+    >>> corners = [[-3, 0, 0], [0, 0, 4], [3, 0, 0], [-3, 2, 0], [0, 2, 4], [3, 2, 0]]
+    >>> roof = corners, [[0, 1, 4, 3], [1, 2, 5, 4]]
+    >>> on_surface([[-3, 1, 0], [3, 1, 0]], roof)["Length"].round(9).tolist()
+    [10.0]
+    """
+    task = "CurveOnSurface"
+    settings = settings_of(task, options)
+    if not is_vtk(surface):
+        found = run(task, settings, [mesh_in(surface), *lines_of(points)])
+        return replace(paths.curves_of(found.block()), summary=found.summary)
+    from vtkmodules.vtkCommonDataModel import vtkPolyData
+
+    from .vtk import datasets, meshes, objects
+
+    found = run(task, settings, meshes.meshes_of(dataset_in(surface)) + lines_of(points))
+    curves = datasets.fill(vtkPolyData(), found.block())
+    return objects.wrapped_like(surface, curves, booleans=False)

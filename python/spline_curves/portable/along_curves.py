@@ -10,7 +10,7 @@ from vtkmodules.vtkCommonExecutionModel import vtkStreamingDemandDrivenPipeline 
 from vtkmodules.vtkParallelCore import vtkMultiProcessController
 
 from ..blocks import Block
-from ..engine import Aborted, Job
+from ..engine import Aborted, Handle, Job, JobOutput
 from ..library import Task
 from ..panels import panel_of
 from ..results import SplineError
@@ -25,6 +25,7 @@ class AlongCurveAlgorithm(Algorithm):
 
     whole_ports: tuple[int, ...] = (0, 1)
     """The inputs that must be requested whole."""
+    curves_port = 1
 
     def __init__(self, **outputs: Any) -> None:
         super().__init__(nInputPorts=2, inputType="vtkDataObject", **outputs)
@@ -55,7 +56,7 @@ class AlongCurveAlgorithm(Algorithm):
         if is_distributed(outputs):
             label = panel_of(self.task)[0][0].attrib["label"]
             raise SplineError(f"On several ranks, {label} needs the compiled plugin.")
-        curves = vtkDataObject.GetData(inputs[1])
+        curves = vtkDataObject.GetData(inputs[self.curves_port])
         return [] if curves is None else VtkInput(curves).blocks(Task.LINES)
 
 
@@ -147,3 +148,30 @@ class vtkResampleAlongCurve(AlongCurveAlgorithm):
         if not resampling.fill(vtkDataObject.GetData(outputs), data, grid, self.advance):
             warn(self, resampling.EMPTY_IMAGE_WARNING)
             self.summary += "\n" + resampling.EMPTY_IMAGE_WARNING
+
+
+class vtkSplineCurveOnSurface(AlongCurveAlgorithm):
+    task = "CurveOnSurface"
+    curves_port = 0
+
+    def __init__(self) -> None:
+        super().__init__(outputType="vtkPolyData")
+        # The surface's blocks, and the job that has prepared them, stay until the surface changes.
+        self.surface_times: list[int] = []
+        self.surface: list[Block] = []
+        self.last_job: Handle | None = None
+
+    def perform(self, job: Job) -> JobOutput:
+        job.reuse(self.last_job)
+        self.last_job = job.handle
+        return super().perform(job)
+
+    def fill_outputs(self, inputs: Sequence[Any], outputs: Any) -> None:
+        lines, surface = self.lines_of(inputs, outputs), vtkDataObject.GetData(inputs[1])
+        parts = [] if surface is None else meshes.datasets_in(surface)
+        if (times := [part.GetMTime() for part in parts]) != self.surface_times:
+            self.surface = list(map(meshes.mesh_of, parts))
+            self.surface_times, self.last_job = times, None
+        datasets.fill(
+            vtkDataObject.GetData(outputs), self.run(self.surface + lines, outputs).block()
+        )

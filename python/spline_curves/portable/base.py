@@ -148,6 +148,9 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
     def fill_outputs(self, inputs: Sequence[Any], outputs: Any) -> None:
         raise NotImplementedError
 
+    def perform(self, job: Job) -> JobOutput:
+        return job.run(AlgorithmHost(self))
+
     def run(self, blocks: list[Block], outputs: Any, **changes: Any) -> JobOutput:
         # Each rank decides on its own whether the input is split. A collective call could wait
         # forever for a rank whose input has failed.
@@ -156,8 +159,7 @@ class Algorithm(VTKPythonAlgorithmBase):  # type: ignore[misc]
         if has_share and any(block.size for block in blocks):
             warn(self, SPLIT_INPUT_WARNING.format(request.Get(Pipeline.UPDATE_NUMBER_OF_PIECES())))
         formatter = FLAGS if MESSAGES_AS_JSON in os.environ else PROPERTIES
-        job = Job(self.task, {**self.settings, **changes}, blocks, formatter)
-        job_output = job.run(AlgorithmHost(self))
+        job_output = self.perform(Job(self.task, {**self.settings, **changes}, blocks, formatter))
         self.finding, self.grouping = job_output.finding, job_output.grouping
         self.smoothing, self.summary = job_output.smoothing, job_output.summary
         self.traits = job_output.traits

@@ -135,6 +135,10 @@
   ROW(Angle, number(0))                                                                            \
   ROW(MaximumNumberOfPoints, number(200'000'000).atLeast(1))
 
+#define SPLINE_DRAPING_OPTIONS(ROW)                                                                \
+  ROW(CurveType, choice<curveTypeChoices>().only({"Interpolating", "Linear"}))                     \
+  ROW(Closure, choice<closureChoices>())
+
 #define SPLINE_READER_OPTIONS(ROW)                                                                 \
   ROW(FileName, text())                                                                            \
   ROW(Delimiter, choice<delimiterChoices>())                                                       \
@@ -160,5 +164,6 @@
   TASK(MapTrackReader, SPLINE_READER_OPTIONS(ROW))                                                 \
   TASK(LocateOnCurve, SPLINE_LOCATOR_OPTIONS(ROW))                                                 \
   TASK(SectionsAlongCurve, SPLINE_SECTION_OPTIONS(ROW))                                            \
-  TASK(ResampleAlongCurve, SPLINE_IMAGE_OPTIONS(ROW))
+  TASK(ResampleAlongCurve, SPLINE_IMAGE_OPTIONS(ROW))                                              \
+  TASK(CurveOnSurface, SPLINE_DRAPING_OPTIONS(ROW))
 // clang-format on

@@ -26,6 +26,7 @@ enum class Topic
   Labels,
   MissingValues,
   Streamlines,
+  Detours,
   Count
 };
 

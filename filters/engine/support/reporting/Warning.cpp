@@ -26,6 +26,7 @@ const char* nameOf(WarningKind kind)
                                    "sections-at-ends",
                                    "tilted-sections",
                                    "empty-image",
+                                   "far-from-surface",
                                    "vertices",
                                    "lower-degree",
                                    "small-loops",

@@ -40,6 +40,8 @@ enum class WarningKind
   TiltedSections,
   /// No cell of a straightened image lies in the data.
   EmptyImage,
+  /// Points were moved a long way to reach the surface.
+  FarFromSurface,
   // The remaining kinds are advice, which the Advice option can turn off.
   Vertices,
   LowerDegree,
