@@ -59,7 +59,8 @@ public:
       legs = shortestLegs(surface_, distinct, execution_);
     }
     const std::size_t count = legs.size();
-    if (options_.type == CurveType::Interpolating && count > 1)
+    if (options_.type == CurveType::Interpolating &&
+        (count > 1 || (count == 1 && legs[0].strides[0].detour > 0)))
     {
       legs = relaxToSpline(surface_, std::move(legs), knots_.closed(), execution_);
     }

@@ -268,6 +268,30 @@ void relax(const Surface& surface, std::vector<MovingLeg>& legs, bool closed,
   }
 }
 
+/// Appends a shortest path to `legs`, in two parts if it has an obstacle.
+void addSplit(const Surface& surface, const MovingLeg& leg,
+              const std::optional<SurfacePoint>& obstacle, const Execution& execution,
+              std::vector<MovingLeg>& legs)
+{
+  if (obstacle)
+  {
+    // A spline that passes through the corners of a hole clears its walls, so corners come first.
+    const SurfacePoint& via =
+        leg.strides[0].detour > leg.tolerance ? leg.strides[0].corner : *obstacle;
+    const std::vector<SurfaceLeg> parts =
+        shortestLegs(surface, {leg.stations[0], via, leg.stations[1]}, execution);
+    if (!isNegligible(surface, parts[0]) && !isNegligible(surface, parts[1]))
+    {
+      for (const SurfaceLeg& part : parts)
+      {
+        legs.push_back({part, part.strides[0].length, leg.tolerance});
+      }
+      return;
+    }
+  }
+  legs.push_back(leg);
+}
+
 } // namespace
 
 std::vector<SurfaceLeg> shortestLegs(const Surface& surface,
@@ -306,20 +330,7 @@ std::vector<SurfaceLeg> relaxToSpline(const Surface& surface, std::vector<Surfac
     std::vector<MovingLeg> split;
     for (std::size_t i = 0; i < relaxed.size(); ++i)
     {
-      const MovingLeg& leg = relaxed[i];
-      legs = leg.obstacle
-                 ? shortestLegs(surface, {leg.stations.front(), *leg.obstacle, leg.stations.back()},
-                                execution)
-                 : std::vector<SurfaceLeg>();
-      if (legs.empty() || isNegligible(surface, legs[0]) || isNegligible(surface, legs[1]))
-      {
-        split.push_back(std::move(shortest[i]));
-        continue;
-      }
-      for (const SurfaceLeg& half : legs)
-      {
-        split.push_back({half, half.strides[0].length, leg.tolerance});
-      }
+      addSplit(surface, shortest[i], relaxed[i].obstacle, execution, split);
     }
     if (split.size() == relaxed.size() || round == mostRounds)
     {
