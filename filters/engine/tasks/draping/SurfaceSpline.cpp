@@ -11,6 +11,8 @@
 #include <spline/Angles.h>
 #include <spline/Fit.h>
 
+#include <numeric>
+
 namespace spline::engine
 {
 namespace
@@ -33,6 +35,8 @@ constexpr double settled = 1e-4;
 /// Each round adds at most one such point to a leg.
 constexpr double obstructed = 1e-3;
 constexpr int mostRounds = 12;
+/// For this many steps, the curve may hop over small holes that lie between it and the spline.
+constexpr int hoppingSteps = 6;
 
 /// A loop's development need not close, so it is continued by this many legs at either end. The
 /// influence of an end falls by half or more at each leg.
@@ -183,34 +187,50 @@ void placeStations(const Surface& surface, std::vector<MovingLeg>& legs, bool cl
              });
 }
 
-/// Walks a leg's stations by their steps. If a border is in the way, the leg stays where it is, and
-/// gets the obstacle that holds it back the most.
-void moveStations(const Surface& surface, MovingLeg& leg, GeodesicFinder& finder)
+double totalLength(const SurfaceLeg& leg)
 {
+  return std::accumulate(leg.strides.begin(), leg.strides.end(), 0.0,
+                         [](double sum, const Stride& stride) { return sum + stride.length; });
+}
+
+/// Walks a leg's stations by their steps. If a border is in the way, the leg stays where it is, and
+/// gets the obstacle that holds it back the most. With `mayHop`, it first tries to get past.
+void moveStations(const Surface& surface, MovingLeg& leg, bool mayHop, GeodesicFinder& finder)
+{
+  std::optional<SurfacePoint> obstacle;
   double worst = leg.tolerance;
   const auto noteObstacle = [&](const SurfacePoint& point, double depth)
   {
-    leg.obstacle = depth > worst ? point : leg.obstacle;
+    obstacle = depth > worst ? point : obstacle;
     worst = std::max(worst, depth);
   };
   SurfaceLeg moved{leg.stations, {}, {}};
   for (std::size_t k = 1; k < leg.strides.size(); ++k)
   {
-    const Arrival arrival = walk(surface.triangles(), leg.stations[k], leg.steps[k]);
-    moved.stations[k] = arrival.point;
-    noteObstacle(arrival.point, arrival.left);
+    const auto [reached, rest] = walk(surface, leg.stations[k], leg.steps[k]);
+    moved.stations[k] = reached;
+    noteObstacle(reached, norm(rest));
+    if (mayHop && norm(rest) > leg.tolerance)
+    {
+      const Vec3 beyond = surface.position(reached) + rest;
+      moved.stations[k] = surface.nearest(beyond, reached.triangle);
+    }
   }
   connect(moved, finder);
-  // Two stations can also pass on either side of a corner, which then catches the path between
-  // them.
-  for (std::size_t k = 0; k < moved.strides.size(); ++k)
+  const bool isConnected = moved.strides.size() == leg.strides.size();
+  // Two stations can also pass on either side of a corner, which catches the path between them.
+  for (const Stride& stride : moved.strides)
   {
-    noteObstacle(moved.strides[k].corner, moved.strides[k].detour - leg.strides[k].detour);
+    noteObstacle(stride.corner, isConnected ? stride.detour : 0);
   }
-  if (!leg.obstacle)
+  // A station that has hopped across more than a small hole leaves the leg torn or much longer.
+  const bool isWhole = isConnected && totalLength(moved) < 1.5 * totalLength(leg);
+  if (obstacle && !(mayHop && isWhole))
   {
-    static_cast<SurfaceLeg&>(leg) = std::move(moved);
+    leg.obstacle = obstacle;
+    return;
   }
+  static_cast<SurfaceLeg&>(leg) = std::move(moved);
 }
 
 /// Sets the steps of the legs, with enough damping to keep each within the trust radius.
@@ -249,7 +269,11 @@ void relax(const Surface& surface, std::vector<MovingLeg>& legs, bool closed,
 {
   placeStations(surface, legs, closed, execution);
   const auto moves = [](const MovingLeg& leg)
-  { return !leg.obstacle && leg.longestStep > settled * leg.length; };
+  {
+    const auto isCaught = [&](const Stride& stride) { return stride.detour > leg.tolerance; };
+    return !leg.obstacle && (leg.longestStep > settled * leg.length ||
+                             std::any_of(leg.strides.begin(), leg.strides.end(), isCaught));
+  };
   for (int step = 0; step < mostSteps; ++step)
   {
     planSteps(legs, closed, firstRadius * std::pow(shrinking, std::max(step - fullSteps, 0)));
@@ -262,7 +286,7 @@ void relax(const Surface& surface, std::vector<MovingLeg>& legs, bool closed,
                {
                  if (moves(legs[i]))
                  {
-                   moveStations(surface, legs[i], finder);
+                   moveStations(surface, legs[i], step < hoppingSteps, finder);
                  }
                });
   }
@@ -334,7 +358,13 @@ std::vector<SurfaceLeg> relaxToSpline(const Surface& surface, std::vector<Surfac
     }
     if (split.size() == relaxed.size() || round == mostRounds)
     {
-      return {std::make_move_iterator(relaxed.begin()), std::make_move_iterator(relaxed.end())};
+      // A leg that is still obstructed may be caught on a hole, so its shortest path replaces it.
+      legs.clear();
+      for (std::size_t i = 0; i < relaxed.size(); ++i)
+      {
+        legs.push_back(std::move(relaxed[i].obstacle ? shortest[i] : relaxed[i]));
+      }
+      return legs;
     }
     shortest = std::move(split);
   }

@@ -50,8 +50,9 @@ SurfacePoint inside(SurfacePoint point)
   return point;
 }
 
-Arrival walk(const GluedTriangles& mesh, const SurfacePoint& start, const Complex& step)
+Arrival walk(const Surface& surface, const SurfacePoint& start, const Complex& step)
 {
+  const GluedTriangles& mesh = surface.triangles();
   const double length = lengthOf(step);
   SurfacePoint here = inside(start);
   Unfolded flat(mesh, here);
@@ -79,7 +80,10 @@ Arrival walk(const GluedTriangles& mesh, const SurfacePoint& start, const Comple
     const int exit = 3 * here.triangle + k;
     if (!mesh.isInner(exit))
     {
-      return {{here.triangle, onSide(k, t)}, length - reach};
+      const Complex rest = flat.axes().toOwn((1 - reach / length) * step);
+      const Vec3 x = unit(mesh.corner(here.triangle, 1) - mesh.corner(here.triangle, 0));
+      const Vec3 y = cross(surface.normal(here.triangle).value_or(Vec3{}), x);
+      return {{here.triangle, onSide(k, t)}, rest.real() * x + rest.imag() * y};
     }
     const int entry = mesh.twin(exit);
     here = {entry / 3, onSide(entry, mesh.runAlike(exit, entry) ? t : 1 - t)};

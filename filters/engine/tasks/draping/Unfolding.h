@@ -75,11 +75,11 @@ SurfacePoint inside(SurfacePoint point);
 struct Arrival
 {
   SurfacePoint point;
-  /// The length that was left when the walk met a border, or zero.
-  double left = 0;
+  /// What was left of the step when the walk met a border, as a vector in space.
+  Vec3 rest{};
 };
 
 /// Walks straight ahead on the surface. `step` is in the axes of the start's triangle.
-Arrival walk(const GluedTriangles& mesh, const SurfacePoint& start, const Complex& step);
+Arrival walk(const Surface& surface, const SurfacePoint& start, const Complex& step);
 
 } // namespace spline::engine
