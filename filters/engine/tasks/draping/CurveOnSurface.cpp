@@ -1,6 +1,7 @@
 #include "CurveOnSurface.h"
 
 #include "DrapedCurves.h"
+#include "SurfaceSpline.h"
 #include "engine/support/reporting/Wording.h"
 #include "engine/tasks/meshes/Mesh.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "SurfaceSpline.h"
+#include "SurfaceLegs.h"
 
 namespace spline::engine
 {

@@ -11,8 +11,6 @@
 #include <spline/Angles.h>
 #include <spline/Fit.h>
 
-#include <numeric>
-
 namespace spline::engine
 {
 namespace
@@ -41,56 +39,6 @@ constexpr int hoppingSteps = 6;
 /// A loop's development need not close, so it is continued by this many legs at either end. The
 /// influence of an end falls by half or more at each leg.
 constexpr std::size_t overlap = 16;
-
-/// Calls work(index, finder) for each of `count` legs, on all threads.
-template <class Work>
-void forEachLeg(const Surface& surface, std::size_t count, const Execution& execution,
-                const Work& work)
-{
-  forEachBlock(execution.executor(), count, count / 32 + 1,
-               [&](std::size_t first, std::size_t last)
-               {
-                 GeodesicFinder finder(surface);
-                 for (std::size_t i = first; i < last; ++i)
-                 {
-                   execution.checkAbortInLoop();
-                   work(i, finder);
-                 }
-               });
-}
-
-/// Finds the paths between a leg's stations.
-void connect(SurfaceLeg& leg, GeodesicFinder& finder)
-{
-  for (std::size_t i = 1; i < leg.stations.size(); ++i)
-  {
-    if (const std::optional<Stride> stride = finder.find(leg.stations[i - 1], leg.stations[i]))
-    {
-      leg.strides.push_back(*stride);
-      finder.addChords(leg.chords);
-    }
-  }
-}
-
-/// Returns the stations that divide a shortest path into `count` equal parts.
-std::vector<SurfacePoint> divide(const Surface& surface, const SurfaceLeg& leg, std::size_t count)
-{
-  const double spacing = leg.strides[0].length / static_cast<double>(count);
-  std::vector<SurfacePoint> stations{leg.stations.front()};
-  double ahead = spacing;
-  for (const auto& [triangle, from, to] : leg.chords)
-  {
-    const double length =
-        norm(surface.position({triangle, to}) - surface.position({triangle, from}));
-    for (; ahead < length && stations.size() < count; ahead += spacing)
-    {
-      stations.push_back({triangle, between(from, to, ahead / length)});
-    }
-    ahead -= length;
-  }
-  stations.push_back(leg.stations.back());
-  return stations;
-}
 
 /// A leg while it is being relaxed.
 struct MovingLeg : SurfaceLeg
@@ -185,12 +133,6 @@ void placeStations(const Surface& surface, std::vector<MovingLeg>& legs, bool cl
                leg.dampings.resize(divided.stations.size());
                static_cast<SurfaceLeg&>(leg) = std::move(divided);
              });
-}
-
-double totalLength(const SurfaceLeg& leg)
-{
-  return std::accumulate(leg.strides.begin(), leg.strides.end(), 0.0,
-                         [](double sum, const Stride& stride) { return sum + stride.length; });
 }
 
 /// Walks a leg's stations by their steps. If a border is in the way, the leg stays where it is, and
@@ -317,26 +259,6 @@ void addSplit(const Surface& surface, const MovingLeg& leg,
 }
 
 } // namespace
-
-std::vector<SurfaceLeg> shortestLegs(const Surface& surface,
-                                     const std::vector<SurfacePoint>& points,
-                                     const Execution& execution)
-{
-  std::vector<SurfaceLeg> legs(points.size() - 1);
-  forEachLeg(surface, legs.size(), execution,
-             [&](std::size_t i, GeodesicFinder& finder)
-             {
-               legs[i].stations = {points[i], points[i + 1]};
-               connect(legs[i], finder);
-             });
-  return legs;
-}
-
-bool isNegligible(const Surface& surface, const SurfaceLeg& leg)
-{
-  return leg.strides[0].length < 1e-8 * std::max(surface.longestSide(leg.stations[0].triangle),
-                                                 surface.longestSide(leg.stations[1].triangle));
-}
 
 std::vector<SurfaceLeg> relaxToSpline(const Surface& surface, std::vector<SurfaceLeg> legs,
                                       bool closed, const Execution& execution)
