@@ -45,6 +45,7 @@ public:
     }
     std::vector<SurfacePoint> places = nearestPoints();
     std::vector<SurfaceLeg> legs = shortestLegs(surface_, places, execution_);
+    checkDistances(places, legs);
     std::vector<SurfacePoint> distinct{places[0]};
     for (std::size_t i = 0; i < legs.size(); ++i)
     {
@@ -79,7 +80,7 @@ public:
                       " a long way to reach the surface. The farthest was " + farthest +
                       " Check that the path and the surface have the same unit and origin.");
     }
-    else if (farthest_.size > 1e-6 * norm(surface_.bounds().high - surface_.bounds().low))
+    else if (farthest_.size > 1e-6 * surfaceSize())
     {
       report.note(Topic::Coordinates,
                   "The points moved to the surface, and the farthest was " + farthest);
@@ -108,6 +109,7 @@ private:
     std::string place;
   };
 
+  double surfaceSize() const { return norm(surface_.bounds().high - surface_.bounds().low); }
   std::string numberOf(std::size_t knot) const { return std::to_string(knots_.member(knot)); }
   std::string describeLeg(std::size_t leg) const
   {
@@ -115,7 +117,7 @@ private:
            std::to_string(path_);
   }
 
-  std::vector<SurfacePoint> nearestPoints()
+  std::vector<SurfacePoint> nearestPoints() const
   {
     const Span<const Vec3> points = knots_.points();
     std::vector<SurfacePoint> places(points.size());
@@ -130,11 +132,18 @@ private:
                    }
                  });
     places.back() = knots_.closed() ? places.front() : places.back();
+    return places;
+  }
+
+  void checkDistances(const std::vector<SurfacePoint>& places, const std::vector<SurfaceLeg>& legs)
+  {
+    const Span<const Vec3> points = knots_.points();
     Box box;
     std::for_each(points.begin(), points.end(), [&](const Vec3& point) { enclose(box, point); });
-    const double limit =
-        std::min(farForSurface * norm(surface_.bounds().high - surface_.bounds().low),
-                 farForPath * norm(box.high - box.low));
+    double size = norm(box.high - box.low);
+    std::for_each(legs.begin(), legs.end(),
+                  [&](const SurfaceLeg& leg) { size = std::max(size, totalLength(leg)); });
+    const double limit = std::min(farForSurface * surfaceSize(), farForPath * size);
     for (std::size_t i = 0; i < points.size() - (knots_.closed() ? 1 : 0); ++i)
     {
       const double distance = norm(surface_.position(places[i]) - points[i]);
@@ -144,7 +153,6 @@ private:
         farthest_ = {distance, "point " + numberOf(i) + " of path " + std::to_string(path_)};
       }
     }
-    return places;
   }
 
   void checkLeg(const SurfaceLeg& leg, std::size_t index)

@@ -72,11 +72,8 @@ void DrapedCurves::add(const std::vector<SurfaceLeg>& legs, Id curveId)
   const std::size_t first = points_.size();
   const auto addPoint = [&](const SurfacePoint& place)
   {
-    const Vec3 point = surface_.position(place);
-    arcLengths_.push_back(points_.size() > first ? arcLengths_.back() + norm(point - points_.back())
-                                                 : 0);
     places_.push_back(place);
-    points_.push_back(point);
+    points_.push_back(surface_.position(place));
   };
   int previous = legs[0].chords[0].triangle;
   Vec3 normal = surface_.normal(previous).value_or(Vec3{});
@@ -112,9 +109,10 @@ void DrapedCurves::add(const std::vector<SurfaceLeg>& legs, Id curveId)
   }
   normals_.push_back(normal);
   triangles_.push_back(points_.size() > first + 1 ? triangles_.back() : previous);
-  for (std::size_t i = first; i < normals_.size() && majority < 0; ++i)
+  for (std::size_t i = first; i < points_.size(); ++i)
   {
-    normals_[i] = -normals_[i];
+    normals_[i] = majority < 0 ? -normals_[i] : normals_[i];
+    arcLengths_.push_back(i > first ? arcLengths_.back() + norm(points_[i] - points_[i - 1]) : 0);
   }
   offsets_.push_back(static_cast<Id>(points_.size()));
   curveIds_.push_back(curveId);

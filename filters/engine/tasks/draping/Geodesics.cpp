@@ -251,10 +251,21 @@ void GeodesicFinder::addChords(std::vector<Chord>& chords) const
     const Complex& start = pegs_[path[next - 1]].at;
     const double before = cross(pegs_[path[next]].at - start, pegs_[first].at - start);
     const double after = cross(pegs_[path[next]].at - start, pegs_[second].at - start);
-    const double t = before == after ? (path[next - 1] == second ? 1 : 0)
-                                     : std::clamp(before / (before - after), 0.0, 1.0);
+    const double share =
+        before == after ? (path[next - 1] == second ? 1 : 0) : before / (before - after);
+    const bool alike = mesh_.runAlike(exit, entry);
+    // Where the path touches a vertex, or ends on this edge, rounding must not add a tiny chord.
+    double t = share < 1e-6 ? 0 : share > 1 - 1e-6 ? 1 : share;
+    if (from[(exit + 2) % 3] < 1e-12)
+    {
+      t = from[(exit + 1) % 3];
+    }
+    else if (i + 1 == strip_.size() && to_.weights[(entry + 2) % 3] < 1e-12)
+    {
+      t = to_.weights[(entry + (alike ? 1 : 0)) % 3];
+    }
     chords.push_back({exit / 3, from, onSide(exit, t)});
-    from = onSide(entry, mesh_.runAlike(exit, entry) ? t : 1 - t);
+    from = onSide(entry, alike ? t : 1 - t);
   }
   chords.push_back({to_.triangle, from, to_.weights});
 }
