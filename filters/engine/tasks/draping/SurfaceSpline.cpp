@@ -206,7 +206,14 @@ void planSteps(std::vector<MovingLeg>& legs, bool closed, double radius)
   }
 }
 
-void relax(const Surface& surface, std::vector<MovingLeg>& legs, bool closed,
+bool anyObstacle(const std::vector<MovingLeg>& legs)
+{
+  return std::any_of(legs.begin(), legs.end(),
+                     [](const MovingLeg& leg) { return leg.obstacle.has_value(); });
+}
+
+/// Moves the legs until they settle. Unless it `isLast`, it gives up once the obstacles are known.
+void relax(const Surface& surface, std::vector<MovingLeg>& legs, bool closed, bool isLast,
            const Execution& execution)
 {
   placeStations(surface, legs, closed, execution);
@@ -219,7 +226,8 @@ void relax(const Surface& surface, std::vector<MovingLeg>& legs, bool closed,
   for (int step = 0; step < mostSteps; ++step)
   {
     planSteps(legs, closed, firstRadius * std::pow(shrinking, std::max(step - fullSteps, 0)));
-    if (std::none_of(legs.begin(), legs.end(), moves))
+    if (std::none_of(legs.begin(), legs.end(), moves) ||
+        (!isLast && step == hoppingSteps + 1 && anyObstacle(legs)))
     {
       return;
     }
@@ -269,27 +277,31 @@ std::vector<SurfaceLeg> relaxToSpline(const Surface& surface, std::vector<Surfac
     const double length = leg.strides[0].length;
     shortest.push_back({std::move(leg), length, obstructed * length});
   }
+  std::vector<MovingLeg> relaxed;
+  bool isLast = false;
   for (int round = 1;; ++round)
   {
-    std::vector<MovingLeg> relaxed = shortest;
-    relax(surface, relaxed, closed, execution);
+    relaxed = shortest;
+    relax(surface, relaxed, closed, isLast, execution);
+    if (isLast || !anyObstacle(relaxed))
+    {
+      break;
+    }
     std::vector<MovingLeg> split;
     for (std::size_t i = 0; i < relaxed.size(); ++i)
     {
       addSplit(surface, shortest[i], relaxed[i].obstacle, execution, split);
     }
-    if (split.size() == relaxed.size() || round == mostRounds)
-    {
-      // A leg that is still obstructed may be caught on a hole, so its shortest path replaces it.
-      legs.clear();
-      for (std::size_t i = 0; i < relaxed.size(); ++i)
-      {
-        legs.push_back(std::move(relaxed[i].obstacle ? shortest[i] : relaxed[i]));
-      }
-      return legs;
-    }
+    isLast = split.size() == shortest.size() || round == mostRounds;
     shortest = std::move(split);
   }
+  // A leg that is still obstructed may be caught on a hole, so its shortest path replaces it.
+  legs.clear();
+  for (std::size_t i = 0; i < relaxed.size(); ++i)
+  {
+    legs.push_back(std::move(relaxed[i].obstacle ? shortest[i] : relaxed[i]));
+  }
+  return legs;
 }
 
 } // namespace spline::engine
