@@ -37,6 +37,12 @@ rows = arrays_of(image.GetPointData())["Brightness"].reshape(image.GetDimensions
 offsets = (rows.argmax(axis=0) - len(rows) // 2) * image.GetSpacing()[1]
 assert np.abs(offsets).max() <= 0.61 and rows.shape[1] > 300
 """,
+    "field_on_surface": """
+found = Result(curve)
+x, y, z = found.points.T
+assert np.allclose(found["Height"], z, atol=1e-6) and np.allclose(z, np.sin(x) * np.sin(0.8 * y), atol=0.005)
+assert np.allclose(np.diff(found["ArcLength"]), np.linalg.norm(np.diff(found.points, axis=0), axis=1))
+""",
     "camera_along_curve": """
 camera = view.GetActiveCamera()
 assert np.allclose(camera.GetPosition(), 0.2 * places[39] + 0.8 * places[40], atol=0.01)
