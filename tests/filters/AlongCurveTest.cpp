@@ -2,9 +2,11 @@
 
 #include <vtkResampleAlongCurve.h>
 #include <vtkSectionsAlongCurve.h>
+#include <vtkSplineCurveOnSurface.h>
 
 #include <vtkDataSetTriangleFilter.h>
 #include <vtkImageData.h>
+#include <vtkPlaneSource.h>
 #include <vtkTubeFilter.h>
 #include <vtkUnstructuredGrid.h>
 
@@ -66,6 +68,40 @@ TEST(Sections, OfAWallAreNaNBeyondItsEnd)
   EXPECT_THAT(update(filter).warnings, ElementsAre(HasSubstr("NaN for 1 of 3 sections")));
   EXPECT_THAT(numbersOf(filter->GetSectionTable()->GetRowData(), "Area"),
               ElementsAre(DoubleNear(2, 1e-6), DoubleNear(2, 1e-6), testing::IsNan()));
+}
+
+TEST(OnSurface, FindsItsWayOnRoughGroundWithHoles)
+{
+  std::mt19937 random(1);
+  std::uniform_real_distribution<double> uniform(-0.5, 0.5);
+  vtkNew<vtkPlaneSource> plane;
+  plane->SetResolution(12, 12);
+  plane->Update();
+  vtkPolyData* ground = plane->GetOutput();
+  for (vtkIdType i = 0; i < ground->GetNumberOfPoints(); ++i)
+  {
+    const double* flat = ground->GetPoint(i);
+    ground->GetPoints()->SetPoint(i, flat[0], flat[1], i % 37 == 20 ? NAN : 0.1 * uniform(random));
+  }
+  vtkNew<vtkSplineCurveOnSurface> filter;
+  filter->SetSurfaceData(ground);
+  filter->SetClosureToClosed();
+  for (int trial = 0; trial < 10; ++trial)
+  {
+    const auto click = [&] { return Vec3{uniform(random), uniform(random), 0}; };
+    filter->SetInputData(makePaths({{click(), click(), click(), click()}}));
+    const auto length = [&]
+    {
+      EXPECT_THAT(update(filter).error, IsEmpty());
+      return numbersOf(filter->GetOutput()->GetCellData(), "Length").at(0);
+    };
+    filter->SetCurveTypeToLinear();
+    const double shortest = length();
+    filter->SetCurveTypeToInterpolating();
+    EXPECT_THAT(length(), testing::AllOf(testing::Gt(shortest), testing::Lt(1.5 * shortest)));
+  }
+  filter->SetCurveType(vtkSplineCurveAlgorithm::AKIMA);
+  EXPECT_THAT(update(filter).error, HasSubstr("CurveType"));
 }
 
 TEST(Resampling, GivesALinearFieldExactly)

@@ -126,6 +126,10 @@ def along_a_line():
             Input=simple.OutputPort(cuts, 1),
             RowDataArrays=["Area", "Perimeter", "Centroid", "RTData_average"],
         )
+    path = simple.Line(Point1=[12, 0, 0], Point2=[0, 12, 0], Resolution=1)
+    gathered = simple.AggregateDataset(Input=wall)
+    found["drawn on a wall"] = simple.CurveOnSurface(Input=path, Surface=gathered)
+    found["split surface"] = simple.CurveOnSurface(Input=path, Surface=wall)
     image = simple.ResampleAlongCurve(Input=simple.Wavelet(), Curves=line, Height=3)
     return found | {"sum of an image": simple.Calculator(Input=image, Function="RTData * coords")}
 
@@ -174,7 +178,7 @@ def main():
         results[name] = {"said": [re.sub("0x[0-9a-f]+", "", text) for text in said]}
         if source.SMProxy.GetProperty("Summary"):
             results[name]["summary"] = summary_of(source)
-        if name not in ("error", "unreadable", "too many"):
+        if name not in ("error", "unreadable", "too many", "split surface"):
             information = source.GetDataInformation()
             groups = information.GetPointDataInformation(), information.GetCellDataInformation()
             arrays = [

@@ -69,11 +69,11 @@ class Player:
         self.do(f"{WINDOW}/menubar", "activate", menu.split("/")[0])
         self.do(f"{WINDOW}/menubar/{menu}", "activate", proxy)
 
-    def create_with_curves(self, proxy, index="/0/0|0"):
+    def create_with_curves(self, proxy, index="/0/0|0", port="Curves"):
         """Answers the dialog for the second input with a row of the pipeline, such as the first."""
         self.create(proxy)
         dialog = f"{WINDOW}/SelectInputDialog"
-        self.do(f"{dialog}/buttonFrame/Curves", "set_boolean", "true")
+        self.do(f"{dialog}/buttonFrame/{port}", "set_boolean", "true")
         self.do(f"{dialog}/pipelineView", "currentChanged", index)
         self.do(f"{dialog}/buttonBox/1QPushButton0", "activate")
 

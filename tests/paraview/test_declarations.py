@@ -39,6 +39,12 @@ ENUMERATIONS = {
     "UnitsRow": ("RowPresences", "ROW_"),
 }
 NOT_FOR_FUNCTIONS = {"B_SPLINE", "SPACING", "ADAPTIVE", "AT_LENGTHS", "AT_PARAMETERS"}
+# The choices of the filters that offer only a few of an enumeration's.
+FEW_CHOICES = {
+    ("SectionsAlongCurve", "SamplingMode"): ("COUNT", "SPACING", "AT_LENGTHS"),
+    ("CurveOnSurface", "CurveType"): ("INTERPOLATING", "LINEAR"),
+}
+SECOND_INPUTS = "Queries", "Curves", "Surface"
 each_proxy = pytest.mark.parametrize("name", PROXIES)
 
 
@@ -79,13 +85,8 @@ def test_same_properties(name):
     proxy = new_proxy(name)
     source = declarations(proxy.GetVTKClassName())
     setters = set(re.findall(r"(?:vtkSet\w*Macro\(|void Set)(\w+)", source))
-    assert setters - {
-        "Controller",
-        "QueriesConnection",
-        "QueriesData",
-        "CurvesConnection",
-        "CurvesData",
-    } == set(settable(proxy))
+    inputs = {each + kind for each in SECOND_INPUTS for kind in ("Connection", "Data")}
+    assert setters - inputs - {"Controller"} == set(settable(proxy))
 
 
 @each_proxy
@@ -136,8 +137,7 @@ def test_same_enumerations(name):
             body = re.search(rf"enum {enumeration}\s*{{(.*?)}}", source, re.S)[1]
             left_out = NOT_FOR_FUNCTIONS if name == "SplineInterpolateTable" else set()
             in_cpp = {word: i for word, i in enumerators(body) if word not in left_out}
-            if name == "SectionsAlongCurve":
-                in_cpp = {word: in_cpp[word] for word in ("COUNT", "SPACING", "AT_LENGTHS")}
+            in_cpp = {word: in_cpp[word] for word in FEW_CHOICES.get((name, key), in_cpp)}
             in_xml = {
                 prefix + re.sub(r"\W", "_", t.upper()): i for t, i in entries(declared).items()
             }

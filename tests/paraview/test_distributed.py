@@ -54,6 +54,7 @@ def assert_same(results, serial, ranks):
     assert results["error"]["summary"].startswith("Error: ")
     assert [cells for cells, _ in results["whole paths"]["ranks"]] == [6 // ranks] * ranks
     assert ranks == 1 or any("failed on rank 0" in text for text in results["unreadable"]["said"])
+    assert ("Apply Aggregate Dataset" in results["split surface"]["summary"]) == (ranks > 1)
     assert results["file"]["ranks"] == [(1, 4)] + [(0, 4)] * (ranks - 1)
 
 

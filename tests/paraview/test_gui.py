@@ -198,6 +198,22 @@ def line_and(folder, source):
     return gui
 
 
+def test_curve_on_surface(tmp_path):
+    gui = Player(tmp_path)
+    for each in "PlaneSource", "LineSource":
+        gui.create(each, "menuSources/Alphabetical")
+        gui.apply()
+    gui.create_with_curves("CurveOnSurface", port="Surface")
+    gui.expect(shown="CurveType Closure")
+    gui.apply()
+    gui.choose("Closure", "Closed")
+    gui.choose("CurveType", "Linear")
+    gui.apply()
+    # The line has 7 points, and the way back crosses the plane's diagonal.
+    gui.expect_summary("1 curve with 9 points. The length on the surface is 2.")
+    assert gui.play()[-1][0] == "CurveOnSurface"
+
+
 def test_sections_along_curve(tmp_path):
     gui = line_and(tmp_path, "CubeSource")
     gui.create_with_curves("SectionsAlongCurve")

@@ -83,11 +83,18 @@ simple.SplineCurve(Input=ring).UpdatePipeline()
     assert process.stderr.count("the portable plugin fits each piece alone") == 1
 
 
-@pytest.mark.parametrize("name", ["SectionsAlongCurve", "ResampleAlongCurve"])
-def test_it_refuses_to_measure_a_mesh_on_several_ranks(tmp_path, name):
+@pytest.mark.parametrize(
+    "call",
+    [
+        "SectionsAlongCurve(Input=simple.Wavelet(), Curves=simple.Line())",
+        "ResampleAlongCurve(Input=simple.Wavelet(), Curves=simple.Line())",
+        "CurveOnSurface(Input=simple.Line(), Surface=simple.Sphere())",
+    ],
+)
+def test_it_refuses_to_use_a_mesh_on_several_ranks(tmp_path, call):
     script = f"""
 from support import *
-source = simple.{name}(Input=simple.Wavelet(), Curves=simple.Line())
+source = simple.{call}
 source.UpdatePipeline()
 print(source.GetDataInformation().GetNumberOfPoints())
 """
