@@ -75,6 +75,14 @@ def test_a_flat_image_is_a_surface():
     assert_allclose(drawn(image, [1, 0, 0], [4, 4, 0])["Length"], 5)
 
 
+def test_the_curve_does_not_take_the_colours_or_the_light_of_the_surface():
+    source = simple.CurveOnSurface(Input=simple.Line(), Surface=simple.Elevation(simple.Sphere()))
+    data = simple.servermanager.Fetch(source).GetPointData()
+    assert data.HasArray("Elevation") and data.GetScalars() is None and data.GetNormals() is None
+    source.Surface = simple.Sphere()
+    assert simple.servermanager.Fetch(source).GetPointData().GetScalars().GetName() == "ArcLength"
+
+
 def test_it_follows_changes_of_the_points_and_of_the_surface():
     handles = simple.PolyLineSource(Points=[1, 0, 0, 0, 1, 0])
     ball = simple.Sphere(Radius=1, ThetaResolution=100, PhiResolution=101)

@@ -182,23 +182,27 @@ Dataset DrapedCurves::finish(Report& report)
                                    quotedNames(labels) +
                                    ". To interpolate them, convert them with Calculator first.");
   }
+  const bool isPlain = !data.activeAs(role::scalars) && !cellRows.activeAs(role::scalars);
   for (Array array : cellRows.arrays())
   {
     // A point array keeps its name and its roles.
-    array.roles &= data.activeAs(role::scalars) == nullptr ? role::scalars : 0;
+    array.roles = 0;
     array.name =
         data.find(array.name) != nullptr ? unusedName(data, "Cell" + array.name) : array.name;
     data.add(array);
   }
-  // The surface's normals would light a line wrongly, and its ids are no longer unique.
-  data.clearRoles(role::normals | role::globalIds);
+  // In the surface's own colours and light, the curve would be invisible. So it is plain on a
+  // coloured surface, and coloured on a plain one. The surface's ids are no longer unique.
+  data.clearRoles(role::scalars | role::normals | role::globalIds);
+  Array arcLengths = adopt({}, std::move(arcLengths_));
+  arcLengths.roles = isPlain ? role::scalars : 0;
 
   std::vector<Id> idOfPoint;
   for (std::size_t i = 0; i < curveIds_.size(); ++i)
   {
     idOfPoint.resize(offsets_[i + 1], curveIds_[i]);
   }
-  for (auto [name, array] : {std::pair("ArcLength", adopt({}, std::move(arcLengths_))),
+  for (auto [name, array] : {std::pair("ArcLength", arcLengths),
                              std::pair("SurfaceNormal", vectorsOf(std::move(normals_))),
                              std::pair("CurveId", adopt({"", Type::Int64}, std::move(idOfPoint)))})
   {
