@@ -100,6 +100,15 @@ bool GluedTriangles::merge(const std::vector<int>& into)
 
 void GluedTriangles::findTwins()
 {
+  if (!tryFindTwins())
+  {
+    tryFindTwins();
+  }
+}
+
+/// Fails if some triangles repeat others. It collapses those, so that the next try leaves them out.
+bool GluedTriangles::tryFindTwins()
+{
   const auto isCollapsed = [](const Triangle& triangle)
   {
     const auto& [a, b, c] = triangle.vertices;
@@ -146,10 +155,7 @@ void GluedTriangles::findTwins()
       }
     }
   }
-  if (hasRepeats)
-  {
-    findTwins();
-  }
+  return !hasRepeats;
 }
 
 } // namespace spline::engine

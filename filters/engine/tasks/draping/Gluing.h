@@ -45,6 +45,7 @@ private:
   std::vector<int> findNearBorderPoints() const;
   bool merge(const std::vector<int>& into);
   void findTwins();
+  bool tryFindTwins();
 
   std::vector<Vec3> points_;
   std::vector<Triangle> triangles_;
