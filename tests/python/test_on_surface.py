@@ -130,6 +130,14 @@ def test_it_stays_smooth_where_a_border_is_in_the_way(is_hole, points):
     assert "A hole or a border" in curve.summary
 
 
+def test_it_leans_on_a_hole_but_does_not_cling_to_it():
+    # The free spline dips into the hole, so the curve should only graze the hole's upper side.
+    mesh = without(square(30), lambda x, y: (abs(x - 5 / 6) < 0.067) & (abs(y - 1 / 6) < 0.067))
+    points = [[0.189, 0.344], [0.944, 0.256], [0.989, 0.511], [0.789, 0.711]]
+    assert natural_spline(np.array(points))[:, 1].min() < 0.22
+    assert on_surface(points, mesh).points[:, 1].min() == pytest.approx(7 / 30, abs=0.005)
+
+
 def test_small_holes_beside_the_spline_leave_it_alone():
     expected = natural_spline(CLICKS)
     # Each hole lies halfway between the middle of a chord and the spline.

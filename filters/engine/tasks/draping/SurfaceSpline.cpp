@@ -1,269 +1,102 @@
-// Rolling a surface on a plane, along a curve, prints the curve's development. It has the same
-// lengths as the curve, and turns as much as the curve does within the surface. The spline on the
-// surface is the curve whose development is a natural cubic spline.
-//
-// It is found by iteration. The present curve is developed, a spline is fitted in the plane, and
-// each station walks on the surface by its offset from that spline. That is exact on a surface that
-// unrolls, such as a cylinder. Elsewhere a long walk goes astray, so each step is limited to a
-// trust radius, by fitting a smoothing spline that is also drawn to the present stations.
+// An active-set method keeps the spline on the surface. Each round relaxes the curve, adds a point
+// of each border that is in its way, and releases the points that it no longer leans on.
 #include "SurfaceSpline.h"
 
+#include "Relaxation.h"
+
 #include <spline/Angles.h>
-#include <spline/Fit.h>
 
 namespace spline::engine
 {
 namespace
 {
 
-/// The curve turns by about this much at each station.
-constexpr double turnPerStation = 2 * degree;
-
-/// The trust radius, as a fraction of a leg's length, and the factor by which each step shrinks it
-/// after the first few. The radius must shrink, because a curve that passes a saddle vertex would
-/// hop across it for ever.
-constexpr double firstRadius = 0.1;
-constexpr double shrinking = 0.8;
-constexpr int fullSteps = 12;
-constexpr int mostSteps = 40;
-/// A leg has settled if it would move by less than this fraction of its length.
-constexpr double settled = 1e-4;
-
 /// A border that holds the curve back by this fraction of a leg's length becomes one of its points.
 /// Each round adds at most one such point to a leg.
 constexpr double obstructed = 1e-3;
-constexpr int mostRounds = 12;
-/// For this many steps, the curve may hop over small holes that lie between it and the spline.
-constexpr int hoppingSteps = 6;
+constexpr int mostRounds = 24;
 
-/// A loop's development need not close, so it is continued by this many legs at either end. The
-/// influence of an end falls by half or more at each leg.
-constexpr std::size_t overlap = 16;
-
-/// A leg while it is being relaxed.
-struct MovingLeg : SurfaceLeg
-{
-  /// The length of its shortest path, which is the step of the spline's parameter.
-  double length = 0;
-  /// How far a border may hold it back unnoticed.
-  double tolerance = 0;
-  /// How strongly the fit is drawn to each present station.
-  std::vector<double> dampings{};
-  /// The spline's parameter at its start, and the walk that would take each station to the spline.
-  double start = 0;
-  std::vector<Complex> steps{};
-  double longestStep = 0;
-  std::optional<SurfacePoint> obstacle{};
-};
-
-/// Develops the legs, fits a spline in the plane, and sets their steps to it.
-Curve fitDevelopment(std::vector<MovingLeg>& legs, bool closed)
-{
-  std::vector<Vec3> points;
-  std::vector<double> parameters;
-  std::vector<double> weights;
-  std::vector<Axes> allAxes;
-  Complex at = 0;
-  Axes axes;
-  double parameter = 0;
-  std::size_t first = 0;
-  const std::size_t extra = closed ? overlap : 0;
-  for (std::size_t i = 0; i < legs.size() + 2 * extra; ++i)
-  {
-    MovingLeg& leg = legs[(i + extra * (legs.size() - 1)) % legs.size()];
-    first = i == extra ? points.size() : first;
-    leg.start = i < legs.size() + extra ? parameter : leg.start;
-    // The bending energy of a given shape goes with the inverse cube of the leg's length.
-    const double weight = 1 / (leg.length * leg.length * leg.length);
-    const auto count = static_cast<double>(leg.strides.size());
-    for (std::size_t k = i > 0 ? 1 : 0; k < leg.stations.size(); ++k)
-    {
-      at += k > 0 ? axes.toPlane(leg.strides[k - 1].offset) : 0;
-      axes = k > 0 ? axes.toPlane(leg.strides[k - 1].axes) : axes;
-      points.push_back({at.real(), at.imag(), 0});
-      parameters.push_back(parameter + static_cast<double>(k) / count * leg.length);
-      weights.push_back(weight * (k % leg.strides.size() == 0 ? 1e30 : leg.dampings[k] / count));
-      allAxes.push_back(axes);
-    }
-    parameter += leg.length;
-  }
-  FitOptions options;
-  options.type = CurveType::Smoothing;
-  options.smoothingMode = SmoothingMode::Lambda;
-  options.parameterization = Parameterization::Array;
-  options.closure = Closure::Open;
-  Curve curve = fit({points, parameters, weights}, options);
-
-  std::size_t index = closed ? first - 1 : 0;
-  for (MovingLeg& leg : legs)
-  {
-    leg.steps.assign(leg.stations.size(), 0);
-    leg.longestStep = 0;
-    for (std::size_t k = 1; k < leg.strides.size(); ++k)
-    {
-      const Vec3 step = curve.value(parameters[index + k]) - points[index + k];
-      leg.steps[k] = allAxes[index + k].toOwn({step.x, step.y});
-      leg.longestStep = std::max(leg.longestStep, norm(step));
-    }
-    index += leg.strides.size();
-  }
-  return curve;
-}
-
-/// Gives each shortest path as many stations as the spline's turning there needs.
-void placeStations(const Surface& surface, std::vector<MovingLeg>& legs, bool closed,
-                   const Execution& execution)
-{
-  const Curve curve = fitDevelopment(legs, closed);
-  // Eight stations follow any leg to 1% of its length, which is enough for a dense path.
-  const double most = std::clamp(20000 / static_cast<double>(legs.size()), 8.0, 128.0);
-  forEachLeg(surface, legs.size(), execution,
-             [&](std::size_t i, GeodesicFinder& finder)
-             {
-               MovingLeg& leg = legs[i];
-               // A leg that crosses many triangles may come to turn more than it first seems to.
-               double count = std::min(16.0, static_cast<double>(leg.chords.size()) / 4);
-               for (const double t : {leg.start, leg.start + leg.length})
-               {
-                 const double rate = norm(curve.derivative(t, 2)) / norm(curve.derivative(t));
-                 count = std::max(count, rate * leg.length / turnPerStation);
-               }
-               SurfaceLeg divided{divide(surface, leg, std::ceil(std::min(count, most))), {}, {}};
-               connect(divided, finder);
-               leg.dampings.resize(divided.stations.size());
-               static_cast<SurfaceLeg&>(leg) = std::move(divided);
-             });
-}
-
-/// Walks a leg's stations by their steps. If a border is in the way, the leg stays where it is, and
-/// gets the obstacle that holds it back the most. With `mayHop`, it first tries to get past.
-void moveStations(const Surface& surface, MovingLeg& leg, bool mayHop, GeodesicFinder& finder)
-{
-  std::optional<SurfacePoint> obstacle;
-  double worst = leg.tolerance;
-  const auto noteObstacle = [&](const SurfacePoint& point, double depth)
-  {
-    obstacle = depth > worst ? point : obstacle;
-    worst = std::max(worst, depth);
-  };
-  SurfaceLeg moved{leg.stations, {}, {}};
-  for (std::size_t k = 1; k < leg.strides.size(); ++k)
-  {
-    const auto [reached, rest] = walk(surface, leg.stations[k], leg.steps[k]);
-    moved.stations[k] = reached;
-    noteObstacle(reached, norm(rest));
-    if (mayHop && norm(rest) > leg.tolerance)
-    {
-      const Vec3 beyond = surface.position(reached) + rest;
-      moved.stations[k] = surface.nearest(beyond, reached.triangle);
-    }
-  }
-  connect(moved, finder);
-  const bool isConnected = moved.strides.size() == leg.strides.size();
-  // Two stations can also pass on either side of a corner, which catches the path between them.
-  for (const Stride& stride : moved.strides)
-  {
-    noteObstacle(stride.corner, isConnected ? stride.detour : 0);
-  }
-  // A station that has hopped across more than a small hole leaves the leg torn or much longer.
-  const bool isWhole = isConnected && totalLength(moved) < 1.5 * totalLength(leg);
-  if (obstacle && !(mayHop && isWhole))
-  {
-    leg.obstacle = obstacle;
-    return;
-  }
-  static_cast<SurfaceLeg&>(leg) = std::move(moved);
-}
-
-/// Sets the steps of the legs, with enough damping to keep each within the trust radius.
-void planSteps(std::vector<MovingLeg>& legs, bool closed, double radius)
-{
-  // A damping of this size halves the step of a whole leg that is free to turn at its ends.
-  constexpr double leastDamping = 100;
-  for (MovingLeg& leg : legs)
-  {
-    for (double& damping : leg.dampings)
-    {
-      damping = damping > 2 * leastDamping ? damping / 2 : 0;
-    }
-  }
-  bool isTooFar = true;
-  for (int tries = 0; tries < 12 && isTooFar; ++tries)
-  {
-    fitDevelopment(legs, closed);
-    isTooFar = false;
-    for (MovingLeg& leg : legs)
-    {
-      for (std::size_t k = 0; k < leg.steps.size() && !leg.obstacle; ++k)
-      {
-        if (const double excess = lengthOf(leg.steps[k]) / (radius * leg.length); excess > 1)
-        {
-          leg.dampings[k] = std::min(2 * excess * std::max(leg.dampings[k], leastDamping), 1e15);
-          isTooFar = true;
-        }
-      }
-    }
-  }
-}
-
-bool anyObstacle(const std::vector<MovingLeg>& legs)
-{
-  return std::any_of(legs.begin(), legs.end(),
-                     [](const MovingLeg& leg) { return leg.obstacle.has_value(); });
-}
-
-/// Moves the legs until they settle. Unless it `isLast`, it gives up once the obstacles are known.
-void relax(const Surface& surface, std::vector<MovingLeg>& legs, bool closed, bool isLast,
-           const Execution& execution)
-{
-  placeStations(surface, legs, closed, execution);
-  const auto moves = [](const MovingLeg& leg)
-  {
-    const auto isCaught = [&](const Stride& stride) { return stride.detour > leg.tolerance; };
-    return !leg.obstacle && (leg.longestStep > settled * leg.length ||
-                             std::any_of(leg.strides.begin(), leg.strides.end(), isCaught));
-  };
-  for (int step = 0; step < mostSteps; ++step)
-  {
-    planSteps(legs, closed, firstRadius * std::pow(shrinking, std::max(step - fullSteps, 0)));
-    if (std::none_of(legs.begin(), legs.end(), moves) ||
-        (!isLast && step == hoppingSteps + 1 && anyObstacle(legs)))
-    {
-      return;
-    }
-    forEachLeg(surface, legs.size(), execution,
-               [&](std::size_t i, GeodesicFinder& finder)
-               {
-                 if (moves(legs[i]))
-                 {
-                   moveStations(surface, legs[i], step < hoppingSteps, finder);
-                 }
-               });
-  }
-}
-
-/// Appends a shortest path to `legs`, in two parts if it has an obstacle.
+/// Appends a shortest path to `legs`, in two parts if it has an obstacle. `corners` holds the
+/// corners that have been used so far.
 void addSplit(const Surface& surface, const MovingLeg& leg,
-              const std::optional<SurfacePoint>& obstacle, const Execution& execution,
-              std::vector<MovingLeg>& legs)
+              const std::optional<SurfacePoint>& obstacle, int round, const Execution& execution,
+              std::vector<Vec3>& corners, std::vector<MovingLeg>& legs)
 {
   if (obstacle)
   {
     // A spline that passes through the corners of a hole clears its walls, so corners come first.
-    const SurfacePoint& via =
-        leg.strides[0].detour > leg.tolerance ? leg.strides[0].corner : *obstacle;
+    const bool isCorner = leg.strides[0].detour > leg.tolerance;
+    const SurfacePoint& via = isCorner ? leg.strides[0].corner : *obstacle;
+    // A corner that comes back is held for longer, or two corners could take turns for ever.
+    const bool isBack = std::count(corners.begin(), corners.end(), surface.position(via)) > 0;
+    if (isCorner)
+    {
+      corners.push_back(surface.position(via));
+    }
     const std::vector<SurfaceLeg> parts =
         shortestLegs(surface, {leg.stations[0], via, leg.stations[1]}, execution);
     if (!isNegligible(surface, parts[0]) && !isNegligible(surface, parts[1]))
     {
-      for (const SurfaceLeg& part : parts)
-      {
-        legs.push_back({part, part.strides[0].length, leg.tolerance});
-      }
+      legs.push_back({parts[0], parts[0].strides[0].length, leg.tolerance, leg.heldUntil});
+      legs.push_back(
+          {parts[1], parts[1].strides[0].length, leg.tolerance, isBack ? round + 3 : round});
       return;
     }
   }
   legs.push_back(leg);
+}
+
+/// Returns whether the spline would move away from the border, if the start of `leg` let it go.
+bool pullsAway(const Surface& surface, const Curve& curve, const MovingLeg& before,
+               const MovingLeg& leg)
+{
+  // The bending energy falls if the point moves against the jump of the third derivative.
+  const Vec3 pull = curve.derivative(leg.start - before.length / 2, 3) -
+                    curve.derivative(leg.start + leg.length / 2, 3);
+  const Vec3 tangent = unit(curve.derivative(leg.start));
+  const double side = cross(tangent, pull).z > 0 ? 1 : -1;
+  // Short walks in all directions show on which side the border lies.
+  const auto isBlocked = [&](double angle)
+  {
+    const Complex step = Complex(tangent.x, tangent.y) * std::polar(leg.tolerance, angle);
+    return norm(walk(surface, leg.stations[0], leg.axes.toOwn(step)).rest) > leg.tolerance / 2;
+  };
+  int balance = 0;
+  for (int angle = 5; angle < 180; angle += 10)
+  {
+    balance += isBlocked(-side * angle * degree) - isBlocked(side * angle * degree);
+  }
+  return balance > 0;
+}
+
+/// Joins the shortest paths at the points of a border that the spline no longer leans on.
+/// Returns whether there was one.
+bool releaseBorderPoints(const Surface& surface, std::vector<MovingLeg>& legs, bool closed,
+                         int round, const Execution& execution)
+{
+  const auto mayGo = [&](const MovingLeg& leg) { return leg.heldUntil < round; };
+  if (std::none_of(legs.begin(), legs.end(), mayGo))
+  {
+    return false;
+  }
+  const Curve curve = fitDevelopment(legs, closed);
+  std::vector<MovingLeg> kept;
+  for (std::size_t i = 0; i < legs.size(); ++i)
+  {
+    const MovingLeg& leg = kept.emplace_back(legs[i]);
+    if (i + 1 < legs.size() && mayGo(legs[i + 1]) && pullsAway(surface, curve, leg, legs[i + 1]))
+    {
+      const SurfaceLeg joined =
+          shortestLegs(surface, {leg.stations[0], legs[i + 1].stations[1]}, execution)[0];
+      if (!isNegligible(surface, joined))
+      {
+        kept.back() = {joined, joined.strides[0].length, leg.tolerance, leg.heldUntil};
+        ++i;
+      }
+    }
+  }
+  std::swap(legs, kept);
+  return legs.size() < kept.size();
 }
 
 } // namespace
@@ -278,21 +111,28 @@ std::vector<SurfaceLeg> relaxToSpline(const Surface& surface, std::vector<Surfac
     shortest.push_back({std::move(leg), length, obstructed * length});
   }
   std::vector<MovingLeg> relaxed;
+  std::vector<Vec3> corners;
   bool isLast = false;
   for (int round = 1;; ++round)
   {
     relaxed = shortest;
     relax(surface, relaxed, closed, isLast, execution);
-    if (isLast || !anyObstacle(relaxed))
+    if (isLast)
     {
       break;
     }
     std::vector<MovingLeg> split;
     for (std::size_t i = 0; i < relaxed.size(); ++i)
     {
-      addSplit(surface, shortest[i], relaxed[i].obstacle, execution, split);
+      addSplit(surface, shortest[i], relaxed[i].obstacle, round, execution, corners, split);
     }
-    isLast = split.size() == shortest.size() || round == mostRounds;
+    const bool hasAdded = split.size() > shortest.size();
+    const bool hasReleased = releaseBorderPoints(surface, split, closed, round, execution);
+    if (!hasReleased && !anyObstacle(relaxed))
+    {
+      break;
+    }
+    isLast = !(hasAdded || hasReleased) || round == mostRounds;
     shortest = std::move(split);
   }
   // A leg that is still obstructed may be caught on a hole, so its shortest path replaces it.
