@@ -257,6 +257,14 @@ def test_points_that_land_on_one_place_count_once():
     assert_follows(on_surface(points, square(5)), natural_spline(CLICKS))
 
 
+def test_points_that_almost_coincide_are_a_warning_if_they_bend_the_curve():
+    with pytest.warns(SplineWarning, match=r"almost coincide at \(0.5, 0.5, 0\)"):
+        on_surface([[0.1, 0.5], [0.5, 0.5], [0.5, 0.500001], [0.9, 0.5]], square(5))
+    straight = on_surface([[0.1, 0.5], [0.5, 0.5], [0.500001, 0.5], [0.9, 0.5]], square(5))
+    assert_allclose(straight["Length"], 0.8)
+    assert "coincide" not in straight.summary
+
+
 def test_paths_keep_their_numbers():
     with pytest.warns(SplineWarning, match="Ignored 1 line"):
         curves = on_surface([CLICKS[:2], CLICKS[:1], CLICKS[2:4]], square(3))

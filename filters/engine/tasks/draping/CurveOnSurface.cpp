@@ -18,6 +18,14 @@ constexpr double farForPath = 0.2;
 /// The Summary tells of a shortest path that is this many times as long as the straight line.
 constexpr double longDetour = 3;
 
+/// A length is slight beside another below this fraction of it.
+constexpr double slight = 0.01;
+
+std::string describePlace(const Vec3& at)
+{
+  return "(" + rounded(at.x, 6) + ", " + rounded(at.y, 6) + ", " + rounded(at.z, 6) + ")";
+}
+
 /// Drapes one path after another, and keeps what the user should hear about them.
 class Draper
 {
@@ -64,6 +72,7 @@ public:
     if (options_.type == CurveType::Interpolating &&
         (count > 1 || (count == 1 && legs[0].strides[0].detour > 0)))
     {
+      checkSpacing(legs, report);
       legs = relaxToSpline(surface_, std::move(legs), knots_.closed(), execution_);
     }
     meetsBorder_ = meetsBorder_ || legs.size() > count;
@@ -161,10 +170,8 @@ private:
     const Vec3 to = surface_.position(leg.stations[1]);
     if (leg.strides.empty())
     {
-      const auto place = [](const Vec3& at)
-      { return "(" + rounded(at.x, 6) + ", " + rounded(at.y, 6) + ", " + rounded(at.z, 6) + ")"; };
       throw Error("There is no way on the surface between " + describeLeg(index) + ", at " +
-                  place(from) + " and " + place(to) +
+                  describePlace(from) + " and " + describePlace(to) +
                   ". They lie on parts that share no edge, which Connectivity can show. Move one "
                   "of the points, or close a "
                   "small gap with Clean and a tolerance.");
@@ -175,6 +182,32 @@ private:
       detour_ = {ratio, describeLeg(index)};
     }
     meetsBorder_ = meetsBorder_ || leg.strides[0].detour > 1e-6 * leg.strides[0].length;
+  }
+
+  /// A spline follows the direction between two points however close they are, as after a double
+  /// click.
+  void checkSpacing(const std::vector<SurfaceLeg>& legs, Report& report) const
+  {
+    double total = 0;
+    std::for_each(legs.begin(), legs.end(),
+                  [&](const SurfaceLeg& leg) { total += totalLength(leg); });
+    const auto chord = [&](const SurfaceLeg& leg)
+    { return surface_.position(leg.stations[1]) - surface_.position(leg.stations[0]); };
+    const std::size_t count = legs.size();
+    for (std::size_t i = 0; i < count; ++i)
+    {
+      const SurfaceLeg& before = legs[i > 0 || knots_.closed() ? (i + count - 1) % count : i];
+      const SurfaceLeg& after = legs[i + 1 < count || knots_.closed() ? (i + 1) % count : i];
+      const double longer = std::max(totalLength(before), totalLength(after));
+      if (totalLength(legs[i]) < slight * longer && longer > slight * total &&
+          dot(unit(chord(legs[i])), unit(chord(before) + chord(after))) < 0.9)
+      {
+        report.warn(WarningKind::NearDuplicate,
+                    "Two points of path " + std::to_string(path_) + " almost coincide at " +
+                        describePlace(surface_.position(legs[i].stations[0])) +
+                        ", and they push the curve aside. Remove one of them.");
+      }
+    }
   }
 
   const Surface& surface_;
