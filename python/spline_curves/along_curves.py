@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import warnings
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
@@ -57,14 +58,27 @@ def mesh_in(surface: Any) -> Block:
     """Return a pair of points and faces in the form that the engine's Mesh.h describes."""
     pair = surface if isinstance(surface, (tuple, list)) else ()
     if len(pair) != 2:
+        is_file = isinstance(surface, (str, os.PathLike))
+        advice = "Read the file first." if is_file else "Check that the inputs are not swapped."
         raise TypeError(
             "The surface must be a VTK or PyVista dataset, or the pair (points, faces), and not a "
-            f"{type(surface).__name__}. Check that the inputs are not swapped."
+            f"{type(surface).__name__}. {advice}"
         )
     points, faces = paths.lines_of(pair[0])[0].points, numpy.asarray(pair[1])
+    assert points
     if faces.ndim != 2 or faces.shape[1] < 3 or faces.dtype.kind not in "iu":
         raise SplineError(
             "The faces must be integers, with a row of at least 3 point ids for each."
+        )
+    if len(faces) > 1 and numpy.all(faces[:, 0] == faces.shape[1] - 1) and faces.shape[1] > 3:
+        raise SplineError(
+            "Each row of the faces starts with its count of points, as in PyVista. Pass the "
+            "PyVista dataset itself, or faces[:, 1:]."
+        )
+    if faces.size and not 0 <= faces.min() <= faces.max() < len(points.values):
+        raise SplineError(
+            f"The faces use the point ids {faces.min()} to {faces.max()}, but the points have the "
+            f"ids 0 to {len(points.values) - 1}."
         )
     offsets = numpy.arange(0, faces.size + 1, faces.shape[1])
     cells = Cells(POLYGON, Array("", offsets[:, None]), Array("", faces.reshape(-1, 1)))

@@ -289,8 +289,9 @@ def test_a_far_point_is_a_warning():
         (CLICKS + 5, square(2), "No path has two different points"),
         (CLICKS[:1], square(2), "paths are missing or empty"),
         (CLICKS, (CLICKS, [[0, 1, 1]]), "no polygon with an area"),
-        (CLICKS, (CLICKS, [[0, 1, 5]]), "damaged"),
-        (CLICKS, (CLICKS, [[0, 1, -1]]), "damaged"),
+        (CLICKS, (CLICKS, [[1, 2, 5]]), "ids 1 to 5, but the points have the ids 0 to 4"),
+        (CLICKS, (CLICKS, [[3, 0, 1, 2], [3, 0, 2, 4]]), "starts with its count"),
+        (CLICKS, (CLICKS, [[0, 1, -1]]), "ids -1 to 1"),
         (CLICKS, (CLICKS, [[0.0, 1, 2]]), "must be integers"),
     ],
 )
