@@ -25,7 +25,7 @@ if TYPE_CHECKING:
     from .running import Setting
 
 
-def lines_of(curves: Any) -> list[Block]:
+def lines_of(curves: Any, needs_height: bool = False) -> list[Block]:
     if isinstance(curves, Spline):
         raise TypeError(
             "Pass points on the curve, such as the result of smooth(), and not a Spline."
@@ -38,7 +38,12 @@ def lines_of(curves: Any) -> list[Block]:
         if VtkInput(curves).data.IsA("vtkImageData"):
             raise SplineError("The curves are an image. Check that the inputs are not swapped.")
         return VtkInput(curves).blocks(Task.LINES)
-    lines = paths.lines_of(curves)[0]
+    lines, dimension = paths.lines_of(curves)
+    if needs_height and dimension == 2 and lines.size:
+        raise SplineError(
+            "The points have no z, but the surface is not level. Give each point its height, "
+            "because it moves to the nearest place, which on a slope is not straight above it."
+        )
     # Lines with ids of their own are never joined, so each keeps its index in the list.
     lines.cell_data = [replace(array, name="CurveId") for array in lines.cell_data]
     return [lines]
@@ -83,6 +88,12 @@ def mesh_in(surface: Any) -> Block:
     offsets = numpy.arange(0, faces.size + 1, faces.shape[1])
     cells = Cells(POLYGON, Array("", offsets[:, None]), Array("", faces.reshape(-1, 1)))
     return Block(points, [cells], field_data=[Array("Dimensions", numpy.zeros((3, 1)))])
+
+
+def has_relief(meshes: list[Block]) -> bool:
+    """Return whether the points of the meshes lie at different heights."""
+    heights = [mesh.points.values[:, 2] for mesh in meshes if mesh.points and mesh.size]
+    return bool(heights) and bool(min(map(numpy.nanmin, heights)) < max(map(numpy.nanmax, heights)))
 
 
 @document_options("LocateOnCurve")
@@ -304,7 +315,8 @@ def on_surface(points: Any, surface: Any, **options: Setting) -> Any:
     Curves or poly data
         A polyline for each path, each segment of which lies in a face. It has the surface's arrays,
         ``ArcLength``, ``SurfaceNormal``, ``CurveId`` and ``Length``. The result is poly data if
-        `surface` is a dataset.
+        `surface` is a dataset. Otherwise its ``summary`` tells how far the points moved, and
+        whether a hole was in the way. A face with a NaN corner counts as a hole.
 
     Raises
     ------
@@ -331,12 +343,14 @@ def on_surface(points: Any, surface: Any, **options: Setting) -> Any:
     task = "CurveOnSurface"
     settings = settings_of(task, options)
     if not is_vtk(surface):
-        found = run(task, settings, [mesh_in(surface), *lines_of(points)])
+        mesh = mesh_in(surface)
+        found = run(task, settings, [mesh, *lines_of(points, has_relief([mesh]))])
         return replace(paths.curves_of(found.block()), summary=found.summary)
     from vtkmodules.vtkCommonDataModel import vtkPolyData
 
     from .vtk import datasets, meshes, objects
 
-    found = run(task, settings, meshes.meshes_of(dataset_in(surface)) + lines_of(points))
+    blocks = meshes.meshes_of(dataset_in(surface))
+    found = run(task, settings, blocks + lines_of(points, has_relief(blocks)))
     curves = datasets.fill(vtkPolyData(), found.block())
     return objects.wrapped_like(surface, curves, booleans=False)

@@ -286,6 +286,7 @@ def test_a_far_point_is_a_warning():
             without(square(10), lambda x, y: abs(x - 0.45) < 0.05),
             r"points 0 and 1 of path 0, at \(0.15, 0.2, 0\)",
         ),
+        (CLICKS[:, :2], grid(2, 2, lambda u, v: (u, v, u)), "points have no z"),
         (CLICKS + 5, square(2), "No path has two different points"),
         (CLICKS[:1], square(2), "paths are missing or empty"),
         (CLICKS, (CLICKS, [[0, 1, 1]]), "no polygon with an area"),
