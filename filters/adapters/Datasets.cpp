@@ -61,7 +61,7 @@ engine::Dataset datasetOf(vtkDataObject* object)
   {
     throw spline::Error(std::string("The input holds a ") + object->GetClassName() +
                         ", which has no lines. Extract them first, as with Slice or Stream Tracer; "
-                        "for a table, use Table To Spline Curve.");
+                        "for a table, use Table To Spline Curve or Table To Points.");
   }
   engine::Dataset dataset;
   if (pointSet->GetPoints() != nullptr)

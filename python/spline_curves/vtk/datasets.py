@@ -48,7 +48,7 @@ def dataset_of(data: Any) -> Block:
     if not data.IsA("vtkPointSet"):
         raise SplineError(
             f"The input holds a {data.GetClassName()}, which has no lines. Extract them first, as "
-            "with Slice or Stream Tracer; for a table, use Table To Spline Curve."
+            "with Slice or Stream Tracer; for a table, use Table To Spline Curve or Table To Points."
         )
     points = from_vtk((data.GetPoints() or vtkPoints()).GetData())
     groups = data.GetPointData(), data.GetCellData(), data.GetFieldData()

@@ -87,7 +87,8 @@ public:
       report.warn(WarningKind::FarFromSurface,
                   "Moved " + counted(farCount_, "point") +
                       " a long way to reach the surface. The farthest was " + farthest +
-                      " Check that the path and the surface have the same unit and origin.");
+                      " Place it on the surface, or check that the path and the surface have the "
+                      "same unit and origin.");
     }
     else if (farthest_.size > 1e-6 * surfaceSize())
     {
@@ -173,8 +174,8 @@ private:
       throw Error("There is no way on the surface between " + describeLeg(index) + ", at " +
                   describePlace(from) + " and " + describePlace(to) +
                   ". They lie on parts that share no edge, which Connectivity can show. Move one "
-                  "of the points, or close a "
-                  "small gap with Clean and a tolerance.");
+                  "of the points, or close a small gap with Clean and a tolerance. Parts that "
+                  "touch must also have the same vertices along their seam.");
     }
     const double ratio = leg.strides[0].length / norm(to - from);
     if (ratio > std::max(detour_.size, longDetour) && !isNegligible(surface_, leg))
@@ -221,6 +222,22 @@ private:
   bool meetsBorder_ = false;
 };
 
+std::string describeLackOfPaths(const Lines& lines)
+{
+  if (lines.points.empty())
+  {
+    return "The paths are missing or empty. A surface is no path, so check that the inputs are not "
+           "swapped.";
+  }
+  if (*std::max_element(lines.sizes.begin(), lines.sizes.end()) < 2)
+  {
+    return "A path needs at least two points. If the points are in separate blocks, apply Merge "
+           "Blocks first.";
+  }
+  return "No path has two different points on the surface. Check that the path and the surface "
+         "have the same unit and origin.";
+}
+
 } // namespace
 
 Dataset drapeLines(const Surface& surface, const Blocks& blocks, const Lines& lines,
@@ -239,11 +256,7 @@ Dataset drapeLines(const Surface& surface, const Blocks& blocks, const Lines& li
   }
   if (isEmpty)
   {
-    throw Error(lines.points.size() > 1
-                    ? "No path has two different points on the surface. Check that the path and "
-                      "the surface have the same unit and origin."
-                    : "The paths are missing or empty: they hold no line of two points. A surface "
-                      "is no path, so check that the inputs are not swapped.");
+    throw Error(describeLackOfPaths(lines));
   }
   draper.reportOn(report);
   return curves.finish(report);
