@@ -93,7 +93,9 @@ def mesh_in(surface: Any) -> Block:
 def has_relief(meshes: list[Block]) -> bool:
     """Return whether the points of the meshes lie at different heights."""
     heights = [mesh.points.values[:, 2] for mesh in meshes if mesh.points and mesh.size]
-    return bool(heights) and bool(min(map(numpy.nanmin, heights)) < max(map(numpy.nanmax, heights)))
+    z = numpy.concatenate([[], *heights])
+    z = z[numpy.isfinite(z)]
+    return bool(numpy.any(z != z[:1]))
 
 
 @document_options("LocateOnCurve")
