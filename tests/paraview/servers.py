@@ -15,16 +15,17 @@ MPIEXEC = f"mpiexec --oversubscribe --mca btl self,vader {LOOPBACK} -n".split()
 
 @contextmanager
 def pvserver(ranks=1, environment=ENVIRONMENT, wrapper=()):
-    """Gives the port. The server must end by itself once its client has."""
+    """Gives the port when the server listens. It must end by itself once its client has."""
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
         port = probe.getsockname()[1]
     command = [*MPIEXEC, str(ranks), "pvserver", f"--server-port={port}", "--hostname=127.0.0.1"]
-    with subprocess.Popen(
-        [*wrapper, *command], env=environment, stdout=subprocess.DEVNULL
-    ) as server:
+    with subprocess.Popen([*wrapper, *command], env=environment, stdout=subprocess.PIPE) as server:
         try:
+            # A client that comes too early logs errors while it tries again.
+            assert any(b"Accepting connection" in line for line in server.stdout)
             yield port
-            assert server.wait(timeout=60) == 0
+            server.communicate(timeout=60)
+            assert server.returncode == 0
         finally:
             server.terminate()
