@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import warnings
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
@@ -25,7 +26,8 @@ if TYPE_CHECKING:
     from .running import Setting
 
 
-def lines_of(curves: Any, needs_height: bool = False) -> list[Block]:
+def lines_of(curves: Any, surface: Sequence[Block] = ()) -> list[Block]:
+    """Return the curves as blocks. If they are to lie on a `surface` with relief, they need a z."""
     if isinstance(curves, Spline):
         raise TypeError(
             "Pass points on the curve, such as the result of smooth(), and not a Spline."
@@ -39,7 +41,7 @@ def lines_of(curves: Any, needs_height: bool = False) -> list[Block]:
             raise SplineError("The curves are an image. Check that the inputs are not swapped.")
         return VtkInput(curves).blocks(Task.LINES)
     lines, dimension = paths.lines_of(curves)
-    if needs_height and dimension == 2 and lines.size:
+    if dimension == 2 and lines.size and has_relief(surface):
         raise SplineError(
             "The points have no z, but the surface is not level. Give each point its height, "
             "because it moves to the nearest place, which on a slope is not straight above it."
@@ -90,7 +92,7 @@ def mesh_in(surface: Any) -> Block:
     return Block(points, [cells], field_data=[Array("Dimensions", numpy.zeros((3, 1)))])
 
 
-def has_relief(meshes: list[Block]) -> bool:
+def has_relief(meshes: Sequence[Block]) -> bool:
     """Return whether the points of the meshes lie at different heights."""
     heights = [mesh.points.values[:, 2] for mesh in meshes if mesh.points and mesh.size]
     z = numpy.concatenate([[], *heights])
@@ -346,13 +348,13 @@ def on_surface(points: Any, surface: Any, **options: Setting) -> Any:
     settings = settings_of(task, options)
     if not is_vtk(surface):
         mesh = mesh_in(surface)
-        found = run(task, settings, [mesh, *lines_of(points, has_relief([mesh]))])
+        found = run(task, settings, [mesh, *lines_of(points, [mesh])])
         return replace(paths.curves_of(found.block()), summary=found.summary)
     from vtkmodules.vtkCommonDataModel import vtkPolyData
 
     from .vtk import datasets, meshes, objects
 
     blocks = meshes.meshes_of(dataset_in(surface))
-    found = run(task, settings, blocks + lines_of(points, has_relief(blocks)))
+    found = run(task, settings, blocks + lines_of(points, blocks))
     curves = datasets.fill(vtkPolyData(), found.block())
     return objects.wrapped_like(surface, curves, booleans=False)
