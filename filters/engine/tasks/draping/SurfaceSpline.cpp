@@ -121,19 +121,23 @@ std::vector<SurfaceLeg> relaxToSpline(const Surface& surface, std::vector<Surfac
     {
       break;
     }
-    std::vector<MovingLeg> split;
-    for (std::size_t i = 0; i < relaxed.size(); ++i)
+    const bool isObstructed = anyObstacle(relaxed);
+    if (isObstructed)
     {
-      addSplit(surface, shortest[i], relaxed[i].obstacle, round, execution, corners, split);
+      std::vector<MovingLeg> split;
+      for (std::size_t i = 0; i < relaxed.size(); ++i)
+      {
+        addSplit(surface, shortest[i], relaxed[i].obstacle, round, execution, corners, split);
+      }
+      shortest = std::move(split);
     }
-    const bool hasAdded = split.size() > shortest.size();
-    const bool hasReleased = releaseBorderPoints(surface, split, closed, round, execution);
-    if (!hasReleased && !anyObstacle(relaxed))
+    const bool hasAdded = shortest.size() > relaxed.size();
+    const bool hasReleased = releaseBorderPoints(surface, shortest, closed, round, execution);
+    if (!hasReleased && !isObstructed)
     {
       break;
     }
     isLast = !(hasAdded || hasReleased) || round == mostRounds;
-    shortest = std::move(split);
   }
   // A leg that is still obstructed may be caught on a hole, so its shortest path replaces it.
   legs.clear();
