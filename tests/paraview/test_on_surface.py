@@ -6,6 +6,7 @@ import pytest
 from ducts import line, pressure
 from numpy.testing import assert_allclose, assert_array_equal
 from support import Result, add_arrays, messages, producer, simple, summary_of
+from vtkmodules.vtkCommonDataModel import vtkCellArray
 from vtkmodules.vtkFiltersSources import vtkPlaneSource
 
 CLICKS = [0.1, 0.15, 0], [0.7, 0.25, 0], [0.8, 0.7, 0], [0.25, 0.6, 0]
@@ -96,12 +97,21 @@ def test_it_follows_changes_of_the_points_and_of_the_surface():
     assert_allclose(float(moved), 0.1, atol=1e-3)
 
 
+def sheet_with_corner(point_id):
+    surface = sheet(cells=1)
+    surface.SetPolys(vtkCellArray())
+    surface.GetPolys().InsertNextCell(3, [0, 1, point_id])
+    return producer(surface)
+
+
 @pytest.mark.parametrize(
     "path,surface,error",
     [
         (simple.Line, simple.Wavelet, "Apply Extract Surface"),
         (simple.Line, lambda: None, "surface is missing or empty"),
         (simple.Sphere, simple.Line, "not swapped"),
+        (simple.Line, lambda: sheet_with_corner(4), "damaged"),
+        (simple.Line, lambda: sheet_with_corner(-1), "damaged"),
         (
             lambda: producer(line([0.1, 0, 0], [0.2, 0, 0], [0.9, 0, 0])),
             lambda: simple.GroupDatasets(Input=[producer(sheet(0, 0.25)), producer(sheet(0.5, 1))]),
