@@ -117,11 +117,11 @@ def test_polars():
 
 
 def test_shapely_lines():
-    shapely = pytest.importorskip("shapely")
-    line = shapely.LineString(POINTS)
+    geometry = pytest.importorskip("shapely.geometry")
+    line = geometry.LineString(POINTS)
     assert_close(smooth(line).points, expected(POINTS))
     assert_close(smooth([line, line]).split(), [expected(POINTS)] * 2)
-    assert_close(smooth(list(shapely.points(POINTS))).points, expected(POINTS))
+    assert_close(smooth([geometry.Point(point) for point in POINTS]).points, expected(POINTS))
     with pytest.raises(SplineError, match="Polygon is no line"):
         smooth(line.convex_hull)
 
