@@ -52,7 +52,7 @@
       <Include file="shared/Closure.xml"/>
 
       <Hints>
-        <ShowInMenu category="Spline Curves" icon=":/pqWidgets/Icons/pqExtractSurface.svg"/>
+        <ShowInMenu category="Spline Curves" icon=":/pqWidgets/Icons/pqRuler.svg"/>
         <Visibility replace_input="0"/>
       </Hints>
     </SourceProxy>
