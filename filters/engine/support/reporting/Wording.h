@@ -22,8 +22,9 @@ inline std::string rounded(double value, int digits = 2)
   std::ostringstream text;
   text.imbue(std::locale::classic());
   // Use more significant digits where that avoids an exponent, as for 120.
-  text.precision(value >= 99.5 && value < 1e6 ? static_cast<int>(std::log10(value + 0.5)) + 1
-                                              : digits);
+  const double size = std::abs(value);
+  const int whole = size >= 99.5 && size < 1e8 ? static_cast<int>(std::log10(size + 0.5)) + 1 : 0;
+  text.precision(std::max(digits, whole));
   text << value;
   return text.str();
 }
