@@ -1,5 +1,7 @@
 #pragma once
 
+#include <spline/Vec3.h>
+
 #include <cmath>
 #include <locale>
 #include <sstream>
@@ -27,6 +29,12 @@ inline std::string rounded(double value, int digits = 2)
   text.precision(std::max(digits, whole));
   text << value;
   return text.str();
+}
+
+/// Returns a point's coordinates, such as "(1, 2.5, 0)".
+inline std::string describePlace(const Vec3& at)
+{
+  return "(" + rounded(at.x, 6) + ", " + rounded(at.y, 6) + ", " + rounded(at.z, 6) + ")";
 }
 
 /// Returns the first few names in quotes, such as "'a', 'b'", and the number of the others.

@@ -21,11 +21,6 @@ constexpr double longDetour = 3;
 /// A length is slight beside another below this fraction of it.
 constexpr double slight = 0.01;
 
-std::string describePlace(const Vec3& at)
-{
-  return "(" + rounded(at.x, 6) + ", " + rounded(at.y, 6) + ", " + rounded(at.z, 6) + ")";
-}
-
 /// Drapes one path after another, and keeps what the user should hear about them.
 class Draper
 {
