@@ -49,7 +49,7 @@ Box roughBoxOf(const PathSet& paths, Box box)
   {
     if (const Vec3 point = paths.point(static_cast<Id>(i)); isFinite(point))
     {
-      box = {lesser(box.low, point), greater(box.high, point)};
+      enclose(box, point);
     }
   }
   return box;

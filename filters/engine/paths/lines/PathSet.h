@@ -112,6 +112,11 @@ struct Box
   Vec3 high = -low;
 };
 
+inline void enclose(Box& box, const Vec3& point)
+{
+  box = {lesser(box.low, point), greater(box.high, point)};
+}
+
 /// Returns `box`, enlarged to contain an evenly spaced sample of up to 256 of the finite points.
 Box roughBoxOf(const PathSet& paths, Box box = {});
 

@@ -32,7 +32,7 @@ struct DistinctPoints
       if (std::isfinite(sweepKey(point)))
       {
         sorted.emplace_back(sweepKey(point), point.x, point.y, point.z, id);
-        box = {lesser(box.low, point), greater(box.high, point)};
+        enclose(box, point);
       }
       else
       {

@@ -14,19 +14,17 @@ namespace
 std::vector<std::uint32_t> mortonOrder(const std::vector<Vec3>& points)
 {
   constexpr unsigned bits = 5;
-  Vec3 low{HUGE_VAL, HUGE_VAL, HUGE_VAL};
-  Vec3 high = -low;
+  Box box;
   for (const Vec3& point : points)
   {
-    low = lesser(low, point);
-    high = greater(high, point);
+    enclose(box, point);
   }
-  const double perCell = (1U << bits) / maxAbs(high - low);
+  const double perCell = (1U << bits) / maxAbs(box.high - box.low);
   std::vector<std::uint32_t> cells(points.size());
   std::vector<std::uint32_t> starts((1U << 3 * bits) + 1);
   for (std::size_t i = 0; i < points.size(); ++i)
   {
-    const Vec3 inGrid = perCell * (points[i] - low);
+    const Vec3 inGrid = perCell * (points[i] - box.low);
     for (const double coordinate : {inGrid.x, inGrid.y, inGrid.z})
     {
       const unsigned step =

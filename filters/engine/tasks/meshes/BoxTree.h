@@ -5,11 +5,6 @@
 namespace spline::engine
 {
 
-inline void enclose(Box& box, const Vec3& point)
-{
-  box = {lesser(box.low, point), greater(box.high, point)};
-}
-
 /// Returns a point's place on the Morton (Z-order) curve through `bounds`. Points with near keys
 /// are near each other.
 std::uint64_t mortonKey(const Vec3& point, const Box& bounds);
