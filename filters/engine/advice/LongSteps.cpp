@@ -200,10 +200,7 @@ private:
     double farthest = 0;
     for (const double u : overshootSamples)
     {
-      const Vec3 offset = segment.offset(u);
-      const double along =
-          length > 0 ? std::clamp(dot(offset, chord / length) / length, 0.0, 1.0) : 0;
-      farthest = std::max(farthest, norm(offset - along * chord));
+      farthest = std::max(farthest, distanceFromChord(segment.offset(u), chord));
     }
     const double allowed = overshootFraction * length;
     const bool overshoots = farthest > allowed && steps_.outrunsOneSide(i) &&

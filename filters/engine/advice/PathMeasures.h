@@ -1,6 +1,7 @@
 #pragma once
 
 #include <spline/Angles.h>
+#include <spline/Curve.h>
 #include <spline/Knots.h>
 
 #include <algorithm>
@@ -75,6 +76,22 @@ private:
   std::ptrdiff_t count_;
   bool closed_;
 };
+
+/// Returns the distance of a point from a chord. Both vectors start at the chord's first end.
+inline double distanceFromChord(const Vec3& offset, const Vec3& chord)
+{
+  const double length = norm(chord);
+  const double along = length > 0 ? std::clamp(dot(offset, chord / length) / length, 0.0, 1.0) : 0;
+  return norm(offset - along * chord);
+}
+
+/// Returns about how far a segment strays from its chord. A cubic does so most near these points.
+inline double bulgeOf(const Segment& segment)
+{
+  const Vec3 along = unit(segment.offset(1));
+  return std::max(norm(cross(segment.offset(1.0 / 3), along)),
+                  norm(cross(segment.offset(2.0 / 3), along)));
+}
 
 /// A turn of more than this many degrees is sharp. A smaller one may be a coarsely sampled bend.
 constexpr double sharpTurnDegrees = 60;

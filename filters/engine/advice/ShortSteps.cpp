@@ -23,14 +23,6 @@ constexpr double minExcessDegrees = 20;
 /// A smaller bulge, as a fraction of its step, hardly shows.
 constexpr double minBulgeFraction = 0.05;
 
-/// Returns about how far a segment strays from its chord. A cubic does so most near these points.
-double bulgeOf(const Segment& segment)
-{
-  const Vec3 along = unit(segment.offset(1));
-  return std::max(norm(cross(segment.offset(1.0 / 3), along)),
-                  norm(cross(segment.offset(2.0 / 3), along)));
-}
-
 } // namespace
 
 void findNearDuplicates(const Knots& knots, const FitOptions& options, const Fit& fit,
