@@ -2,13 +2,10 @@
 
 #include "../adapters/Arrays.h"
 #include "Ranks.h"
-#include "engine/paths/lines/PathSet.h"
+#include "engine/paths/lines/PathRows.h"
 
 namespace splinevtk
 {
-
-/// Returns one set that holds the paths of all the parts, in order.
-engine::PathSet concatenate(const std::vector<engine::PathSet>& parts);
 
 /// Sends path i, with its points and arrays, to the rank owners[i], and returns the paths that this
 /// rank receives. They are ordered by sending rank, and then by their order on that rank.
