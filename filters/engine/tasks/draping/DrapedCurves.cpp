@@ -168,20 +168,7 @@ Dataset DrapedCurves::finish(Report& report)
                   ". The " + (lengths_.size() > 1 ? "total " : "") + "length on the surface is " +
                   rounded(std::accumulate(lengths_.begin(), lengths_.end(), 0.0), 6) + ".");
   auto [data, cellRows] = sampleArrays();
-  std::vector<std::string> labels;
-  for (const Array& array : data.arrays())
-  {
-    if (!array.isReal() && !isLabel(array))
-    {
-      labels.push_back(array.name);
-    }
-  }
-  if (!labels.empty())
-  {
-    report.note(Topic::Labels, "Whole numbers come from the nearest corner, in " +
-                                   quotedNames(labels) +
-                                   ". To interpolate them, convert them with Calculator first.");
-  }
+  noteWholeNumbers(data, "corner", report);
   const bool isPlain = !data.activeAs(role::scalars) && !cellRows.activeAs(role::scalars);
   for (Array array : cellRows.arrays())
   {

@@ -1,5 +1,7 @@
 #include "Blending.h"
 
+#include "engine/support/reporting/Wording.h"
+
 #include <algorithm>
 
 namespace spline::engine
@@ -59,6 +61,24 @@ FieldData blendRows(const FieldData& rows, const std::vector<Blend>& blends)
     to += isGhostArray(from) ? 0 : 1;
   }
   return FieldData(std::move(arrays));
+}
+
+void noteWholeNumbers(const FieldData& rows, const std::string& source, Report& report)
+{
+  std::vector<std::string> names;
+  for (const Array& array : rows.arrays())
+  {
+    if (!array.isReal() && !isLabel(array))
+    {
+      names.push_back(array.name);
+    }
+  }
+  if (!names.empty())
+  {
+    report.note(Topic::Labels, "Whole numbers come from the nearest " + source + ", in " +
+                                   quotedNames(names) +
+                                   ". To interpolate them, convert them with Calculator first.");
+  }
 }
 
 } // namespace spline::engine

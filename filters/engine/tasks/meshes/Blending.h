@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/support/arrays/FieldData.h"
+#include "engine/support/reporting/Report.h"
 
 // Interpolates the arrays of a mesh between its points.
 namespace spline::engine
@@ -20,6 +20,9 @@ bool isLabel(const Array& array);
 
 /// Returns a row for each blend. The numbers that are not labels become real numbers.
 FieldData blendRows(const FieldData& rows, const std::vector<Blend>& blends);
+
+/// Names in the Summary the arrays of whole numbers, which come from the nearest `source`.
+void noteWholeNumbers(const FieldData& rows, const std::string& source, Report& report);
 
 /// Writes the blends of `from` into `to`, starting at the row `first`. The two may be one array.
 void writeBlends(const Array& from, const std::vector<Blend>& blends, const Array& to,
