@@ -16,8 +16,7 @@ Frame firstFrame(const Curve& curve, std::size_t first)
   const Span<const Segment> segments = curve.segments();
   const Segment* moving = std::find_if(segments.begin() + first, segments.end() - 1,
                                        [](const Segment& s) { return s.size() > 0; });
-  const Vec3 tangent = tangentAt(*moving, 0);
-  return orthonormalFrame(tangent, std::abs(tangent.z) < 0.99 ? Vec3{0, 0, 1} : Vec3{1, 0, 0});
+  return startingFrame(tangentAt(*moving, 0));
 }
 
 /// A rotation of a frame about its tangent.
@@ -57,6 +56,11 @@ std::vector<std::size_t> findBlockStarts(const Curve& curve)
 }
 
 } // namespace
+
+Frame startingFrame(const Vec3& tangent)
+{
+  return orthonormalFrame(tangent, std::abs(tangent.z) < 0.99 ? Vec3{0, 0, 1} : Vec3{1, 0, 0});
+}
 
 // Two rotation-minimizing frames of one curve differ by a constant roll. So each block is
 // transported in parallel from an arbitrary normal, and is then rolled to continue the block before

@@ -36,6 +36,11 @@ struct Frame
   Vec3 binormal() const { return cross(tangent, normal); }
 };
 
+/// \cond internal
+// Returns the frame with which Frames starts a curve that has this unit tangent.
+Frame startingFrame(const Vec3& tangent);
+/// \endcond
+
 /// The rotation-minimizing frames along a curve, computed by the double reflection method.
 ///
 /// The method steps along the quadrature intervals of ArcLength, so a frame does not depend on
