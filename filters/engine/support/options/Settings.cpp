@@ -18,19 +18,6 @@ std::string arrayInUse(const Options& options, const char* name)
   return options.inUse(name) && isSet(options.text(name)) ? options.text(name) : "";
 }
 
-End readEnd(const Options& options, const std::string& side)
-{
-  const auto derivative = [&](std::size_t axis)
-  {
-    return axis == 0 || options.task() != Task::SplineInterpolateTable
-               ? options.number(side + "Derivative", axis)
-               : 0;
-  };
-  return {options.choice<EndCondition>(side + "Condition"),
-          {derivative(0), derivative(1), derivative(2)},
-          options.number(side + "SlopeWeight")};
-}
-
 std::size_t readLimit(const Options& options)
 {
   constexpr auto most = std::numeric_limits<std::ptrdiff_t>::max();
@@ -113,6 +100,19 @@ std::vector<std::string> splitList(const std::string& list, char separator)
 bool isSet(const std::string& name)
 {
   return !name.empty() && name != "(none)" && name != "(automatic)";
+}
+
+End readEnd(const Options& options, const std::string& side)
+{
+  const auto derivative = [&](std::size_t axis)
+  {
+    return axis == 0 || options.task() != Task::SplineInterpolateTable
+               ? options.number(side + "Derivative", axis)
+               : 0;
+  };
+  return {options.choice<EndCondition>(side + "Condition"),
+          {derivative(0), derivative(1), derivative(2)},
+          options.number(side + "SlopeWeight")};
 }
 
 void FitSettings::applySize(double size)

@@ -145,6 +145,8 @@ struct FunctionSettings : FitSettings
   bool integral = false;
 };
 
+/// Reads the boundary condition of one side, which is "Start" or "End".
+End readEnd(const Options& options, const std::string& side);
 CurveSettings readCurveSettings(const Options& options);
 /// Reads only the options needed to extract the input's points, so the others may still be invalid.
 CurveSettings readInputSettings(const Options& options);
