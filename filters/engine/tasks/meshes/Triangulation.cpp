@@ -14,6 +14,15 @@ double turnAt(const Vec3& a, const Vec3& b, const Vec3& c)
   return cross(b - a, c - b).z;
 }
 
+/// Returns 1 if the way from a through b to c turns left, -1 if it turns right, and 0 if it is
+/// straight to within rounding.
+int sideOfTurn(const Vec3& a, const Vec3& b, const Vec3& c)
+{
+  const double turn = turnAt(a, b, c);
+  const double rounding = 1e-9 * sumAbs(b - a) * sumAbs(c - b);
+  return (turn > rounding ? 1 : 0) - (turn < -rounding ? 1 : 0);
+}
+
 bool crossesRing(const std::vector<Vec3>& points, const Ring& ring, const Vec3& from,
                  const Vec3& to)
 {
@@ -69,7 +78,7 @@ std::vector<Id> clipEars(const std::vector<Vec3>& points, const Ring& ring)
   std::vector<std::size_t> next(count);
   const auto at = [&](std::size_t i) -> const Vec3& { return points[ring[i]]; };
   const auto isConvex = [&](std::size_t i)
-  { return turnAt(at(previous[i]), at(i), at(next[i])) > 0; };
+  { return sideOfTurn(at(previous[i]), at(i), at(next[i])) > 0; };
   std::vector<std::size_t> reflex;
   for (std::size_t i = 0; i < count; ++i)
   {
@@ -90,7 +99,7 @@ std::vector<Id> clipEars(const std::vector<Vec3>& points, const Ring& ring)
     const auto isInEar = [&](std::size_t k)
     {
       const Vec3& p = at(k);
-      return turnAt(c, a, p) >= 0 && turnAt(a, b, p) >= 0 && turnAt(b, c, p) >= 0 &&
+      return sideOfTurn(c, a, p) >= 0 && sideOfTurn(a, b, p) >= 0 && sideOfTurn(b, c, p) >= 0 &&
              next[previous[k]] == k && p != a && p != b && p != c;
     };
     // A ring that touches or crosses itself may have no ear. The signed areas still add up.
