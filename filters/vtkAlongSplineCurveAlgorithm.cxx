@@ -45,6 +45,21 @@ int vtkAlongSplineCurveAlgorithm::FillInputPortInformation(int port, vtkInformat
   return 1;
 }
 
+int vtkAlongSplineCurveAlgorithm::FillOutputPortInformation(int /*port*/, vtkInformation* info)
+{
+  info->Set(vtkDataObject::DATA_TYPE_NAME(),
+            this->WorksPointByPoint() ? "vtkDataObject" : "vtkPolyData");
+  return 1;
+}
+
+int vtkAlongSplineCurveAlgorithm::RequestDataObject(vtkInformation* /*request*/,
+                                                    vtkInformationVector** /*inputVector*/,
+                                                    vtkInformationVector* /*outputVector*/)
+{
+  // The executive makes an output of each port's type.
+  return 1;
+}
+
 int vtkAlongSplineCurveAlgorithm::RequestInformation(vtkInformation* /*request*/,
                                                      vtkInformationVector** inputVector,
                                                      vtkInformationVector* outputVector)

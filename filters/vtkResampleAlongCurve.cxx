@@ -94,14 +94,6 @@ int vtkResampleAlongCurve::FillOutputPortInformation(int /*port*/, vtkInformatio
   return 1;
 }
 
-int vtkResampleAlongCurve::RequestDataObject(vtkInformation* /*request*/,
-                                             vtkInformationVector** /*inputVector*/,
-                                             vtkInformationVector* /*outputVector*/)
-{
-  // The executive makes an output of each port's type.
-  return 1;
-}
-
 // The filters downstream need the extent of an image before any data flows, and it depends on the
 // curve. So the inputs are updated early, as vtkDataObjectToDataSetFilter does.
 int vtkResampleAlongCurve::RequestInformation(vtkInformation* request,

@@ -50,14 +50,6 @@ int vtkSectionsAlongCurve::FillOutputPortInformation(int port, vtkInformation* i
   return 1;
 }
 
-int vtkSectionsAlongCurve::RequestDataObject(vtkInformation* /*request*/,
-                                             vtkInformationVector** /*inputVector*/,
-                                             vtkInformationVector* /*outputVector*/)
-{
-  // The executive makes an output of each port's type.
-  return 1;
-}
-
 void vtkSectionsAlongCurve::FillOutputs(const AlongCurves& request)
 {
   const Ranks& ranks = request.ranks;

@@ -96,8 +96,6 @@ protected:
 
   void FillOutputs(const splinevtk::AlongCurves& request) override;
   int FillOutputPortInformation(int port, vtkInformation* info) override;
-  int RequestDataObject(vtkInformation* request, vtkInformationVector** inputVector,
-                        vtkInformationVector* outputVector) override;
 
 private:
   vtkSectionsAlongCurve(const vtkSectionsAlongCurve&) = delete;

@@ -7,7 +7,6 @@
 #include "ranks/AlongCurves.h"
 #include "ranks/MoveRows.h"
 
-#include <vtkInformation.h>
 #include <vtkObjectFactory.h>
 #include <vtkPolyData.h>
 
@@ -29,20 +28,6 @@ vtkStandardNewMacro(vtkSplineCurveOnSurface);
 vtkSplineCurveOnSurface::vtkSplineCurveOnSurface() = default;
 
 vtkSplineCurveOnSurface::~vtkSplineCurveOnSurface() = default;
-
-int vtkSplineCurveOnSurface::FillOutputPortInformation(int /*port*/, vtkInformation* info)
-{
-  info->Set(vtkDataObject::DATA_TYPE_NAME(), "vtkPolyData");
-  return 1;
-}
-
-int vtkSplineCurveOnSurface::RequestDataObject(vtkInformation* /*request*/,
-                                               vtkInformationVector** /*inputVector*/,
-                                               vtkInformationVector* /*outputVector*/)
-{
-  // The executive makes an output of the port's type.
-  return 1;
-}
 
 void vtkSplineCurveOnSurface::FillOutputs(const AlongCurves& request)
 {

@@ -77,9 +77,6 @@ protected:
 
   int CurvesPort() override { return 0; }
   void FillOutputs(const splinevtk::AlongCurves& request) override;
-  int FillOutputPortInformation(int port, vtkInformation* info) override;
-  int RequestDataObject(vtkInformation* request, vtkInformationVector** inputVector,
-                        vtkInformationVector* outputVector) override;
 
 private:
   vtkSplineCurveOnSurface(const vtkSplineCurveOnSurface&) = delete;
