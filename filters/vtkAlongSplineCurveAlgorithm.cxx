@@ -64,7 +64,8 @@ int vtkAlongSplineCurveAlgorithm::RequestInformation(vtkInformation* /*request*/
                                                      vtkInformationVector** inputVector,
                                                      vtkInformationVector* outputVector)
 {
-  vtkInformation* second = inputVector[1]->GetInformationObject(0);
+  vtkInformation* second =
+      this->GetNumberOfInputPorts() > 1 ? inputVector[1]->GetInformationObject(0) : nullptr;
   for (int port = 0; second != nullptr && port < this->GetNumberOfOutputPorts(); ++port)
   {
     addTimesOf(second, outputVector->GetInformationObject(port));
@@ -78,7 +79,7 @@ int vtkAlongSplineCurveAlgorithm::RequestUpdateExtent(vtkInformation* request,
 {
   // This request begins each update. If an input then fails, RequestData() is never called.
   this->Summary.clear();
-  for (int port = this->WorksPointByPoint() ? 1 : 0; port < 2; ++port)
+  for (int port = this->WorksPointByPoint() ? 1 : 0; port < this->GetNumberOfInputPorts(); ++port)
   {
     if (vtkInformation* input = inputVector[port]->GetInformationObject(0))
     {
@@ -109,10 +110,13 @@ int vtkAlongSplineCurveAlgorithm::RequestData(vtkInformation* request,
   {
     const Ranks ranks(controllerOf(this), request, outputVector);
     engine::Report report;
-    const engine::Lines lines = gatherLines(vtkDataObject::GetData(inputVector[this->CurvesPort()]),
-                                            ranks, execution, report);
-    this->FillOutputs({vtkDataObject::GetData(inputVector[1 - this->CurvesPort()]), outputVector,
-                       lines, ranks, execution, report});
+    const auto inputAt = [&](int port)
+    {
+      return port < this->GetNumberOfInputPorts() ? vtkDataObject::GetData(inputVector[port])
+                                                  : nullptr;
+    };
+    this->FillOutputs({inputAt(1 - this->CurvesPort()), inputAt(this->CurvesPort()), outputVector,
+                       ranks, execution, report});
     if (this->WorksPointByPoint())
     {
       warn(this, report.warnings(true, ranks));

@@ -34,12 +34,13 @@ int vtkLocateOnSplineCurve::RequestDataObject(vtkInformation* /*request*/,
 
 void vtkLocateOnSplineCurve::FillOutputs(const AlongCurves& request)
 {
+  const engine::Lines lines = request.allLines();
   request.ranks.together(
       [&]
       {
         // Every rank has the same lines, so only rank 0 records the warnings about them.
         engine::Report discarded;
-        const engine::Locator locator(request.lines, OWN_PROPERTIES.options(),
+        const engine::Locator locator(lines, OWN_PROPERTIES.options(),
                                       request.ranks.rank() == 0 ? request.report : discarded);
         fillLocatedOutput(request.input, vtkDataObject::GetData(request.outputs), locator,
                           request.execution, request.report);

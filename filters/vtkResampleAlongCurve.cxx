@@ -129,9 +129,10 @@ int vtkResampleAlongCurve::RequestInformation(vtkInformation* request,
 
 void vtkResampleAlongCurve::FillOutputs(const AlongCurves& request)
 {
+  const engine::Lines lines = request.allLines();
   const Ranks& ranks = request.ranks;
   engine::Report discarded;
-  const engine::StraightImage image(request.lines, OWN_PROPERTIES.options(),
+  const engine::StraightImage image(lines, OWN_PROPERTIES.options(),
                                     ranks.rank() == 0 ? request.report : discarded);
   const engine::DataSize size = sizeOfData(request.input, ranks);
   engine::ImageGrid grid = this->Grid ? *this->Grid : image.plan(size);

@@ -52,12 +52,13 @@ int vtkSectionsAlongCurve::FillOutputPortInformation(int port, vtkInformation* i
 
 void vtkSectionsAlongCurve::FillOutputs(const AlongCurves& request)
 {
+  const engine::Lines lines = request.allLines();
   const Ranks& ranks = request.ranks;
   engine::Blocks meshes;
   ranks.together([&] { meshes = meshesOf(request.input); });
-  engine::Sections sections = makeSections(
-      meshes, request.lines, OWN_PROPERTIES.options(), request.execution, request.report, ranks,
-      [&](const engine::Cut& own) { return gatherCuts(own, ranks); });
+  engine::Sections sections =
+      makeSections(meshes, lines, OWN_PROPERTIES.options(), request.execution, request.report,
+                   ranks, [&](const engine::Cut& own) { return gatherCuts(own, ranks); });
   copyLayoutToEmptyRanks(sections.cuts, ranks);
   copyArrayLayoutToEmptyRanks(sections.table, ranks.rank() == 0, ranks);
   ranks.together(

@@ -31,6 +31,7 @@ vtkSplineCurveOnSurface::~vtkSplineCurveOnSurface() = default;
 
 void vtkSplineCurveOnSurface::FillOutputs(const AlongCurves& request)
 {
+  const engine::Lines lines = request.allLines();
   const Ranks& ranks = request.ranks;
   std::vector<vtkMTimeType> times;
   ranks.together(
@@ -65,7 +66,7 @@ void vtkSplineCurveOnSurface::FillOutputs(const AlongCurves& request)
           this->Prepared = std::make_unique<PreparedSurface>(
               PreparedSurface{times, blocks, {blocks, request.execution}});
         }
-        curves = drapeLines(this->Prepared->surface, this->Prepared->blocks, request.lines,
+        curves = drapeLines(this->Prepared->surface, this->Prepared->blocks, lines,
                             OWN_PROPERTIES.options(), request.execution, request.report);
       });
   copyLayoutToEmptyRanks(curves, ranks);
