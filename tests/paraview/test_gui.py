@@ -190,19 +190,16 @@ def test_options_that_cannot_apply_are_hidden(tmp_path, name, shown, hidden):
     gui.play()
 
 
-def line_and(folder, source):
+def with_sources(folder, *sources):
     gui = Player(folder)
-    for each in "LineSource", source:
+    for each in sources:
         gui.create(each, "menuSources/Alphabetical")
         gui.apply()
     return gui
 
 
 def test_curve_on_surface(tmp_path):
-    gui = Player(tmp_path)
-    for each in "PlaneSource", "LineSource":
-        gui.create(each, "menuSources/Alphabetical")
-        gui.apply()
+    gui = with_sources(tmp_path, "PlaneSource", "LineSource")
     gui.create_with_curves("CurveOnSurface", port="Surface")
     gui.expect(shown="CurveType Closure")
     gui.apply()
@@ -215,7 +212,7 @@ def test_curve_on_surface(tmp_path):
 
 
 def test_sections_along_curve(tmp_path):
-    gui = line_and(tmp_path, "CubeSource")
+    gui = with_sources(tmp_path, "LineSource", "CubeSource")
     gui.create_with_curves("SectionsAlongCurve")
     gui.expect(shown="SamplingMode NumberOfSamples MaximumRadius", hidden="Spacing")
     gui.apply()
@@ -227,7 +224,7 @@ def test_sections_along_curve(tmp_path):
 
 
 def test_resample_along_curve(tmp_path):
-    gui = line_and(tmp_path, "RTAnalyticSource")
+    gui = with_sources(tmp_path, "LineSource", "RTAnalyticSource")
     gui.create_with_curves("ResampleAlongCurve")
     gui.apply()
     gui.enter("Spacing", "DoubleLineEdit0", "0.25")
@@ -237,7 +234,7 @@ def test_resample_along_curve(tmp_path):
 
 
 def test_locate_on_curve(tmp_path):
-    gui = line_and(tmp_path, "SphereSource")
+    gui = with_sources(tmp_path, "LineSource", "SphereSource")
     gui.create_with_curves("LocateOnCurve")
     gui.expect(shown="Straighten Interpolate")
     gui.tick("Straighten")
