@@ -51,6 +51,9 @@ Message describe(WarningKind kind, std::size_t count)
   case WarningKind::TrimmedAway:
     return "Left out " + some("curve") +
            marked(" of which {StartExtension} and {EndExtension} leave nothing.");
+  case WarningKind::CrossedCaps:
+    return "The outline crosses itself in " + some("cap") +
+           ", so the surface is no solid. Check the order of its points.";
   case WarningKind::ShortLines:
     return "Ignored " + some("line") + " with fewer than two different points.";
   case WarningKind::ExtensionTurnsBack:

@@ -27,6 +27,10 @@ enum class Topic
   MissingValues,
   Streamlines,
   Detours,
+  Samples,
+  Warp,
+  Mitres,
+  Orientation,
   Count
 };
 

@@ -42,6 +42,16 @@ enum class WarningKind
   EmptyImage,
   /// Points were moved a long way to reach the surface.
   FarFromSurface,
+  /// A lofted or swept surface runs back over itself.
+  FoldedSurface,
+  /// It is pinched, because it turns too far between two rings.
+  TwistedSurface,
+  /// It is open where the user probably wants it closed.
+  OpenSurface,
+  /// Its samples are too few for the detail of its sections.
+  CoarseSurface,
+  /// The outline of a cap crosses itself.
+  CrossedCaps,
   // The remaining kinds are advice, which the Advice option can turn off.
   Vertices,
   LowerDegree,
