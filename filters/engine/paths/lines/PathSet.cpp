@@ -32,6 +32,14 @@ Vec3 PathSet::point(Id id) const
   return singlePrecision() ? read(points.values<float>()) : read(points.values<double>());
 }
 
+std::vector<Vec3> PathSet::pointsOf(std::size_t path) const
+{
+  const Span<const Id> own = idsOf(path);
+  std::vector<Vec3> found(own.size());
+  std::transform(own.begin(), own.end(), found.begin(), [this](Id id) { return point(id); });
+  return found;
+}
+
 std::string PathSet::describeLocation(std::size_t path, std::optional<Id> id) const
 {
   const std::string place = "path " + std::to_string(path);

@@ -96,6 +96,7 @@ struct PathSet
 
   /// Returns a point's coordinates. Throws spline::Error if there is no such point.
   Vec3 point(Id id) const;
+  std::vector<Vec3> pointsOf(std::size_t path) const;
 
   /// Returns the words that identify a path or one of its points in a message, such as "path 2" or
   /// "point 7 (path 2)".
