@@ -109,7 +109,7 @@ def page() -> str:
         texts = {name: text for name, text in documentation_of(task).items() if name != "Input"}
         shared = [f"[`{n}`](#{n.lower()})" for n, text in texts.items() if (n, text) in written]
         if shared:
-            remark += f" It shares these with Spline Curve: {listed(shared, 'and')}."
+            remark += f" It shares these with the filters above: {listed(shared, 'and')}."
         parts += [f"## {title}", wrapped(remark)]
         parts += [entry(task, *item) for item in texts.items() if item not in written]
         written.update(texts.items())
