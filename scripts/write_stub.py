@@ -49,7 +49,7 @@ def type_of(option: Option) -> str:
         return "ArrayLike | Sequence[ArrayLike]"
     if option.type == "numbers":
         return "ArrayLike | Iterable[datetime.date | datetime.timedelta]"
-    if option.name in ("StartDerivative", "EndDerivative"):
+    if option.name in ("StartDerivative", "EndDerivative", "UpVector"):
         return "ArrayLike"
     if option.type == "texts" or option.name in SEPARATORS:
         return "Iterable[str]"

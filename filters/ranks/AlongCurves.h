@@ -13,6 +13,10 @@ spline::engine::Lines gatherLines(vtkDataObject* curves, const Ranks& ranks,
                                   const spline::engine::Execution& execution,
                                   spline::engine::Report& report);
 
+/// Appends the lines of all ranks to `all`, on every rank.
+void appendLinesOfAllRanks(const spline::engine::Lines& own, spline::engine::Lines& all,
+                           const Ranks& ranks);
+
 /// What vtkAlongSplineCurveAlgorithm gives its subclass for one update.
 struct AlongCurves
 {
@@ -26,6 +30,10 @@ struct AlongCurves
 
   /// Returns the curves of all blocks and all ranks. Every rank must call this method.
   spline::engine::Lines allLines() const { return gatherLines(curves, ranks, execution, report); }
+
+  /// Returns this rank's share of the curves of all blocks, each one whole and with its arrays.
+  /// With `onRankZero`, that rank gets them all. Every rank must call this method.
+  spline::engine::PathSet paths(bool onRankZero) const;
 };
 
 } // namespace splinevtk

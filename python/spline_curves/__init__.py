@@ -6,6 +6,7 @@
 - `sections` cuts a volume or a wall across its centerlines, and measures each cut.
 - `resample_along` makes a straight image of the volume round a curve.
 - `on_surface` draws a smooth curve that stays on a surface.
+- `sweep` makes the surface that a profile traces along a path.
 - `interpolate` fits the columns of a table as functions y(x).
 - `read_table` reads a text table, or a GPX or KML file.
 - `describe` shows how the columns of an input are interpreted.
@@ -25,8 +26,18 @@ Examples
 from .along_curves import locate, on_surface, resample_along, sections
 from .api import describe, fit, interpolate, read_table, smooth
 from .library import VERSION
-from .results import Curves, Decision, Description, Samples, SplineError, SplineWarning, Table
+from .results import (
+    Curves,
+    Decision,
+    Description,
+    Samples,
+    SplineError,
+    SplineWarning,
+    Surface,
+    Table,
+)
 from .spline import Spline
+from .surfaces import sweep
 
 __version__ = VERSION
 __all__ = [
@@ -37,6 +48,7 @@ __all__ = [
     "Spline",
     "SplineError",
     "SplineWarning",
+    "Surface",
     "Table",
     "describe",
     "fit",
@@ -47,4 +59,5 @@ __all__ = [
     "resample_along",
     "sections",
     "smooth",
+    "sweep",
 ]

@@ -13,10 +13,11 @@ from spline_curves.results import Samples as Samples
 from spline_curves import Spline as Spline
 from spline_curves.results import SplineError as SplineError
 from spline_curves.results import SplineWarning as SplineWarning
+from spline_curves.results import Surface as Surface
 from spline_curves.results import Table as Table
 
 __version__: str
-__all__ = ["Curves", "Decision", "Description", "Samples", "Spline", "SplineError", "SplineWarning", "Table", "describe", "fit", "interpolate", "locate", "on_surface", "read_table", "resample_along", "sections", "smooth"]
+__all__ = ["Curves", "Decision", "Description", "Samples", "Spline", "SplineError", "SplineWarning", "Surface", "Table", "describe", "fit", "interpolate", "locate", "on_surface", "read_table", "resample_along", "sections", "smooth", "sweep"]
 
 Number = Union[SupportsFloat, datetime.timedelta]
 Switch = Union[bool, int, Literal["on", "off"]]
@@ -468,3 +469,14 @@ def read_table(
     text_columns: Iterable[str] | None = ...,
     missing_values: ArrayLike | Iterable[datetime.date | datetime.timedelta] | None = ...,
 ) -> Table: ...
+
+def sweep(
+    curves: Any, profile: Any,
+    *,
+    scale_array: ArrayLike | Sequence[ArrayLike] | None = ...,
+    up_vector: ArrayLike | None = ...,
+    twist: Number | None = ...,
+    capping: Switch | None = ...,
+    corner_angle: Number | None = ...,
+    maximum_number_of_points: Number | None = ...,
+) -> Any: ...

@@ -25,7 +25,7 @@ TASK_DESCRIPTIONS = {Task.LINES: "points and lines", Task.TABLE: "tables of poin
 SAMPLING_ONLY_OPTIONS = "AngleArrays ArrayInterpolation GeographicOutput LabelArrays MaximumNumberOfPoints MeasurementArrays QuaternionArrays Rotations".split()
 # These options take either the name of an array or its values.
 ARRAY_OPTIONS = frozenset(
-    ["ParameterArray", "WeightArray", "TangentArray", "GroupArray", "OrderArray"]
+    ["ParameterArray", "WeightArray", "TangentArray", "GroupArray", "OrderArray", "ScaleArray"]
 )
 # These options hold several values in one string. A list is joined with the option's separator.
 SEPARATORS = {"TextColumns": ",", "CommentPrefixes": " "}

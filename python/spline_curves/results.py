@@ -371,3 +371,67 @@ class Description:
         widths = [min(max(map(len, column)), 44) for column in zip(*rows)]
         lines = ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
         return "\n".join(lines + [f"Warning: {warning}" for warning in self.warnings])
+
+
+@dataclass(eq=False, repr=False)
+class Surface:
+    """A surface, as `loft` and `sweep` return it for arrays.
+
+    The points at corners and seams are repeated, so that each side has its own normal and texture
+    coordinates. The corners of each face run anticlockwise, as seen from outside.
+
+    Attributes
+    ----------
+    points : ndarray, shape (n, 3)
+        The coordinates.
+    quads : ndarray, shape (m, 4)
+        The point ids of the faces, without the caps.
+    caps : ndarray, shape (k, 3)
+        The point ids of the triangles that ``capping=True`` adds.
+    point_arrays : dict of ndarray
+        ``Normals``, ``TCoords`` and the point arrays of the curves.
+    cell_arrays : dict of ndarray
+        The arrays with one value for each curve, such as ``CurveId``. They have a row for each
+        quad, and then for each triangle of the caps.
+    summary : str
+        Several lines on what was done, as ParaView's panel shows them.
+
+    Examples
+    --------
+    >>> from spline_curves import sweep
+    >>> road = sweep([[0, 0], [5, 0], [9, 1]], [[-1, 0], [1, 0]], up_vector=(0, 0, 1))
+    >>> road.quads.shape, road.point_arrays["Normals"][:, 2].tolist()
+    ((2, 4), [1.0, 1.0, 1.0, 1.0, 1.0, 1.0])
+    """
+
+    points: Values
+    quads: Values
+    caps: Values
+    point_arrays: dict[str, Values]
+    cell_arrays: dict[str, Values]
+    summary: str = ""
+
+    def triangles(self) -> Values:
+        """Return the whole surface as triangles, as an STL file needs it.
+
+        Returns
+        -------
+        ndarray, shape (t, 3)
+            The point ids of both halves of each quad, and then those of the caps. A half with
+            two corners in one place, as at the tip of a cone, is left out.
+
+        Examples
+        --------
+        >>> from spline_curves import sweep
+        >>> sweep([[0, 0], [5, 0]], [[-1, 0], [1, 0]]).triangles().shape
+        (2, 3)
+        """
+        halves = self.quads[:, [0, 1, 2, 0, 2, 3]].reshape(-1, 3)
+        a, b, c = self.points[halves.T]
+        is_flat = (a == b).all(axis=1) | (b == c).all(axis=1) | (c == a).all(axis=1)
+        triangles: Values = numpy.concatenate([halves[~is_flat], self.caps])
+        return triangles
+
+    def __repr__(self) -> str:
+        sizes = f"points={len(self.points)}, quads={len(self.quads)}, caps={len(self.caps)}"
+        return f"Surface({sizes}, arrays={[*self.point_arrays, *self.cell_arrays]})"

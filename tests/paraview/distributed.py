@@ -48,68 +48,84 @@ def cases():
     curve, from_table = simple.SplineCurve, simple.TableToSplineCurve
     rows = pieces("rows", "vtkTable")
     file = simple.PathTableReader(FileName=str(PATHS / "knot.csv"))
+    return (
+        {
+            "whole paths": curve(Input=pieces("whole_paths"), **even),
+            "ring": curve(Input=ring([0.1, 0.2, 1]), **even),
+            "ring on some ranks": curve(Input=ring([1, 0, 0.1]), **even),
+            "streamlines": curve(Input=pieces("cut_polylines"), JoinMode="Touching Ends", **timed),
+            "cell data": curve(Input=pieces("valued_segments"), ComputeCurveId=1),
+            "halves": curve(Input=pieces("streamline_halves"), JoinMode="Touching Ends"),
+            "particles": curve(Input=pieces("particles")),
+            "numbered": curve(Input=pieces("whole_paths"), ComputeCurveId=1),
+            "tree with ghosts": curve(Input=pieces("tree_with_ghosts"), ComputeCurvature=1),
+            "points": curve(Input=pieces("loose_points"), **even),
+            "network": curve(Input=pieces("network"), Junctions="Joined", **smooth),
+            "forest": from_table(
+                Input=pieces("forest", "vtkTable"),
+                GroupColumn="tree",
+                ParentColumn="up",
+                Junctions="Joined",
+                **smooth,
+            ),
+            "cutoff": simple.SmoothCurve(
+                Input=pieces("network"), SmoothingMode="Cutoff", CutoffLength=6
+            ),
+            "found order": curve(Input=pieces("loose_points"), PointOrder="Along Curve", Advice=0),
+            "polygons": curve(
+                Input=pieces("whole_paths"),
+                CurveType="Least Squares",
+                Deviation=1,
+                OutputMode="Control Polygon",
+            ),
+            "pooled": simple.SmoothCurve(Input=pieces("whole_paths"), SmoothingStrength=2),
+            # Each rank has a piece of the ring, and other points to locate on it.
+            "located": curve(
+                Input=simple.LocateOnCurve(Input=pieces("whole_paths"), Curves=ring([0.1, 0.2, 1])),
+                SamplesPerSegment=1,
+            ),
+            "uneven arrays": curve(Input=pieces("uneven_arrays")),
+            "groups": from_table(Input=rows, GroupColumn="name", OrderColumn="time", **timed),
+            "units": from_table(Input=rows, GroupColumn="late"),
+            "one group": from_table(
+                Input=rows, CurveType="Smoothing", SamplingMode="Spacing", Spacing=0.5
+            ),
+            "file": from_table(Input=file, ComputeFrame=1),
+            "blocks": curve(
+                Input=simple.GroupDatasets(Input=[ring([0, 0.2, 1]), pieces("whole_paths")]), **even
+            ),
+            "partitions": curve(
+                Input=simple.ConvertToPartitionedDataSetCollection(Input=ring([0, 0.2, 1])), **even
+            ),
+            "error": curve(
+                Input=pieces("whole_paths"), Parameterization="Array", ParameterArray="faulty"
+            ),
+            "unreadable": unreadable(),
+            "too many": curve(Input=pieces("whole_paths"), MaximumNumberOfPoints=500),
+            "function": simple.SplineInterpolateTable(
+                Input=rows, ArgumentColumn="time", ValueColumns=["x"]
+            ),
+            "default spacing": from_table(Input=rows, SamplingMode="Spacing"),
+            "default deviation": simple.SplineInterpolateTable(
+                Input=rows, CurveType="Smoothing", SmoothingMode="RMS Deviation"
+            ),
+            "coefficients": coefficients_alone(),
+        }
+        | along_a_line()
+        | skinned()
+    )
+
+
+def skinned():
+    """Each slice is cut into the parts of several ranks."""
+    radius = simple.Calculator(Input=simple.Wavelet(), Function="mag(coords)")
+    wall = simple.Contour(Input=radius, ContourBy="Result", Isosurfaces=[9.3], ComputeNormals=0)
+    slices = simple.Slice(Input=wall, SliceOffsetValues=[3.3, -5.2, 7.4, -1.5])
+    slices.SliceType.Normal, slices.SliceType.Origin = [0, 0, 1], [0, 0, 0]
+    paths = simple.SplineCurve(Input=slices, SamplingMode="Count")
     return {
-        "whole paths": curve(Input=pieces("whole_paths"), **even),
-        "ring": curve(Input=ring([0.1, 0.2, 1]), **even),
-        "ring on some ranks": curve(Input=ring([1, 0, 0.1]), **even),
-        "streamlines": curve(Input=pieces("cut_polylines"), JoinMode="Touching Ends", **timed),
-        "cell data": curve(Input=pieces("valued_segments"), ComputeCurveId=1),
-        "halves": curve(Input=pieces("streamline_halves"), JoinMode="Touching Ends"),
-        "particles": curve(Input=pieces("particles")),
-        "numbered": curve(Input=pieces("whole_paths"), ComputeCurveId=1),
-        "tree with ghosts": curve(Input=pieces("tree_with_ghosts"), ComputeCurvature=1),
-        "points": curve(Input=pieces("loose_points"), **even),
-        "network": curve(Input=pieces("network"), Junctions="Joined", **smooth),
-        "forest": from_table(
-            Input=pieces("forest", "vtkTable"),
-            GroupColumn="tree",
-            ParentColumn="up",
-            Junctions="Joined",
-            **smooth,
-        ),
-        "cutoff": simple.SmoothCurve(
-            Input=pieces("network"), SmoothingMode="Cutoff", CutoffLength=6
-        ),
-        "found order": curve(Input=pieces("loose_points"), PointOrder="Along Curve", Advice=0),
-        "polygons": curve(
-            Input=pieces("whole_paths"),
-            CurveType="Least Squares",
-            Deviation=1,
-            OutputMode="Control Polygon",
-        ),
-        "pooled": simple.SmoothCurve(Input=pieces("whole_paths"), SmoothingStrength=2),
-        # Each rank has a piece of the ring, and other points to locate on it.
-        "located": curve(
-            Input=simple.LocateOnCurve(Input=pieces("whole_paths"), Curves=ring([0.1, 0.2, 1])),
-            SamplesPerSegment=1,
-        ),
-        "uneven arrays": curve(Input=pieces("uneven_arrays")),
-        "groups": from_table(Input=rows, GroupColumn="name", OrderColumn="time", **timed),
-        "units": from_table(Input=rows, GroupColumn="late"),
-        "one group": from_table(
-            Input=rows, CurveType="Smoothing", SamplingMode="Spacing", Spacing=0.5
-        ),
-        "file": from_table(Input=file, ComputeFrame=1),
-        "blocks": curve(
-            Input=simple.GroupDatasets(Input=[ring([0, 0.2, 1]), pieces("whole_paths")]), **even
-        ),
-        "partitions": curve(
-            Input=simple.ConvertToPartitionedDataSetCollection(Input=ring([0, 0.2, 1])), **even
-        ),
-        "error": curve(
-            Input=pieces("whole_paths"), Parameterization="Array", ParameterArray="faulty"
-        ),
-        "unreadable": unreadable(),
-        "too many": curve(Input=pieces("whole_paths"), MaximumNumberOfPoints=500),
-        "function": simple.SplineInterpolateTable(
-            Input=rows, ArgumentColumn="time", ValueColumns=["x"]
-        ),
-        "default spacing": from_table(Input=rows, SamplingMode="Spacing"),
-        "default deviation": simple.SplineInterpolateTable(
-            Input=rows, CurveType="Smoothing", SmoothingMode="RMS Deviation"
-        ),
-        "coefficients": coefficients_alone(),
-    } | along_a_line()
+        "sum of a sweep": simple.SweepAlongCurve(Input=paths, Profile=simple.Plane(), Capping=1),
+    }
 
 
 def along_a_line():

@@ -44,7 +44,7 @@ FEW_CHOICES = {
     ("SectionsAlongCurve", "SamplingMode"): ("COUNT", "SPACING", "AT_LENGTHS"),
     ("CurveOnSurface", "CurveType"): ("INTERPOLATING", "LINEAR"),
 }
-SECOND_INPUTS = "Queries", "Curves", "Surface"
+SECOND_INPUTS = "Queries", "Curves", "Surface", "Profile"
 each_proxy = pytest.mark.parametrize("name", PROXIES)
 
 

@@ -211,6 +211,17 @@ def test_curve_on_surface(tmp_path):
     assert gui.play()[-1][0] == "CurveOnSurface"
 
 
+def test_sweep_along_curve(tmp_path):
+    gui = with_sources(tmp_path, "PlaneSource", "LineSource")
+    gui.create_with_curves("SweepAlongCurve", port="Profile")
+    gui.expect(shown="ScaleArray UpVector Twist Capping", hidden="CornerAngle")
+    gui.apply()
+    gui.enter("UpVector", "DoubleLineEdit2", "1")
+    gui.apply()
+    gui.expect_summary("Swept 1 path into 24 quads.")
+    assert gui.play()[-1][0] == "SweepAlongCurve"
+
+
 def test_sections_along_curve(tmp_path):
     gui = with_sources(tmp_path, "LineSource", "CubeSource")
     gui.create_with_curves("SectionsAlongCurve")

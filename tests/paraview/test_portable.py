@@ -89,6 +89,7 @@ simple.SplineCurve(Input=ring).UpdatePipeline()
         "SectionsAlongCurve(Input=simple.Wavelet(), Curves=simple.Line())",
         "ResampleAlongCurve(Input=simple.Wavelet(), Curves=simple.Line())",
         "CurveOnSurface(Input=simple.Line(), Surface=simple.Sphere())",
+        "SweepAlongCurve(Input=simple.Line(), Profile=simple.Plane())",
     ],
 )
 def test_it_refuses_to_use_a_mesh_on_several_ranks(tmp_path, call):

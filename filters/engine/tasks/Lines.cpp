@@ -1,6 +1,7 @@
 #include "Lines.h"
 
 #include "engine/fitting/loading/DatasetPaths.h"
+#include "engine/paths/lines/PathRows.h"
 #include "engine/paths/lines/Streamlines.h"
 
 #include <spline/Error.h>
@@ -29,7 +30,7 @@ std::optional<Vec3> tangentAtJoint(const Curve& curve, std::size_t segment, bool
 
 } // namespace
 
-void Lines::add(const PathSet& paths, Report& report)
+void noteSeparateHalves(const PathSet& paths, Report& report)
 {
   if (!paths.lookup && hasSeparateHalves(paths))
   {
@@ -37,6 +38,11 @@ void Lines::add(const PathSet& paths, Report& report)
                 marked("Half of each streamline runs upstream from its seed. To join the halves, "
                        "first apply Spline Curve with {JoinMode=Touching Ends}."));
   }
+}
+
+void Lines::add(const PathSet& paths, Report& report)
+{
+  noteSeparateHalves(paths, report);
   for (std::size_t path = 0; path < paths.size(); ++path)
   {
     sizes.push_back(paths.idsOf(path).size());
@@ -55,6 +61,16 @@ Lines linesOf(const Blocks& blocks, std::size_t first, const Execution& executio
     lines.add(findDatasetPaths(blocks[i], {}, {}, execution, report), report);
   }
   return lines;
+}
+
+PathSet pathsOf(const Blocks& blocks, const Execution& execution, Report& report)
+{
+  std::vector<PathSet> parts;
+  for (const Dataset& block : blocks)
+  {
+    parts.push_back(findDatasetPaths(block, {}, {}, execution, report));
+  }
+  return concatenate(parts);
 }
 
 std::vector<NumberedCurve> fitLines(const Lines& lines, CurveType type, Report& report)

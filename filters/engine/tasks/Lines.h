@@ -9,6 +9,9 @@
 namespace spline::engine
 {
 
+/// Tells in the Summary how to join the halves of streamlines, if the paths are such halves.
+void noteSeparateHalves(const PathSet& paths, Report& report);
+
 /// Polylines in flat arrays, which can be sent between MPI ranks and concatenated.
 struct Lines
 {
@@ -21,6 +24,9 @@ struct Lines
 
 /// Returns the lines of the blocks from `first` on, joined as Spline Curve joins them by default.
 Lines linesOf(const Blocks& blocks, std::size_t first, const Execution& execution, Report& report);
+
+/// Returns the same lines with their arrays.
+PathSet pathsOf(const Blocks& blocks, const Execution& execution, Report& report);
 
 struct NumberedCurve
 {

@@ -1,4 +1,4 @@
-"""Python versions of the VTK classes that take a dataset and curves."""
+"""Python versions of the VTK classes that put curves to use, most of them with a dataset."""
 
 from __future__ import annotations
 
@@ -14,6 +14,7 @@ from ..engine import Aborted, Handle, Job, JobOutput
 from ..library import Task
 from ..panels import panel_of
 from ..results import SplineError
+from ..surfaces import as_profile
 from ..vtk import datasets, locating, meshes, resampling
 from ..vtk.objects import VtkInput
 from .base import Algorithm, AlgorithmHost, add_times_of, is_distributed, provide_output
@@ -27,8 +28,8 @@ class AlongCurveAlgorithm(Algorithm):
     """The inputs that must be requested whole."""
     curves_port = 1
 
-    def __init__(self, **outputs: Any) -> None:
-        super().__init__(nInputPorts=2, inputType="vtkDataObject", **outputs)
+    def __init__(self, nInputPorts: int = 2, **outputs: Any) -> None:
+        super().__init__(nInputPorts=nInputPorts, inputType="vtkDataObject", **outputs)
 
     def FillInputPortInformation(self, port: int, information: Any) -> int:
         information.Set(self.INPUT_IS_OPTIONAL(), int(port == 1))
@@ -175,3 +176,16 @@ class vtkSplineCurveOnSurface(AlongCurveAlgorithm):
         datasets.fill(
             vtkDataObject.GetData(outputs), self.run(self.surface + lines, outputs).block()
         )
+
+
+class vtkSweepAlongCurve(AlongCurveAlgorithm):
+    task = "SweepAlongCurve"
+    curves_port = 0
+
+    def __init__(self) -> None:
+        super().__init__(outputType="vtkPolyData")
+
+    def fill_outputs(self, inputs: Sequence[Any], outputs: Any) -> None:
+        lines, profile = self.lines_of(inputs, outputs), vtkDataObject.GetData(inputs[1])
+        blocks = as_profile([] if profile is None else VtkInput(profile).blocks(Task.LINES))
+        datasets.fill(vtkDataObject.GetData(outputs), self.run(lines + blocks, outputs).block())

@@ -139,6 +139,14 @@
   ROW(CurveType, choice<curveTypeChoices>().only({"Interpolating", "Linear"}))                     \
   ROW(Closure, choice<closureChoices>())
 
+#define SPLINE_SWEEP_OPTIONS(ROW)                                                                  \
+  ROW(ScaleArray, text())                                                                          \
+  ROW(UpVector, vector())                                                                          \
+  ROW(Twist, number(0))                                                                            \
+  ROW(Capping, toggle())                                                                           \
+  ROW(CornerAngle, number(30))                                                                     \
+  ROW(MaximumNumberOfPoints, number(200'000'000).atLeast(1))
+
 #define SPLINE_READER_OPTIONS(ROW)                                                                 \
   ROW(FileName, text())                                                                            \
   ROW(Delimiter, choice<delimiterChoices>())                                                       \
@@ -165,5 +173,6 @@
   TASK(LocateOnCurve, SPLINE_LOCATOR_OPTIONS(ROW))                                                 \
   TASK(SectionsAlongCurve, SPLINE_SECTION_OPTIONS(ROW))                                            \
   TASK(ResampleAlongCurve, SPLINE_IMAGE_OPTIONS(ROW))                                              \
-  TASK(CurveOnSurface, SPLINE_DRAPING_OPTIONS(ROW))
+  TASK(CurveOnSurface, SPLINE_DRAPING_OPTIONS(ROW))                                                \
+  TASK(SweepAlongCurve, SPLINE_SWEEP_OPTIONS(ROW))
 // clang-format on
