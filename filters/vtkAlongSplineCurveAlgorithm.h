@@ -1,13 +1,14 @@
 /**
  * @class   vtkAlongSplineCurveAlgorithm
- * @brief   The base of the filters that take a dataset and a set of curves.
+ * @brief   The base of the filters that put a set of curves to use, most of them with a dataset.
  *
  * Input 0 is the dataset, and input 1 holds the curves as lines, such as the output of
- * vtkSplineCurveFilter. vtkSplineCurveOnSurface has them the other way round. The curves of all
- * blocks count as one set. Under MPI, every process receives a copy of all of them. The output has
- * the time steps of both inputs.
+ * vtkSplineCurveFilter. The filters that make curves or surfaces have the curves as input 0. The
+ * curves of all blocks count as one set, also under MPI. The output has the time steps of both
+ * inputs.
  *
  * @sa vtkLocateOnSplineCurve vtkSectionsAlongCurve vtkResampleAlongCurve vtkSplineCurveOnSurface
+ * vtkLoftSplineCurves vtkSweepAlongCurve
  */
 
 #ifndef vtkAlongSplineCurveAlgorithm_h

@@ -6,6 +6,7 @@
 - `sections` cuts a volume or a wall across its centerlines, and measures each cut.
 - `resample_along` makes a straight image of the volume round a curve.
 - `on_surface` draws a smooth curve that stays on a surface.
+- `loft` makes the smooth surface through a series of sections.
 - `sweep` makes the surface that a profile traces along a path.
 - `interpolate` fits the columns of a table as functions y(x).
 - `read_table` reads a text table, or a GPX or KML file.
@@ -37,7 +38,7 @@ from .results import (
     Table,
 )
 from .spline import Spline
-from .surfaces import sweep
+from .surfaces import loft, sweep
 
 __version__ = VERSION
 __all__ = [
@@ -54,6 +55,7 @@ __all__ = [
     "fit",
     "interpolate",
     "locate",
+    "loft",
     "on_surface",
     "read_table",
     "resample_along",

@@ -17,7 +17,7 @@ from spline_curves.results import Surface as Surface
 from spline_curves.results import Table as Table
 
 __version__: str
-__all__ = ["Curves", "Decision", "Description", "Samples", "Spline", "SplineError", "SplineWarning", "Surface", "Table", "describe", "fit", "interpolate", "locate", "on_surface", "read_table", "resample_along", "sections", "smooth", "sweep"]
+__all__ = ["Curves", "Decision", "Description", "Samples", "Spline", "SplineError", "SplineWarning", "Surface", "Table", "describe", "fit", "interpolate", "locate", "loft", "on_surface", "read_table", "resample_along", "sections", "smooth", "sweep"]
 
 Number = Union[SupportsFloat, datetime.timedelta]
 Switch = Union[bool, int, Literal["on", "off"]]
@@ -469,6 +469,26 @@ def read_table(
     text_columns: Iterable[str] | None = ...,
     missing_values: ArrayLike | Iterable[datetime.date | datetime.timedelta] | None = ...,
 ) -> Table: ...
+
+def loft(
+    sections: Any,
+    *,
+    number_of_samples: SupportsIndex | None = ...,
+    corner_angle: Number | None = ...,
+    capping: Switch | None = ...,
+    samples_per_segment: SupportsIndex | None = ...,
+    curve_type: CurveTypeChoice | None = ...,
+    closure: ClosureChoice | None = ...,
+    start_condition: StartConditionChoice | None = ...,
+    start_derivative: ArrayLike | None = ...,
+    start_slope_weight: Number | None = ...,
+    end_condition: EndConditionChoice | None = ...,
+    end_derivative: ArrayLike | None = ...,
+    end_slope_weight: Number | None = ...,
+    phantom_points: PhantomPointsChoice | None = ...,
+    sort_sections: Switch | None = ...,
+    maximum_number_of_points: Number | None = ...,
+) -> Any: ...
 
 def sweep(
     curves: Any, profile: Any,

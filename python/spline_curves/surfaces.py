@@ -72,6 +72,55 @@ def surface_like(curves: Any, found: JobOutput) -> Any:
     return objects.wrapped_like(curves, datasets.fill(vtkPolyData(), found.block()), booleans=False)
 
 
+@document_options("LoftCurves")
+def loft(sections: Any, **options: Setting) -> Any:
+    """Make the smooth surface through a series of section curves.
+
+    This function is the ParaView filter Loft Curves.
+
+    Parameters
+    ----------
+    sections : list, array_like, Curves or VTK dataset
+        The sections in order: a list of arrays of shape (n, 3), the result of `smooth`, or a dataset
+        of lines such as parallel slices. A section is closed if its last point repeats its first.
+        They may differ in their number of points, their direction and their starting point.
+    **options
+        The properties of the filter, in snake case.
+
+    Returns
+    -------
+    Surface or poly data
+        Quads with ``Normals``, ``TCoords`` and the sections' arrays. The result is poly data if
+        `sections` is a dataset.
+
+    Raises
+    ------
+    SplineError
+        If there are fewer than two sections, if only some are closed, or if two loops lie in one
+        plane.
+    TypeError
+        If a keyword is unknown, or if its value has the wrong type.
+
+    Warns
+    -----
+    SplineWarning
+        If the surface folds, twists or overshoots, or if a sharp turn was rounded.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from spline_curves import loft
+    >>> square = np.array([[1, 1, 0], [-1, 1, 0], [-1, -1, 0], [1, -1, 0], [1, 1, 0]])
+    >>> duct = loft([square, 2 * square + [0, 0, 5]], corner_angle=60, number_of_samples=4)
+    >>> duct.quads.shape, duct.points.max(axis=0).round(9).tolist()
+    ((40, 4), [2.0, 2.0, 5.0])
+    """
+    task, lines = "LoftCurves", lines_with_arrays(sections)
+    return surface_like(
+        sections, run(task, settings_of(task, options), lines, vtk_host_for(sections))
+    )
+
+
 @document_options("SweepAlongCurve")
 def sweep(curves: Any, profile: Any, **options: Setting) -> Any:
     """Move a profile along polylines, and return the surface that it traces.

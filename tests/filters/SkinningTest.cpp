@@ -1,5 +1,6 @@
 #include "Support.h"
 
+#include <vtkLoftSplineCurves.h>
 #include <vtkSweepAlongCurve.h>
 
 #include <vtkMassProperties.h>
@@ -110,4 +111,34 @@ TEST(Sweep, StaysFiniteOnScribbles)
     made += givesFiniteSurface(filter) ? 1 : 0;
   }
   EXPECT_GT(made, 200);
+}
+
+TEST(Loft, GivesAFrustum)
+{
+  vtkNew<vtkLoftSplineCurves> filter;
+  filter->SetInputData(makePaths({{{1, 1, 0}, {-1, 1, 0}, {-1, -1, 0}, {1, -1, 0}, {1, 1, 0}},
+                                  {{-2, 2, 3}, {2, 2, 3}, {2, -2, 3}, {-2, -2, 3}, {-2, 2, 3}}}));
+  filter->SetCornerAngle(50);
+  filter->CappingOn();
+  EXPECT_THAT(update(filter).error, IsEmpty());
+  EXPECT_NEAR(volumeOf(filter->GetOutput()), 4 + 8 + 16, 1e-9);
+}
+
+TEST(Loft, StaysFiniteOnScribbles)
+{
+  std::mt19937 random(1);
+  vtkNew<vtkLoftSplineCurves> filter;
+  filter->CappingOn();
+  int made = 0;
+  for (int trial = 0; trial < 300; ++trial)
+  {
+    filter->SetInputData(makePaths(scribbles(random, 2 + trial % 4, 1, 1 + trial % 2)));
+    filter->SetCornerAngle(trial % 7 * 30);
+    filter->SetNumberOfSamples(3 + trial % 13);
+    filter->SetCurveType(std::array{0, 1, 3, 4, 5, 7}[random() % 6]);
+    filter->SetPhantomPoints(static_cast<int>(random() % 4));
+    filter->SetClosure(static_cast<int>(random() % 3));
+    made += givesFiniteSurface(filter) ? 1 : 0;
+  }
+  EXPECT_GT(made, 50);
 }

@@ -124,6 +124,7 @@ def skinned():
     slices.SliceType.Normal, slices.SliceType.Origin = [0, 0, 1], [0, 0, 0]
     paths = simple.SplineCurve(Input=slices, SamplingMode="Count")
     return {
+        "sum of a loft": simple.LoftCurves(Input=slices),
         "sum of a sweep": simple.SweepAlongCurve(Input=paths, Profile=simple.Plane(), Capping=1),
     }
 

@@ -43,6 +43,7 @@ NOT_FOR_FUNCTIONS = {"B_SPLINE", "SPACING", "ADAPTIVE", "AT_LENGTHS", "AT_PARAME
 FEW_CHOICES = {
     ("SectionsAlongCurve", "SamplingMode"): ("COUNT", "SPACING", "AT_LENGTHS"),
     ("CurveOnSurface", "CurveType"): ("INTERPOLATING", "LINEAR"),
+    ("LoftCurves", "CurveType"): "INTERPOLATING B_SPLINE MONOTONE AKIMA CATMULL_ROM LINEAR".split(),
 }
 SECOND_INPUTS = "Queries", "Curves", "Surface", "Profile"
 each_proxy = pytest.mark.parametrize("name", PROXIES)

@@ -89,6 +89,7 @@ simple.SplineCurve(Input=ring).UpdatePipeline()
         "SectionsAlongCurve(Input=simple.Wavelet(), Curves=simple.Line())",
         "ResampleAlongCurve(Input=simple.Wavelet(), Curves=simple.Line())",
         "CurveOnSurface(Input=simple.Line(), Surface=simple.Sphere())",
+        "LoftCurves(Input=simple.Slice(Input=simple.Sphere(), SliceOffsetValues=[0.1, 0.2]))",
         "SweepAlongCurve(Input=simple.Line(), Profile=simple.Plane())",
     ],
 )

@@ -189,3 +189,19 @@ class vtkSweepAlongCurve(AlongCurveAlgorithm):
         lines, profile = self.lines_of(inputs, outputs), vtkDataObject.GetData(inputs[1])
         blocks = as_profile([] if profile is None else VtkInput(profile).blocks(Task.LINES))
         datasets.fill(vtkDataObject.GetData(outputs), self.run(lines + blocks, outputs).block())
+
+
+class vtkLoftSplineCurves(AlongCurveAlgorithm):
+    task = "LoftCurves"
+    whole_ports = (0,)
+    curves_port = 0
+
+    def __init__(self) -> None:
+        super().__init__(nInputPorts=1, outputType="vtkPolyData")
+
+    def RequestInformation(self, request: Any, inputs: Sequence[Any], outputs: Any) -> int:
+        return 1
+
+    def fill_outputs(self, inputs: Sequence[Any], outputs: Any) -> None:
+        surface = self.run(self.lines_of(inputs, outputs), outputs).block()
+        datasets.fill(vtkDataObject.GetData(outputs), surface)

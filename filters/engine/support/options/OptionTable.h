@@ -139,6 +139,20 @@
   ROW(CurveType, choice<curveTypeChoices>().only({"Interpolating", "Linear"}))                     \
   ROW(Closure, choice<closureChoices>())
 
+#define SPLINE_LOFT_OPTIONS(ROW)                                                                   \
+  ROW(NumberOfSamples, integer(100))                                                               \
+  ROW(CornerAngle, number(180))                                                                    \
+  ROW(Capping, toggle())                                                                           \
+  ROW(SamplesPerSegment, integer(10).atLeast(1))                                                   \
+  ROW(CurveType, choice<curveTypeChoices>()                                                        \
+          .only({"Interpolating", "B-Spline", "Monotone", "Akima", "Catmull-Rom", "Linear"}))      \
+  ROW(Closure, choice<closureChoices>())                                                           \
+  SPLINE_END_OPTIONS(ROW, Start)                                                                   \
+  SPLINE_END_OPTIONS(ROW, End)                                                                     \
+  ROW(PhantomPoints, choice<phantomPointsChoices>().forOpen("B-Spline"))                           \
+  ROW(SortSections, toggle())                                                                      \
+  ROW(MaximumNumberOfPoints, number(200'000'000).atLeast(1))
+
 #define SPLINE_SWEEP_OPTIONS(ROW)                                                                  \
   ROW(ScaleArray, text())                                                                          \
   ROW(UpVector, vector())                                                                          \
@@ -174,5 +188,6 @@
   TASK(SectionsAlongCurve, SPLINE_SECTION_OPTIONS(ROW))                                            \
   TASK(ResampleAlongCurve, SPLINE_IMAGE_OPTIONS(ROW))                                              \
   TASK(CurveOnSurface, SPLINE_DRAPING_OPTIONS(ROW))                                                \
-  TASK(SweepAlongCurve, SPLINE_SWEEP_OPTIONS(ROW))
+  TASK(SweepAlongCurve, SPLINE_SWEEP_OPTIONS(ROW))                                                 \
+  TASK(LoftCurves, SPLINE_LOFT_OPTIONS(ROW))
 // clang-format on

@@ -6,6 +6,34 @@
 
 namespace spline::engine
 {
+namespace
+{
+
+FieldData blendArrays(const FieldData& rows, const std::vector<Blend>& blends, bool onlyReals)
+{
+  std::vector<Id> nearest;
+  Id last = -1;
+  for (const auto& [a, b, t] : blends)
+  {
+    nearest.push_back(t < 0.5 ? a : b);
+    last = std::max({last, a, b});
+  }
+  std::vector<Array> arrays = rows.select(nearest).arrays();
+  auto to = arrays.begin();
+  for (const Array& from : rows.arrays())
+  {
+    if (!isLabel(from) && (from.isReal() || !onlyReals))
+    {
+      requireTuples(from, last + 1);
+      *to = to->isReal() ? *to : converted(*to, Type::Double);
+      writeBlends(from, blends, *to, 0);
+    }
+    to += isGhostArray(from) ? 0 : 1;
+  }
+  return FieldData(std::move(arrays));
+}
+
+} // namespace
 
 void writeBlends(const Array& from, const std::vector<Blend>& blends, const Array& to,
                  std::size_t first)
@@ -41,26 +69,12 @@ bool isLabel(const Array& array)
 
 FieldData blendRows(const FieldData& rows, const std::vector<Blend>& blends)
 {
-  std::vector<Id> nearest;
-  Id last = -1;
-  for (const auto& [a, b, t] : blends)
-  {
-    nearest.push_back(t < 0.5 ? a : b);
-    last = std::max({last, a, b});
-  }
-  std::vector<Array> arrays = rows.select(nearest).arrays();
-  auto to = arrays.begin();
-  for (const Array& from : rows.arrays())
-  {
-    if (!isLabel(from))
-    {
-      requireTuples(from, last + 1);
-      *to = to->isReal() ? *to : converted(*to, Type::Double);
-      writeBlends(from, blends, *to, 0);
-    }
-    to += isGhostArray(from) ? 0 : 1;
-  }
-  return FieldData(std::move(arrays));
+  return blendArrays(rows, blends, false);
+}
+
+FieldData blendReals(const FieldData& rows, const std::vector<Blend>& blends)
+{
+  return blendArrays(rows, blends, true);
 }
 
 void noteWholeNumbers(const FieldData& rows, const std::string& source, Report& report)

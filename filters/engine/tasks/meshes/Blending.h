@@ -21,6 +21,9 @@ bool isLabel(const Array& array);
 /// Returns a row for each blend. The numbers that are not labels become real numbers.
 FieldData blendRows(const FieldData& rows, const std::vector<Blend>& blends);
 
+/// Returns a row for each blend. As on any curve, whole numbers come from the nearer point.
+FieldData blendReals(const FieldData& rows, const std::vector<Blend>& blends);
+
 /// Names in the Summary the arrays of whole numbers, which come from the nearest `source`.
 void noteWholeNumbers(const FieldData& rows, const std::string& source, Report& report);
 
