@@ -43,6 +43,22 @@ x, y, z = found.points.T
 assert np.allclose(found["Height"], z, atol=1e-6) and np.allclose(z, np.sin(x) * np.sin(0.8 * y), atol=0.005)
 assert np.allclose(np.diff(found["ArcLength"]), np.linalg.norm(np.diff(found.points, axis=0), axis=1))
 """,
+    "lofted_wing": """
+from skins import enclosed_by
+# The chord is the parabola through those of the sections, and the airfoil's area is 0.0817.
+z = np.linspace(0, 2.5, 1001)
+chords = np.polyval(np.polyfit([0, 1, 2.5], [1, 0.7, 0.3], 2), z)
+assert np.isclose(enclosed_by(wing), 0.0817 * 2.5 * np.mean(chords**2), rtol=0.01)
+""",
+    "swept_channel": """
+from skins import enclosed_by
+# By Pappus's theorem, the volume is the area times the way of its centroid, which is 0.3 above the path.
+points = Result(path).points.astype(float)
+along = np.gradient(points, axis=0)
+up = np.cross(np.cross(along, [0, 0, 1]), along)
+way = np.linalg.norm(np.diff(points + 0.3 * up / np.linalg.norm(up, axis=1)[:, None], axis=0), axis=1).sum()
+assert np.isclose(enclosed_by(channel), 0.8 * way, rtol=0.002), (enclosed_by(channel), 0.8 * way)
+""",
     "camera_along_curve": """
 camera = view.GetActiveCamera()
 assert np.allclose(camera.GetPosition(), 0.2 * places[39] + 0.8 * places[40], atol=0.01)
