@@ -18,11 +18,8 @@ template <class Add>
 void dividePolygon(Span<const Id> corners, const Vec3* points, const Add& add)
 {
   const auto offset = [&](std::size_t i) { return points[corners[i]] - points[corners[0]]; };
-  Vec3 normal{};
-  for (std::size_t i = 2; i < corners.size(); ++i)
-  {
-    normal += cross(offset(i - 1), offset(i));
-  }
+  const Vec3 normal =
+      polygonNormal(corners.size(), [&](std::size_t i) { return points[corners[i]]; });
   if (!isFinite(normal))
   {
     return;

@@ -121,14 +121,7 @@ std::vector<Id> clipEars(const std::vector<Vec3>& points, const Ring& ring)
 
 double signedArea(Span<const Id> corners, const std::vector<Vec3>& points)
 {
-  double sum = 0;
-  for (std::size_t i = 2; i < corners.size(); ++i)
-  {
-    sum +=
-        cross(points[corners[i - 1]] - points[corners[0]], points[corners[i]] - points[corners[0]])
-            .z;
-  }
-  return sum / 2;
+  return polygonNormal(corners.size(), [&](std::size_t i) { return points[corners[i]]; }).z / 2;
 }
 
 std::vector<Id> triangulate(const std::vector<Vec3>& points, std::vector<Ring> rings)

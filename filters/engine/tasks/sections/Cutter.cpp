@@ -1,5 +1,7 @@
 #include "Cutter.h"
 
+#include "engine/tasks/meshes/Triangulation.h"
+
 #include <set>
 
 namespace spline::engine
@@ -130,12 +132,8 @@ private:
       std::sort(crossed_.begin(), crossed_.end(),
                 [&](const Edge& a, const Edge& b) { return along(a) < along(b); });
     }
-    Vec3 normal{};
-    const Vec3 first = mesh_.point(face[0]);
-    for (std::size_t i = 2; i < face.size(); ++i)
-    {
-      normal += cross(mesh_.point(face[i - 1]) - first, mesh_.point(face[i]) - first);
-    }
+    const Vec3 normal =
+        polygonNormal(face.size(), [&](std::size_t i) { return mesh_.point(face[i]); });
     const bool crosswise =
         std::abs(dot(normal, plane_.station.frame.tangent)) > crosswiseCosine * norm(normal);
     for (std::size_t i = 0; i < crossed_.size(); i += 2)

@@ -180,16 +180,12 @@ private:
   {
     std::vector<Vec3> points(columns_.size());
     patch.placeRing(ring, points.data());
-    Vec3 area{};
-    for (std::size_t i = 1; i < points.size(); ++i)
-    {
-      area += cross(points[i - 1] - points[0], points[i] - points[0]);
-    }
-    if (area == Vec3{})
+    const Vec3 normal = polygonNormal(points.size(), [&](std::size_t i) { return points[i]; });
+    if (normal == Vec3{})
     {
       return nullptr;
     }
-    const Station plane{points[0], startingFrame(unit(area))};
+    const Station plane{points[0], startingFrame(unit(normal))};
     std::transform(points.begin(), points.end(), points.begin(),
                    [&](const Vec3& point) { return plane.flatten(point); });
     std::vector<Id> places(points.size() - 1);

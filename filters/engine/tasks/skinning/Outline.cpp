@@ -1,5 +1,7 @@
 #include "Outline.h"
 
+#include "engine/tasks/meshes/Triangulation.h"
+
 #include <spline/Knots.h>
 
 namespace spline::engine
@@ -23,8 +25,8 @@ void measureOutline(Outline& outline)
     sum += step * middle;
     moment += step * ((length + step / 2) * middle + (step / 12) * (points[i] - points[i - 1]));
     length += step;
-    outline.area += 0.5 * cross(points[i - 1] - points[0], points[i] - points[0]);
   }
+  outline.area = 0.5 * polygonNormal(points.size(), [&](std::size_t i) { return points[i]; });
   outline.centre = length > 0 ? points[0] + sum / length : points[0];
   // This is the covariance of the position and the arc length.
   outline.heading = moment - (length / 2) * sum;
