@@ -53,10 +53,9 @@ public:
                       [&](std::size_t section)
                       {
                         std::vector<Vec3>& points = samples_[section];
-                        for (std::size_t column = 0; column < columns_.size(); ++column)
+                        for (const double place : columns_.placesOn(curves_[section]))
                         {
-                          const SectionCurve& curve = curves_[section];
-                          points.push_back(curve.at(columns_.placeOn(curve, column)));
+                          points.push_back(curves_[section].at(place));
                         }
                         points.back() = stack_.hasLoops ? points.front() : points.back();
                       });
@@ -142,9 +141,8 @@ public:
     for (const SectionCurve& curve : curves_)
     {
       const std::vector<Id>& ids = curve.outline->pointRows;
-      for (std::size_t column = 0; column < columns_.size(); ++column)
+      for (double place : columns_.placesOn(curve))
       {
-        double place = columns_.placeOn(curve, column);
         place -= stack_.hasLoops ? std::floor(place) : 0;
         const std::size_t i = curve.spline ? findInterval(curve.knots, place) : 0;
         round.push_back(

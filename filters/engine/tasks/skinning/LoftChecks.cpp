@@ -19,11 +19,7 @@ constexpr double swingingRatio = 1.25;
 double missOf(const SectionCurve& curve, const LoftColumns& columns,
               const std::vector<Vec3>& samples)
 {
-  std::vector<double> places(columns.size());
-  for (std::size_t column = 0; column < places.size(); ++column)
-  {
-    places[column] = columns.placeOn(curve, column);
-  }
+  const std::vector<double> places = columns.placesOn(curve);
   double miss = 0;
   for (std::size_t i = 0; i < curve.knots.size(); ++i)
   {

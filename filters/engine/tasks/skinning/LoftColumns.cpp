@@ -80,13 +80,16 @@ LoftColumns::LoftColumns(const std::vector<SectionCurve>& curves, std::size_t st
                           return std::pair(a.corners.size(), a.spline.has_value()) <
                                  std::pair(b.corners.size(), b.spline.has_value());
                         });
-  std::vector<double> places;
-  for (std::size_t column = 0; column < size(); ++column)
-  {
-    places.push_back(placeOn(model, column));
-  }
   seams.resize(model.corners.empty() ? 0 : pieces);
-  grid.add(places, model.outline->closed, seams);
+  grid.add(placesOn(model), model.outline->closed, seams);
+}
+
+std::vector<double> LoftColumns::placesOn(const SectionCurve& curve) const
+{
+  std::vector<double> places(size());
+  std::transform(columns_.begin(), columns_.end(), places.begin(),
+                 [&](const Column& column) { return curve.between(column.seam, column.fraction); });
+  return places;
 }
 
 } // namespace spline::engine

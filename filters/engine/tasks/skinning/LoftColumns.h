@@ -15,10 +15,8 @@ struct LoftColumns
               const Execution& execution);
 
   std::size_t size() const { return columns_.size(); }
-  double placeOn(const SectionCurve& curve, std::size_t column) const
-  {
-    return curve.between(columns_[column].seam, columns_[column].fraction);
-  }
+  /// Returns each column's place on a section.
+  std::vector<double> placesOn(const SectionCurve& curve) const;
 
   GridLines grid;
 
